@@ -20,6 +20,11 @@ public interface Kernels {
     return KernelSwitch.current();
   }
 
+  /** Names the implementation that long jobs reach: "SIMD, 8 lanes", say, or "scalar". */
+  static String description() {
+    return KernelSwitch.description();
+  }
+
   void add(double[] a, double[] b, double[] out, int n);
 
   void subtract(double[] a, double[] b, double[] out, int n);
