@@ -1,0 +1,78 @@
+package org.copula4j.api;
+
+/**
+ * A distribution on the unit cube with uniform margins. Immutable and thread-safe. Its {@code
+ * toString} is model text that parses back, in the same dimension, to an equal copula.
+ *
+ * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
+ * #dimension} coordinates in [0, 1]. Only the engine implements this interface, and it may gain
+ * methods.
+ */
+public interface Copula {
+  /** Returns the number of variables. */
+  int dimension();
+
+  /** Returns how the model is known to be a copula; never {@code REFUTED}. */
+  Validity validity();
+
+  /** Returns C(u) = P(U &le; u). */
+  default double cdf(double... u) {
+    return cdfEstimate(u).value();
+  }
+
+  /** Returns C(u) with its error, which matters where C is a numerical integral. */
+  Estimate cdfEstimate(double... u);
+
+  /** Returns the joint survival function P(U &gt; u). */
+  double survival(double... u);
+
+  /**
+   * Returns the logarithm of the density. On the boundary it is the limit along the line on which
+   * every coordinate that is 0 or 1 moves inward at the same speed; that limit may be infinite.
+   *
+   * @throws CopulaException if the copula has a singular part
+   */
+  double logDensity(double... u);
+
+  /** Returns the density; see {@link #logDensity}. */
+  default double density(double... u) {
+    return StrictMath.exp(logDensity(u));
+  }
+
+  /** Returns the log-density of each row, by the SIMD path. */
+  double[] logDensities(Sample points, Execution execution);
+
+  /** Returns the sum of the rows' log-densities, by the SIMD path. */
+  double logLikelihood(Sample points, Execution execution);
+
+  /** Returns the sum of the rows' log-densities, on all cores. */
+  default double logLikelihood(Sample points) {
+    return logLikelihood(points, Execution.parallel());
+  }
+
+  /**
+   * Returns the Rosenblatt transform: element k is the conditional cdf of variable k at u[k], given
+   * that the variables before it equal theirs.
+   */
+  double[] rosenblatt(double... u);
+
+  /** Returns the point whose Rosenblatt transform is z; a generalised inverse where it jumps. */
+  double[] inverseRosenblatt(double... z);
+
+  /** Returns the copula of two or more distinct variables, in the order given. */
+  Copula margin(int... variables);
+
+  /** Returns a measure of the dependence between two variables. */
+  double measure(Measure measure, int first, int second);
+
+  /** Returns the probability that the density does not account for. */
+  double singularMass();
+
+  /** Returns the random rows of a seed. All values lie strictly between 0 and 1. */
+  Simulation simulation(long seed);
+
+  /** Draws rows, on all cores. */
+  default Sample sample(int rows, long seed) {
+    return simulation(seed).take(rows, Execution.parallel());
+  }
+}

@@ -1,0 +1,53 @@
+package org.copula4j.api;
+
+import java.util.Iterator;
+import java.util.function.Consumer;
+
+/**
+ * An endless sequence of random rows, fixed by a model and a seed. Each row has the same bits
+ * whatever the thread count, the SIMD setting, or the pieces in which rows are asked for. Immutable
+ * and thread-safe. Only the engine implements this interface, and it may gain methods.
+ */
+public interface Simulation {
+  /** Turns a block of rows into a result, on any thread. */
+  @FunctionalInterface
+  interface BlockFunction<T> {
+    /** Reads the first {@code rows} values of each column. The arrays are reused afterwards. */
+    T apply(long firstRow, double[][] columns, int rows);
+  }
+
+  /** Returns the number of columns. */
+  int dimension();
+
+  /** Returns the name of the sampler that draws the rows. */
+  String method();
+
+  /**
+   * Returns a simulation by the named sampler; {@code auto} takes the fastest exact one.
+   *
+   * @throws CopulaException if there is no such sampler, or it says why it does not apply
+   */
+  Simulation using(String method);
+
+  /** Returns a simulation conditional on a variable having a value, as well as any given before. */
+  Simulation given(int variable, double value);
+
+  /** Returns a simulation driven by a randomised Sobol sequence. */
+  Simulation quasiRandom();
+
+  /** Writes {@code rows} rows, from {@code firstRow} on, to the start of the given columns. */
+  void fill(long firstRow, int rows, double[][] columns);
+
+  /** Returns the first {@code rows} rows. */
+  Sample take(int rows, Execution execution);
+
+  /** Returns the endless succession of batches of {@code rows} rows. Not thread-safe. */
+  Iterator<Sample> batches(int rows);
+
+  /**
+   * Passes over the first {@code rows} rows in constant memory. Blocks, whose bounds do not depend
+   * on the execution, go through the function in parallel; the results reach the consumer in order,
+   * on the calling thread.
+   */
+  <T> void stream(long rows, Execution execution, BlockFunction<T> function, Consumer<T> consumer);
+}

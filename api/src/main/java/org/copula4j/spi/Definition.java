@@ -1,0 +1,31 @@
+package org.copula4j.spi;
+
+import java.util.List;
+
+/** A name in the model language, with its parameters. */
+public sealed interface Definition permits CopulaFamily, Transformation, MapFamily, ShapeFamily {
+  /** The version of these interfaces. It rises whenever a release adds to them. */
+  int API_LEVEL = 1;
+
+  /** Returns the name: a lower-case letter, then lower-case letters, digits and underscores. */
+  String name();
+
+  /** Returns one line for listings. */
+  String description();
+
+  /** Returns the parameters in positional order. */
+  List<Parameter> parameters();
+
+  /**
+   * Returns the values of a numeric parameter that can give a copula in a dimension, where that is
+   * narrower than its range. Estimators search no further.
+   */
+  default Interval searchRange(Parameter parameter, int dimension) {
+    return parameter.range();
+  }
+
+  /** Returns the least {@link #API_LEVEL} that this plugin works with. */
+  default int requiredApiLevel() {
+    return 1;
+  }
+}

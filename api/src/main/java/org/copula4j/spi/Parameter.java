@@ -1,0 +1,93 @@
+package org.copula4j.spi;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** A parameter of a {@link Definition}. */
+public final class Parameter {
+  /** What a parameter takes. Later releases may add kinds. */
+  public enum Kind {
+    /** A number in a range. */
+    NUMBER,
+    /** A list of numbers that are not negative and sum to 1. */
+    WEIGHTS,
+    /** A list of distinct variables, written from 1. */
+    VARIABLES,
+    /** One correlation for all pairs, or a matrix. */
+    CORRELATION,
+    /** A quoted formula. */
+    FORMULA,
+    /** Any further named numbers. */
+    CONSTANTS,
+    /** An Archimedean model. */
+    GENERATOR,
+    /** Any model. */
+    COPULA,
+    /** All remaining arguments, each a model. */
+    COPULAS,
+    /** All remaining arguments, each a variable or a model over some of the variables. */
+    BRANCHES,
+    /** A map. */
+    MAP,
+    /** A shape. */
+    SHAPE
+  }
+
+  private final String name;
+  private final Kind kind;
+  private final Interval range;
+  private final List<Double> starts;
+
+  private Parameter(String name, Kind kind, Interval range, List<Double> starts) {
+    this.name = name;
+    this.kind = kind;
+    this.range = range;
+    this.starts = starts;
+  }
+
+  /** Returns a number with its whole mathematical range in two dimensions. */
+  public static Parameter number(String name, Interval range) {
+    return new Parameter(name, Kind.NUMBER, range, List.of());
+  }
+
+  /** Returns a parameter of any kind. */
+  public static Parameter of(String name, Kind kind) {
+    Interval range =
+        switch (kind) {
+          case CORRELATION -> Interval.open(-1, 1);
+          case WEIGHTS -> Interval.closed(0, 1);
+          default -> Interval.all();
+        };
+    return new Parameter(name, kind, range, List.of());
+  }
+
+  /** Returns a copy with typical values, from which estimators start. */
+  public Parameter startingAt(double... values) {
+    return new Parameter(name, kind, range, Arrays.stream(values).boxed().toList());
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the kind. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the range of the number, or of each weight or correlation. */
+  public Interval range() {
+    return range;
+  }
+
+  /** Returns the typical values, which may be none. */
+  public List<Double> starts() {
+    return starts;
+  }
+
+  @Override
+  public String toString() {
+    return kind == Kind.NUMBER ? name + " in " + range : name;
+  }
+}

@@ -1,0 +1,160 @@
+package org.copula4j.spi;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.copula4j.api.CopulaException;
+import org.copula4j.spi.Argument.Scalar;
+import org.copula4j.spi.Argument.Sequence;
+import org.copula4j.spi.Argument.Unknown;
+import org.copula4j.spi.Parameter.Kind;
+
+/** Holds arguments to the kinds and ranges of their parameters. */
+final class Signature {
+  private static final double WEIGHT_SUM_TOLERANCE = 1e-9;
+
+  private Signature() {}
+
+  /** Returns the arguments in canonical order. */
+  static Map<String, Argument> check(Definition definition, Map<String, Argument> arguments) {
+    Map<String, Argument> ordered = new LinkedHashMap<>();
+    boolean takesConstants = false;
+    for (Parameter parameter : definition.parameters()) {
+      Argument argument = arguments.get(parameter.name());
+      if (parameter.kind() == Kind.CONSTANTS) {
+        takesConstants = true;
+      } else if (argument == null) {
+        throw new CopulaException(usage(definition) + " needs a value for " + parameter.name());
+      } else {
+        ordered.put(parameter.name(), checked(definition, parameter, argument));
+      }
+    }
+    for (Map.Entry<String, Argument> entry : arguments.entrySet()) {
+      String name = entry.getKey();
+      if (!ordered.containsKey(name)) {
+        if (!takesConstants) {
+          throw new CopulaException(usage(definition) + " has no parameter " + name);
+        }
+        ordered.put(
+            name, checked(definition, Parameter.number(name, Interval.all()), entry.getValue()));
+      }
+    }
+    return ordered;
+  }
+
+  static String usage(Definition definition) {
+    List<String> names = definition.parameters().stream().map(Parameter::name).toList();
+    return definition.name() + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")");
+  }
+
+  static Kind kindOf(Definition definition, String name) {
+    for (Parameter parameter : definition.parameters()) {
+      if (parameter.name().equals(name)) {
+        return parameter.kind();
+      }
+    }
+    return Kind.CONSTANTS;
+  }
+
+  static List<Argument> items(Argument argument) {
+    return argument instanceof Sequence sequence ? sequence.items() : List.of(argument);
+  }
+
+  private static Argument checked(Definition definition, Parameter parameter, Argument argument) {
+    if (!suits(parameter, argument)) {
+      String given = argument.toString();
+      throw new CopulaException(
+          parameter.name()
+              + " of "
+              + definition.name()
+              + " must be "
+              + expectation(parameter)
+              + ", but is "
+              + (given.length() > 80 ? given.substring(0, 77) + "..." : given));
+    }
+    return switch (parameter.kind()) {
+      case VARIABLES, COPULAS, BRANCHES -> new Sequence(items(argument));
+      default -> argument;
+    };
+  }
+
+  private static boolean suits(Parameter parameter, Argument argument) {
+    List<Argument> items = items(argument);
+    return switch (parameter.kind()) {
+      case NUMBER, CONSTANTS ->
+          argument instanceof Argument.Strength || isNumber(argument, parameter.range());
+      case CORRELATION ->
+          argument instanceof Argument.Strength
+              || argument == Unknown.MATRIX
+              || isNumber(argument, parameter.range())
+              || isSquareMatrix(argument);
+      case WEIGHTS -> argument instanceof Sequence && areWeights(items, parameter.range());
+      case VARIABLES ->
+          !items.isEmpty()
+              && items.stream().allMatch(Signature::isVariable)
+              && Set.copyOf(items).size() == items.size();
+      case FORMULA -> argument instanceof Argument.Text text && text.value().indexOf('"') < 0;
+      case GENERATOR, COPULA -> isModel(argument);
+      case COPULAS -> !items.isEmpty() && items.stream().allMatch(Signature::isModel);
+      case BRANCHES ->
+          items.equals(List.of(Unknown.TREE))
+              || (items.size() >= 2
+                  && items.stream().allMatch(item -> isVariable(item) || isModel(item)));
+      case MAP -> argument instanceof Term<?> term && term.definition() instanceof MapFamily;
+      case SHAPE -> argument instanceof Term<?> term && term.definition() instanceof ShapeFamily;
+    };
+  }
+
+  private static String expectation(Parameter parameter) {
+    return switch (parameter.kind()) {
+      case NUMBER, CONSTANTS -> "a number in " + parameter.range();
+      case CORRELATION ->
+          "a number in " + parameter.range() + " or a square matrix such as [[1, 0.5], [0.5, 1]]";
+      case WEIGHTS -> "a list of numbers in [0, 1] that sum to 1, such as [0.3, 0.7]";
+      case VARIABLES -> "a list of distinct variables, numbered from 1, such as [2]";
+      case FORMULA -> "a formula in double quotes";
+      case GENERATOR -> "an Archimedean model";
+      case COPULA -> "a model";
+      case COPULAS -> "one or more models";
+      case BRANCHES -> "two or more variables (numbered from 1) or nested models, or ?tree";
+      case MAP -> "a map";
+      case SHAPE -> "a shape";
+    };
+  }
+
+  private static boolean isNumber(Argument argument, Interval range) {
+    return argument == Unknown.NUMBER
+        || (argument instanceof Scalar scalar && range.contains(scalar.value()));
+  }
+
+  private static boolean isSquareMatrix(Argument argument) {
+    List<Argument> rows = items(argument);
+    Interval range = Interval.all();
+    return rows.size() >= 2
+        && rows.stream()
+            .map(Signature::items)
+            .allMatch(
+                row -> row.size() == rows.size() && row.stream().allMatch(x -> isNumber(x, range)));
+  }
+
+  private static boolean areWeights(List<Argument> items, Interval range) {
+    double known =
+        items.stream().mapToDouble(item -> item instanceof Scalar s ? s.value() : 0).sum();
+    return items.stream().allMatch(item -> isNumber(item, range))
+        && known <= 1 + WEIGHT_SUM_TOLERANCE
+        && (known >= 1 - WEIGHT_SUM_TOLERANCE || items.contains(Unknown.NUMBER));
+  }
+
+  private static boolean isVariable(Argument argument) {
+    return argument instanceof Scalar scalar
+        && scalar.value() >= 1
+        && scalar.value() == (int) scalar.value();
+  }
+
+  private static boolean isModel(Argument argument) {
+    return argument instanceof Term<?> term
+        && (term.definition() instanceof CopulaFamily
+            || term.definition() instanceof Transformation);
+  }
+}
