@@ -1,0 +1,123 @@
+package org.copula4j.cli.table;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import org.copula4j.api.CopulaException;
+
+/** Rows of text with a delimiter and CSV's quoting. */
+final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
+  /** A last line of our own. If it ends up inside a cell, a quote was never closed. */
+  private static final char END = 0xFFFF;
+
+  private final String source;
+  private final char delimiter;
+  private final long skipped;
+  private final Iterator<Row> records;
+  private Row row = new Row();
+
+  /** {@code padded} allows spaces around quotes, at the price of a slower parser. */
+  DelimitedRows(String source, Reader text, char delimiter, boolean padded, long skipped) {
+    this.source = source;
+    this.delimiter = delimiter;
+    this.skipped = skipped;
+    this.records =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .allowExtraCharsAfterClosingQuote(true)
+            .trimWhitespacesAroundQuotes(padded)
+            .maxBufferSize(Budget.MAX_LINE)
+            .build(this, new FramedReader("", text, "\n" + END))
+            .iterator();
+  }
+
+  @Override
+  public boolean next(Row target) throws IOException {
+    row = target;
+    try {
+      if (!records.hasNext()) {
+        return false;
+      }
+      records.next();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } catch (CsvParseException e) {
+      if (String.valueOf(e.getCause()).contains("closing quote")) {
+        throw badQuote("text follows a closing quote");
+      }
+      throw Budget.lineTooLong(source, row.line());
+    }
+    if (row.length() == 0 || row.chars()[row.length() - 1] != END) {
+      return true;
+    }
+    if (row.length() == 1 && row.size() == 1) {
+      return false;
+    }
+    throw badQuote(
+        "the quote before "
+            + Words.quote(row.text(row.size() - 1).lines().findFirst().orElse(""))
+            + " is never closed");
+  }
+
+  private CopulaException badQuote(String fault) {
+    return new CopulaException(
+        source
+            + ", line "
+            + row.line()
+            + ": "
+            + fault
+            + ". Correct the line, or pass over a title with --skip.");
+  }
+
+  @Override
+  public char delimiter() {
+    return delimiter;
+  }
+
+  @Override
+  public void close() {}
+
+  @Override
+  protected void beginRecord(long line) {
+    row.start(line + skipped);
+  }
+
+  @Override
+  protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+    row.add(buffer, offset, length);
+    if (row.isOverLimit()) {
+      throw Budget.lineTooLong(source, row.line());
+    }
+  }
+
+  @Override
+  protected RecordType getRecordType() {
+    return RecordType.DATA;
+  }
+
+  @Override
+  protected int getFieldCount() {
+    return row.size();
+  }
+
+  @Override
+  protected void setComment(char[] buffer, int offset, int length) {
+    addField(buffer, offset, length, false);
+  }
+
+  @Override
+  protected void setEmpty() {}
+
+  @Override
+  protected Row buildRecord() {
+    return row;
+  }
+}

@@ -1,0 +1,107 @@
+package org.copula4j.cli.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.copula4j.api.CopulaException;
+import org.jspecify.annotations.Nullable;
+
+/** An open file or standard input. Its content, not its name, says what kind of file it is. */
+final class Input implements Closeable {
+  private static final int HEAD = 1 << 16;
+
+  private final String source;
+  private final @Nullable File regularFile;
+  private final InputStream stream;
+  private long bytesRead;
+
+  private Input(String source, @Nullable File regularFile, InputStream bytes, boolean owned) {
+    this.source = source;
+    this.regularFile = regularFile;
+    this.stream =
+        new FilterInputStream(bytes) {
+          @Override
+          public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = in.read(buffer, offset, length);
+            bytesRead += Math.max(count, 0);
+            return count;
+          }
+
+          @Override
+          public void close() throws IOException {
+            if (owned) {
+              in.close();
+            }
+          }
+        };
+  }
+
+  static String nameOf(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+
+  static Input open(String name, InputStream standardInput) throws IOException {
+    if (name.equals("-")) {
+      return new Input(nameOf(name), null, standardInput, false);
+    }
+    File file = new File(name);
+    if (!file.exists() || file.isDirectory()) {
+      String fault = file.exists() ? "it is a directory" : "there is no such file";
+      throw new CopulaException(
+          "Cannot read '"
+              + name
+              + "': "
+              + fault
+              + ". Give the path of a CSV or .xlsx file, or - for standard input.");
+    }
+    return new Input(name, file.isFile() ? file : null, new FileInputStream(file), true);
+  }
+
+  RowSource rows(TableOptions options, Cells cells, Budget budget, List<String> notes)
+      throws IOException {
+    InputStream rest = stream;
+    byte[] head = rest.readNBytes(HEAD);
+    if (Encodings.startsWith(head, 0x1F, 0x8B)) {
+      rest = new GZIPInputStream(join(head, rest), HEAD);
+      head = rest.readNBytes(HEAD);
+    } else if (Encodings.startsWith(head, 'P', 'K', 3, 4)) {
+      return SheetRows.open(source, regularFile, join(head, rest), options, budget, notes);
+    }
+    if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new CopulaException(
+          source
+              + " is an old .xls workbook or has a password. Save it as .xlsx without a password, or as CSV.");
+    }
+    if (options.sheet != null) {
+      throw new CopulaException(
+          source + " is not an .xlsx workbook, so it has no sheets. Leave out --sheet.");
+    }
+    InputStreamReader text =
+        new InputStreamReader(join(head, rest), Encodings.of(head, options.encoding, notes));
+    return TextRows.open(source, text, options, cells);
+  }
+
+  /** A terminal would wait for more if it were read again after its end. */
+  private static InputStream join(byte[] head, InputStream rest) {
+    InputStream first = new ByteArrayInputStream(head);
+    return head.length < HEAD ? first : new SequenceInputStream(first, rest);
+  }
+
+  /** The share of the file read so far; 0 if that is not known. */
+  double shareRead() {
+    return regularFile == null || bytesRead <= HEAD ? 0 : (double) bytesRead / regularFile.length();
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

@@ -1,0 +1,54 @@
+package org.copula4j.cli.table;
+
+import java.util.Arrays;
+
+/** The source line of each row, kept as runs of evenly spaced lines: most files are one run. */
+final class LineIndex {
+  private final Budget budget;
+  private int[] firstRows = new int[4];
+  private long[] firstLines = new long[4];
+  private long[] steps = new long[4];
+  private int runs;
+  private int rows;
+  private boolean reversed;
+  private int dropped;
+
+  LineIndex(Budget budget) {
+    this.budget = budget;
+  }
+
+  void add(long line) {
+    int last = runs - 1;
+    if (runs > 0 && rows - firstRows[last] == 1) {
+      steps[last] = line - firstLines[last];
+    } else if (runs == 0 || line != lineIn(last, rows)) {
+      if (runs == firstRows.length) {
+        budget.spend((long) runs * (Integer.BYTES + 2 * Long.BYTES));
+        firstRows = Arrays.copyOf(firstRows, 2 * runs);
+        firstLines = Arrays.copyOf(firstLines, 2 * runs);
+        steps = Arrays.copyOf(steps, 2 * runs);
+      }
+      firstRows[runs] = rows;
+      firstLines[runs++] = line;
+    }
+    rows++;
+  }
+
+  void reverse() {
+    reversed = true;
+  }
+
+  void dropFirstRow() {
+    dropped++;
+  }
+
+  long line(int row) {
+    int read = reversed ? rows - 1 - dropped - row : row + dropped;
+    int found = Arrays.binarySearch(firstRows, 0, runs, read);
+    return lineIn(found >= 0 ? found : -found - 2, read);
+  }
+
+  private long lineIn(int run, int row) {
+    return firstLines[run] + (row - firstRows[run]) * steps[run];
+  }
+}

@@ -1,0 +1,247 @@
+package org.copula4j.cli.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.copula4j.api.CopulaException;
+import org.copula4j.cli.table.TableOptions.RowOrder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one table in one pass: the first rows give the layout, and the rest stream through. */
+final class TableReader implements Body.Sink {
+  private static final int HEAD_ROWS = 1000;
+
+  private final String source;
+  private final TableOptions options;
+  private final Cells cells;
+  private final Budget budget;
+  private final List<String> notes;
+  private final Layout layout;
+  private final DecimalMark mark;
+  private final List<Column> all;
+  private final List<Column> picked;
+  private final List<Column> unpickedDates = new ArrayList<>();
+  private final LineIndex lines;
+  private int rows;
+  private @Nullable RowOrder orderOfNumericDates;
+
+  static Table read(String file, InputStream standardInput, TableOptions options, long heap) {
+    String source = Input.nameOf(file);
+    Budget budget = new Budget(source, heap);
+    Cells cells = new Cells(options.missing);
+    List<String> notes = new ArrayList<>();
+    try (Input input = Input.open(file, standardInput);
+        RowSource rows = input.rows(options, cells, budget, notes)) {
+      return new TableReader(source, rows, options, cells, budget, notes).read(rows, input);
+    } catch (IOException e) {
+      throw new CopulaException(
+          "Cannot read "
+              + source
+              + ": "
+              + e.getMessage()
+              + ". Check that the file is readable and complete.",
+          e);
+    } catch (OutOfMemoryError e) {
+      throw budget.exceeded();
+    }
+  }
+
+  private TableReader(
+      String source,
+      RowSource input,
+      TableOptions options,
+      Cells cells,
+      Budget budget,
+      List<String> notes)
+      throws IOException {
+    this.source = source;
+    this.options = options;
+    this.cells = cells;
+    this.budget = budget;
+    this.notes = notes;
+    lines = new LineIndex(budget);
+    layout = new Layout(head(source, input, cells), cells, options.header, notes);
+    all = Selection.columns(layout.headings(input.delimiter()), budget);
+    picked = options.columns.isEmpty() ? all : Selection.pick(all, options.columns, source);
+    for (Column column : all) {
+      if (layout.holdsDates(column.index()) && !picked.contains(column)) {
+        unpickedDates.add(column);
+      }
+    }
+    mark = new DecimalMark(cells.numbers(), source, input.delimiter(), notes);
+    if (options.decimal != null) {
+      mark.set(options.decimal);
+    } else {
+      mark.vote(layout.data(), picked);
+    }
+  }
+
+  private static List<Row> head(String source, RowSource input, Cells cells) throws IOException {
+    List<Row> head = new ArrayList<>();
+    Row row = new Row();
+    boolean numbers = false;
+    for (int size = 0; head.size() < HEAD_ROWS && size < 2 * Budget.MAX_LINE && input.next(row); ) {
+      if (row.length() > 0) {
+        head.add(row.copy());
+        size += row.length() + 3 * row.size();
+        numbers = numbers || cells.hasNumber(row);
+      }
+    }
+    if (head.isEmpty()) {
+      throw new CopulaException(
+          source + " is empty. Give a file with a column of numbers for each variable.");
+    }
+    if (!numbers) {
+      Row last = head.get(head.size() - 1);
+      throw new CopulaException(
+          source
+              + " has no numbers up to line "
+              + last.line()
+              + ", which reads "
+              + Words.quote(last.toString())
+              + ". If it should, check --delimiter, --encoding, --skip and --sheet.");
+    }
+    return head;
+  }
+
+  private Table read(RowSource input, Input file) throws IOException {
+    Body body = new Body(source, cells, input.delimiter(), all.size(), layout.header(), this);
+    for (Row row : layout.data()) {
+      body.add(row);
+    }
+    for (Row row = new Row(); input.next(row); ) {
+      body.add(row);
+      if ((rows & 0xFFF) == 0xFFF) {
+        budget.project(file.shareRead());
+      }
+    }
+    body.finish(notes);
+    if (rows == 0) {
+      throw new CopulaException(
+          source + " has no data below its header. If it has no header, give --no-header.");
+    }
+    return finish();
+  }
+
+  @Override
+  public void accept(Row row) {
+    if (rows == budget.maxRows()) {
+      throw budget.exceeded();
+    }
+    lines.add(row.line());
+    for (int j = 0; j < picked.size(); j++) {
+      if (!picked.get(j).read(row, rows, mark, cells)) {
+        requireNumbers(picked.get(j));
+      }
+    }
+    for (int j = 0; j < unpickedDates.size(); j++) {
+      unpickedDates.get(j).readDate(row, cells);
+    }
+    rows++;
+  }
+
+  private void requireNumbers(Column column) {
+    column.requireNumbers(source, layout.header() == null, lines.line(0));
+  }
+
+  private Table finish() {
+    List<Column> numeric = new ArrayList<>();
+    for (Column column : picked) {
+      if (!options.columns.isEmpty() || isNumeric(column)) {
+        requireNumbers(column);
+        numeric.add(column);
+      }
+    }
+    List<String> names = new ArrayList<>();
+    List<double[]> kept = new ArrayList<>();
+    int others = numeric.size() - 1;
+    for (Column column : numeric) {
+      double[] values = column.values().drain(rows);
+      if (!options.columns.isEmpty()
+          || isData(column, values, column.equals(numeric.get(0)), others)) {
+        names.add(column.name());
+        kept.add(values);
+      } else {
+        others--;
+      }
+    }
+    if (kept.isEmpty()) {
+      throw new CopulaException(
+          source
+              + " has no column of numbers. Check --delimiter, or name a column with --columns to see its first bad cell.");
+    }
+    double[][] columns = kept.toArray(new double[0][]);
+    kept.clear();
+    boolean newestFirst = rowOrder() == RowOrder.NEWEST_FIRST;
+    if (newestFirst) {
+      notes.add(
+          "The rows run from newest to oldest"
+              + (options.returns == null ? "." : "; they were put in time order for the returns."));
+    }
+    if (options.returns != null) {
+      Prices.toReturns(
+          new Table(source, names, columns, lines, notes), options.returns, newestFirst);
+      if (newestFirst) {
+        lines.reverse();
+      }
+      lines.dropFirstRow();
+    }
+    return new Table(source, names, columns, lines, notes);
+  }
+
+  private boolean isNumeric(Column column) {
+    if (column.isEmpty()) {
+      if (!column.heading().isEmpty()) {
+        leaveOut(column, "it has no values");
+      }
+    } else if (column.holdsDates()) {
+      leaveOut(column, "dates");
+    } else if (column.holdsLabels()) {
+      leaveOut(column, "text, such as " + column.example());
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  private boolean isData(Column column, double[] values, boolean leftmost, int others) {
+    Counters.Role role = Counters.role(column, values, layout.header() != null, leftmost, others);
+    switch (role) {
+      case DATA -> {}
+      case COUNTING_DATA ->
+          notes.add(
+              "Column "
+                  + column.label()
+                  + " counts like row numbers, but was kept; --columns can leave it out.");
+      case ROW_NUMBERS -> leaveOut(column, "row numbers (--columns can keep it)");
+      case DATES -> {
+        leaveOut(column, "dates (--columns can keep it)");
+        orderOfNumericDates =
+            values[0] > values[rows - 1] ? RowOrder.NEWEST_FIRST : RowOrder.OLDEST_FIRST;
+      }
+    }
+    return role == Counters.Role.DATA || role == Counters.Role.COUNTING_DATA;
+  }
+
+  private void leaveOut(Column column, String reason) {
+    notes.add("Left out column " + column.label() + ": " + reason + ".");
+  }
+
+  private @Nullable RowOrder rowOrder() {
+    if (options.rowOrder != null) {
+      return options.rowOrder;
+    }
+    for (Column column : all) {
+      if (column.holdsDates()) {
+        Set<RowOrder> readings = column.timeline().readings(options.dateOrder);
+        if (readings.size() != 1 && options.returns != null) {
+          throw column.timeline().refusal(options.dateOrder, source, column.label());
+        }
+        return readings.size() == 1 ? readings.iterator().next() : null;
+      }
+    }
+    return orderOfNumericDates;
+  }
+}
