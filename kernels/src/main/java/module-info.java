@@ -4,8 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules it exports to are compiled later.
 module org.copula4j.kernels {
+  // KernelSwitch reads jdk.incubator.vector at run time. Naming it here, even as static, would
+  // give every module downstream a compiler warning that JDK 17 cannot silence.
   requires static org.jspecify;
-  requires commons.math3;
 
   exports org.copula4j.kernels to
       org.copula4j.engine,

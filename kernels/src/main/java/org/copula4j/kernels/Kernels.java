@@ -9,7 +9,8 @@ package org.copula4j.kernels;
  * <p>A kernel writes NaN where a double cannot hold its result to full precision: where the true
  * result is not zero and its magnitude lies outside [2^-1000, 2^1000], or the argument lies outside
  * the stated domain. NaN passes through every kernel, so the caller finds such rows at the end and
- * recomputes them in a wider arithmetic. Sums and differences are not checked.
+ * recomputes them in a wider arithmetic. Sums and differences are not checked, and neither is a
+ * tiny argument that a function returns as it is, as the sine does.
  */
 public interface Kernels {
   /** Columns are padded to a multiple of this. */

@@ -57,11 +57,36 @@ public final class RandomStream {
     return toUniform(nextLong());
   }
 
-  static double toUniform(long bits) {
+  private static double toUniform(long bits) {
     return Double.longBitsToDouble((bits >>> 12) | ONE_BITS) - UNIFORM_OFFSET;
   }
 
-  long step(int lane) {
+  /** Fills whole groups of lanes with uniforms, a lane at a time to keep its state in registers. */
+  void fill(double[] out, int n) {
+    int end = Scratch.padded(n);
+    for (int lane = 0; lane < Kernels.LANES; lane++) {
+      long s0 = state[lane];
+      long s1 = state[WORD_1 + lane];
+      long s2 = state[WORD_2 + lane];
+      long s3 = state[WORD_3 + lane];
+      for (int i = lane; i < end; i += Kernels.LANES) {
+        out[i] = toUniform(Long.rotateLeft(s0 + s3, 23) + s0);
+        long shifted = s1 << 17;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = Long.rotateLeft(s3, 45);
+      }
+      state[lane] = s0;
+      state[WORD_1 + lane] = s1;
+      state[WORD_2 + lane] = s2;
+      state[WORD_3 + lane] = s3;
+    }
+  }
+
+  private long step(int lane) {
     long s0 = state[lane];
     long s1 = state[WORD_1 + lane];
     long s2 = state[WORD_2 + lane] ^ s0;
