@@ -107,7 +107,7 @@ final class DoubleText {
   /** Stores all 17 digits and returns the position after the last one that is not zero. */
   private static int writeDigits(long digits, byte[] out, int at) {
     long firstNine = digits / 100_000_000;
-    long first = firstNine * 1_441_151_881 >>> 57; // firstNine / 10^8
+    long first = (firstNine * 1_441_151_881) >>> 57; // firstNine / 10^8
     long middle = spread(firstNine - first * 100_000_000);
     long last = spread(digits - firstNine * 100_000_000);
     out[at] = (byte) ('0' + first);
@@ -120,11 +120,11 @@ final class DoubleText {
 
   /** Splits a number below 10^8 into one digit a byte, dividing all lanes by one multiplication. */
   private static long spread(long eightDigits) {
-    long upper = eightDigits * 109_951_163 >>> 40; // / 10,000
+    long upper = (eightDigits * 109_951_163) >>> 40; // / 10,000
     long fours = upper | (eightDigits - upper * 10_000) << 32;
-    long hundreds = (fours * 10_486 >>> 20) & 0x0000007F0000007FL;
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
     long twos = hundreds | (fours - hundreds * 100) << 16;
-    long tens = (twos * 103 >>> 10) & 0x000F000F000F000FL;
+    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
     return tens | (twos - tens * 10) << 8;
   }
 

@@ -21,6 +21,7 @@ final class Column {
   private int texts;
   private @Nullable Cell firstBad;
   private boolean otherMark;
+  private boolean fractions;
 
   Column(int index, String heading, String name, Budget budget) {
     this.index = index;
@@ -36,6 +37,7 @@ final class Column {
       if (!cells.isMissingCode(value, row, index)) {
         values.set(rowIndex, value);
         numbers++;
+        fractions = fractions || value != Math.rint(value);
       }
       return true;
     }
@@ -70,12 +72,19 @@ final class Column {
     return numbers + dates + texts == 0;
   }
 
+  boolean hasFractions() {
+    return fractions;
+  }
+
   boolean holdsDates() {
     return dates > numbers + texts;
   }
 
   /** Numbers among a word or two are data with an unknown spelling of "missing", not labels. */
   boolean holdsLabels() {
+    if (texts == 1 && firstBad != null && NumberSyntax.isDigit(firstBad.text().charAt(0))) {
+      return false; // The only row of a file of points, with a slip of the finger.
+    }
     return !otherMark
         && texts + dates > numbers
         && (numbers == 0 || (words.size() > FEW_WORDS && texts > 4L * numbers));

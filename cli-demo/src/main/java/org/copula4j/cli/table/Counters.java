@@ -70,8 +70,24 @@ final class Counters {
 
   private Counters() {}
 
-  static Role role(
-      Column column, double[] values, boolean hasHeader, boolean leftmost, int otherColumns) {
+  /** Whether a column is worth reading for its dates alone, going by its name and first value. */
+  static boolean couldBeDates(Column column, double first) {
+    String name = column.heading().toLowerCase(Locale.ROOT);
+    return !Double.isNaN(first)
+        && (DATES.contains(name) || YEARS.contains(name) || isCompactDate((long) first));
+  }
+
+  /** {@code others} are the numeric columns that would remain without this one. */
+  static Role role(Column column, double[] values, boolean hasHeader, List<Column> others) {
+    if (others.isEmpty()) {
+      return Role.DATA;
+    }
+    boolean leftmost = true;
+    boolean besideFractions = false;
+    for (Column other : others) {
+      leftmost &= column.index() < other.index();
+      besideFractions |= other.hasFractions();
+    }
     boolean whole = true;
     boolean counts = true;
     boolean rises = true;
@@ -91,9 +107,7 @@ final class Counters {
     String name = column.heading().toLowerCase(Locale.ROOT);
     boolean sorted = rises || falls;
     boolean enough = values.length >= ENOUGH_ROWS;
-    if (otherColumns == 0) {
-      return Role.DATA;
-    }
+
     if (sorted
         && (DATES.contains(name)
             || (years && YEARS.contains(name))
@@ -102,12 +116,19 @@ final class Counters {
     }
     boolean unnamed = hasHeader && name.isEmpty() && leftmost;
     if ((whole && (unnamed || IDENTIFIERS.contains(name)))
-        || (counts && values.length > 2 && hasCounterWord(name))) {
+        || (counts
+            && (leftmost || enough)
+            && values.length > 2
+            && others.size() > 1
+            && hasCounterWord(name))) {
       return Role.ROW_NUMBERS;
     }
     double lowest = Math.min(values[0], values[values.length - 1]);
     if (counts && enough && leftmost && (lowest == 0 || lowest == 1)) {
-      return !hasHeader && otherColumns > 1 ? Role.ROW_NUMBERS : Role.COUNTING_DATA;
+      // Among whole numbers it may well be a column of ranks, sorted.
+      return !hasHeader && others.size() > 1 && besideFractions
+          ? Role.ROW_NUMBERS
+          : Role.COUNTING_DATA;
     }
     return Role.DATA;
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
+import java.util.List;
 import org.copula4j.api.CopulaException;
 
 /** Rows of text with a delimiter and CSV's quoting. */
@@ -19,10 +20,19 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
   private final char delimiter;
   private final long skipped;
   private final Iterator<Row> records;
+  private final List<String> notes;
   private Row row = new Row();
+  private boolean notedSpan;
 
   /** {@code padded} allows spaces around quotes, at the price of a slower parser. */
-  DelimitedRows(String source, Reader text, char delimiter, boolean padded, long skipped) {
+  DelimitedRows(
+      String source,
+      Reader text,
+      char delimiter,
+      boolean padded,
+      long skipped,
+      List<String> notes) {
+    this.notes = notes;
     this.source = source;
     this.delimiter = delimiter;
     this.skipped = skipped;
@@ -32,7 +42,7 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
             .skipEmptyLines(false)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .allowExtraCharsAfterClosingQuote(true)
+            .allowExtraCharsAfterClosingQuote(!padded)
             .trimWhitespacesAroundQuotes(padded)
             .maxBufferSize(Budget.MAX_LINE)
             .build(this, new FramedReader("", text, "\n" + END))
@@ -50,7 +60,10 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } catch (CsvParseException e) {
-      if (String.valueOf(e.getCause()).contains("closing quote")) {
+      if (e.getCause() instanceof CopulaException refusal) {
+        throw refusal;
+      }
+      if (String.valueOf(e.getCause()).contains("after closing quote")) {
         throw badQuote("text follows a closing quote");
       }
       throw Budget.lineTooLong(source, row.line());
@@ -95,6 +108,19 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
     row.add(buffer, offset, length);
     if (row.isOverLimit()) {
       throw Budget.lineTooLong(source, row.line());
+    }
+    for (int at = offset; quoted && !notedSpan && at < offset + length; at++) {
+      // Two stray quotes make one cell of all the rows between them.
+      if (buffer[at] == '\n'
+          && new String(buffer, at, offset + length - at).indexOf(delimiter) >= 0) {
+        notes.add(
+            "A quoted cell on line "
+                + row.line()
+                + " goes on over further lines; check that it holds no rows.");
+        notedSpan = true;
+      } else if (buffer[at] == '\n') {
+        break;
+      }
     }
   }
 

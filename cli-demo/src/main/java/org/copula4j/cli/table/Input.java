@@ -86,7 +86,7 @@ final class Input implements Closeable {
     }
     InputStreamReader text =
         new InputStreamReader(join(head, rest), Encodings.of(head, options.encoding, notes));
-    return TextRows.open(source, text, options, cells);
+    return TextRows.open(source, text, options, cells, notes);
   }
 
   /** A terminal would wait for more if it were read again after its end. */

@@ -150,6 +150,19 @@ final class Layout {
       header--;
     }
     firstData = nearest + 1;
+    if (firstData + 1 < rows.size() && isRule(rows.get(firstData))) {
+      firstData++;
+    }
+  }
+
+  /** Dashes under the names are an underline, or say that there are no units. */
+  private static boolean isRule(Row row) {
+    for (int at = 0; at < row.length(); at++) {
+      if ("-=+:".indexOf(row.chars()[at]) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean couldBeHeader(Row row) {
@@ -159,6 +172,7 @@ final class Layout {
     }
     boolean prose = row.extent() == 1 && usualWidth > 1;
     return !prose
+        && !isRule(row)
         && census.texts > census.numbers
         && 2 * (census.texts + census.numbers) >= numericColumns
         && row.extent() >= Math.min(usualWidth - 1, numericColumns);

@@ -33,6 +33,11 @@ final class NumberSyntax {
   }
 
   private double parseDecorated(char[] text, int start, int end, char mark) {
+    for (int at = start; at < end; at++) {
+      if (text[at] >= '！' && text[at] <= '～') {
+        return parseDecorated(narrowed(text, start, end), 0, end - start, mark);
+      }
+    }
     int from = start;
     int to = end;
     if (to - from > 3 && text[from] == '=' && text[from + 1] == '"' && text[to - 1] == '"') {
@@ -78,6 +83,16 @@ final class NumberSyntax {
     }
     double size = JavaDoubleParser.parseDouble(plain, 0, length);
     return negative ? -size : size;
+  }
+
+  /** Replaces the full-width forms that East Asian keyboards type. */
+  private static char[] narrowed(char[] text, int from, int to) {
+    char[] narrow = new char[to - from];
+    for (int i = 0; i < narrow.length; i++) {
+      char c = text[from + i];
+      narrow[i] = c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+    }
+    return narrow;
   }
 
   /** Rewrites in Java's syntax. A percent moves the exponent, as a division would round twice. */

@@ -23,6 +23,7 @@ final class TableReader implements Body.Sink {
   private final List<Column> all;
   private final List<Column> picked;
   private final List<Column> unpickedDates = new ArrayList<>();
+  private final List<Column> unpickedNumericDates = new ArrayList<>();
   private final LineIndex lines;
   private int rows;
   private @Nullable RowOrder orderOfNumericDates;
@@ -66,8 +67,14 @@ final class TableReader implements Body.Sink {
     all = Selection.columns(layout.headings(input.delimiter()), budget);
     picked = options.columns.isEmpty() ? all : Selection.pick(all, options.columns, source);
     for (Column column : all) {
-      if (layout.holdsDates(column.index()) && !picked.contains(column)) {
+      if (options.columns.isEmpty() || picked.contains(column) || layout.data().isEmpty()) {
+        continue;
+      }
+      if (layout.holdsDates(column.index())) {
         unpickedDates.add(column);
+      } else if (Counters.couldBeDates(
+          column, cells.anyNumber(layout.data().get(0), column.index()))) {
+        unpickedNumericDates.add(column);
       }
     }
     mark = new DecimalMark(cells.numbers(), source, input.delimiter(), notes);
@@ -92,6 +99,13 @@ final class TableReader implements Body.Sink {
     if (head.isEmpty()) {
       throw new CopulaException(
           source + " is empty. Give a file with a column of numbers for each variable.");
+    }
+    if (!numbers && head.size() == 1) {
+      throw new CopulaException(
+          source
+              + " has no data: its only line is "
+              + Words.quote(head.get(0).toString())
+              + ". Add rows of numbers, or check --delimiter.");
     }
     if (!numbers) {
       Row last = head.get(head.size() - 1);
@@ -139,6 +153,10 @@ final class TableReader implements Body.Sink {
     for (int j = 0; j < unpickedDates.size(); j++) {
       unpickedDates.get(j).readDate(row, cells);
     }
+    for (int j = 0; j < unpickedNumericDates.size(); j++) {
+      Column column = unpickedNumericDates.get(j);
+      column.values().set(rows, cells.anyNumber(row, column.index()));
+    }
     rows++;
   }
 
@@ -156,15 +174,20 @@ final class TableReader implements Body.Sink {
     }
     List<String> names = new ArrayList<>();
     List<double[]> kept = new ArrayList<>();
-    int others = numeric.size() - 1;
-    for (Column column : numeric) {
+    List<Column> others = new ArrayList<>(numeric);
+    for (Column column : unpickedNumericDates) {
       double[] values = column.values().drain(rows);
-      if (!options.columns.isEmpty()
-          || isData(column, values, column.equals(numeric.get(0)), others)) {
+      if (Counters.role(column, values, layout.header() != null, others) == Counters.Role.DATES) {
+        takeOrderFrom(values);
+      }
+    }
+    for (Column column : numeric) {
+      others.remove(column);
+      double[] values = column.values().drain(rows);
+      if (!options.columns.isEmpty() || isData(column, values, others)) {
         names.add(column.name());
         kept.add(values);
-      } else {
-        others--;
+        others.add(column);
       }
     }
     if (kept.isEmpty()) {
@@ -206,8 +229,8 @@ final class TableReader implements Body.Sink {
     return false;
   }
 
-  private boolean isData(Column column, double[] values, boolean leftmost, int others) {
-    Counters.Role role = Counters.role(column, values, layout.header() != null, leftmost, others);
+  private boolean isData(Column column, double[] values, List<Column> others) {
+    Counters.Role role = Counters.role(column, values, layout.header() != null, others);
     switch (role) {
       case DATA -> {}
       case COUNTING_DATA ->
@@ -218,11 +241,15 @@ final class TableReader implements Body.Sink {
       case ROW_NUMBERS -> leaveOut(column, "row numbers (--columns can keep it)");
       case DATES -> {
         leaveOut(column, "dates (--columns can keep it)");
-        orderOfNumericDates =
-            values[0] > values[rows - 1] ? RowOrder.NEWEST_FIRST : RowOrder.OLDEST_FIRST;
+        takeOrderFrom(values);
       }
     }
     return role == Counters.Role.DATA || role == Counters.Role.COUNTING_DATA;
+  }
+
+  private void takeOrderFrom(double[] dates) {
+    orderOfNumericDates =
+        dates[0] > dates[rows - 1] ? RowOrder.NEWEST_FIRST : RowOrder.OLDEST_FIRST;
   }
 
   private void leaveOut(Column column, String reason) {

@@ -29,14 +29,15 @@ final class TextRows {
     this.cells = cells;
   }
 
-  static RowSource open(String source, Reader decoded, TableOptions options, Cells cells)
+  static RowSource open(
+      String source, Reader decoded, TableOptions options, Cells cells, List<String> notes)
       throws IOException {
     BufferedReader text = new BufferedReader(decoded);
     skipIf(text, 0xFEFF);
     long skipped = options.skip;
     skipLines(text, skipped);
     String sample = readSample(text);
-    if (sample.indexOf(0) >= 0) {
+    if (isBinary(sample)) {
       throw new CopulaException(
           source
               + " is not text or an .xlsx workbook. Save it as CSV, or name its encoding with --encoding.");
@@ -53,7 +54,7 @@ final class TextRows {
     TextRows trials = new TextRows(source, sample, cells);
     delimiter = delimiter == RowSource.NONE ? trials.bestDelimiter() : delimiter;
     int gap = delimiter == RowSource.SPACES ? trials.bestGap() : 1;
-    return trials.split(new FramedReader(sample, text, ""), delimiter, gap, skipped);
+    return trials.split(new FramedReader(sample, text, ""), delimiter, gap, skipped, notes);
   }
 
   private static void skipIf(BufferedReader text, int expected) throws IOException {
@@ -91,6 +92,17 @@ final class TextRows {
     return sample.toString();
   }
 
+  /** Some exports pad text with NUL, so other control characters must confirm it. */
+  private static boolean isBinary(String sample) {
+    int nuls = 0;
+    int controls = 0;
+    for (int i = 0; i < sample.length(); i++) {
+      nuls += sample.charAt(i) == 0 ? 1 : 0;
+      controls += sample.charAt(i) > 0 && sample.charAt(i) < '\t' ? 1 : 0;
+    }
+    return nuls > 0 && (controls > 0 || 2 * nuls > sample.length());
+  }
+
   private static char named(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "tab", "\\t" -> '\t';
@@ -109,14 +121,12 @@ final class TextRows {
     };
   }
 
-  private RowSource split(Reader text, char delimiter, int gap, long skipped) {
+  private RowSource split(Reader text, char delimiter, int gap, long skipped, List<String> notes) {
     if (delimiter == RowSource.SPACES) {
       return new SpacedRows(source, text, gap, skipped);
     }
-    boolean padded =
-        sample.contains(delimiter + " \"")
-            || sample.contains(delimiter + "  ") && sample.contains(" \"");
-    return new DelimitedRows(source, text, delimiter, padded, skipped);
+    boolean padded = sample.contains(delimiter + " \"") || sample.contains("  \"");
+    return new DelimitedRows(source, text, delimiter, padded, skipped, notes);
   }
 
   private char bestDelimiter() throws IOException {
@@ -148,7 +158,7 @@ final class TextRows {
 
   private Trial trial(char delimiter, int gap) throws IOException {
     List<Row> rows = new ArrayList<>();
-    try (RowSource split = split(new StringReader(sample), delimiter, gap, 0)) {
+    try (RowSource split = split(new StringReader(sample), delimiter, gap, 0, new ArrayList<>())) {
       for (Row row = new Row(); split.next(row) && rows.size() < 10 * SAMPLE_LINES; ) {
         if (row.length() > 0) {
           rows.add(row.copy());

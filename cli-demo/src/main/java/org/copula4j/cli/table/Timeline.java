@@ -47,7 +47,9 @@ final class Timeline {
   Set<RowOrder> readings(@Nullable DateOrder given) {
     Set<RowOrder> readings = EnumSet.noneOf(RowOrder.class);
     for (int i = 0; i < ORDERS.length; i++) {
-      if (faults[i] == null && (given == null || given == ORDERS[i])) {
+      // A two-digit year in front is rare, so it counts only where nothing else fits.
+      boolean plausible = ORDERS[i] != DateOrder.YMD || readings.isEmpty();
+      if (faults[i] == null && (given == null ? plausible : given == ORDERS[i])) {
         readings.add(direction[i] < 0 ? RowOrder.NEWEST_FIRST : RowOrder.OLDEST_FIRST);
       }
     }
