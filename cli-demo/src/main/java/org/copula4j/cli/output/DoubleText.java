@@ -32,6 +32,8 @@ final class DoubleText {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final int[] FOUR_DIGITS = fourDigits();
+
   /** Filled on demand. A race is harmless, as entries are immutable and equal. */
   private static final @Nullable Spacing[] SPACINGS = new Spacing[2048];
 
@@ -118,14 +120,18 @@ final class DoubleText {
         : at + 9 - (Long.numberOfLeadingZeros(middle) >>> 3);
   }
 
-  /** Splits a number below 10^8 into one digit a byte, dividing all lanes by one multiplication. */
+  /** Splits a number below 10^8 into one digit a byte, the leading digit lowest. */
   private static long spread(long eightDigits) {
-    long upper = (eightDigits * 109_951_163) >>> 40; // / 10,000
-    long fours = upper | (eightDigits - upper * 10_000) << 32;
-    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007F0000007FL;
-    long twos = hundreds | (fours - hundreds * 100) << 16;
-    long tens = ((twos * 103) >>> 10) & 0x000F000F000F000FL;
-    return tens | (twos - tens * 10) << 8;
+    int upper = (int) ((eightDigits * 109_951_163) >>> 40); // eightDigits / 10,000
+    return FOUR_DIGITS[upper] | ((long) FOUR_DIGITS[(int) eightDigits - upper * 10_000] << 32);
+  }
+
+  private static int[] fourDigits() {
+    int[] table = new int[10_000];
+    for (int i = 1; i < table.length; i++) {
+      table[i] = (table[i / 10] >>> 8) | ((i % 10) << 24);
+    }
+    return table;
   }
 
   private static int writeExponent(int power, byte[] out, int start) {

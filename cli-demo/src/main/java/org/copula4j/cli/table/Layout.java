@@ -120,7 +120,13 @@ final class Layout {
       Census row = census(rows.get(i));
       if (row.numbers > 0 && row.texts == 0 && !row.textForDate && !isComment(rows.get(i), cells)) {
         boolean full = 2 * row.numbers > numericColumns;
-        if (full || i + 1 == rows.size() || !couldBeHeader(rows.get(i + 1))) {
+        boolean underNames =
+            i > 0
+                && rows.get(i - 1).extent() == usualWidth
+                && couldBeHeader(rows.get(i - 1))
+                && !rows.get(i).isEmpty(0)
+                && cells.kind(rows.get(i), 0) != Kind.TEXT;
+        if (full || underNames || i + 1 == rows.size() || !couldBeHeader(rows.get(i + 1))) {
           return i;
         }
       }
@@ -150,8 +156,10 @@ final class Layout {
       header--;
     }
     firstData = nearest + 1;
-    if (firstData + 1 < rows.size() && isRule(rows.get(firstData))) {
-      firstData++;
+    if (firstData + 1 < rows.size()) {
+      Row below = rows.get(firstData);
+      // pandas names its index on a line of its own.
+      firstData += isRule(below) || (below.extent() == 1 && census(below).textForDate) ? 1 : 0;
     }
   }
 
@@ -248,7 +256,7 @@ final class Layout {
   }
 
   /** One heading for each column, empty where the file has none. */
-  List<String> headings(char delimiter) {
+  List<String> headings(char delimiter, List<String> notes) {
     List<String> headings = new ArrayList<>();
     Row names = header();
     for (int j = 0; names != null && j < names.size(); j++) {
@@ -270,6 +278,8 @@ final class Layout {
         && lastIsUsed
         && delimiter != RowSource.NONE) {
       headings.add(0, "");
+      notes.add(
+          "Line " + names.line() + " has one name too few, so column 1 was taken to have none.");
     }
     while (headings.size() < width) {
       headings.add("");

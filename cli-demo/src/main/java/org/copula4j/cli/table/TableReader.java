@@ -64,7 +64,7 @@ final class TableReader implements Body.Sink {
     this.notes = notes;
     lines = new LineIndex(budget);
     layout = new Layout(head(source, input, cells), cells, options.header, notes);
-    all = Selection.columns(layout.headings(input.delimiter()), budget);
+    all = Selection.columns(layout.headings(input.delimiter(), notes), budget);
     picked = options.columns.isEmpty() ? all : Selection.pick(all, options.columns, source);
     for (Column column : all) {
       if (options.columns.isEmpty() || picked.contains(column) || layout.data().isEmpty()) {

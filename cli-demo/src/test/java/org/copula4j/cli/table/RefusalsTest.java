@@ -27,6 +27,7 @@ class RefusalsTest {
   static Stream<Arguments> badFiles() {
     return Stream.of(
         arguments("", "", "empty"),
+        arguments("a,b,c\n1,,\nx,y,z\n4,5,6\n7,8,9\n", "", "line 3, column 'a'"),
         arguments("a,b\n1,2\n\"16\"x0,3\n4,5\n", "", "line 3|16x0"),
         arguments("a,b\n", "", "no data"),
         arguments("a,b\n1,2\n16x0,3\n4,5\n", "", "line 3, column 'a': '16x0'|--na|--columns"),
