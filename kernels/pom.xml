@@ -68,7 +68,7 @@
               <!-- Warnings fail in every file that compiles without the incubating module. -->
               <execution>
                 <id>strict-lint</id>
-                <phase>process-classes</phase>
+                <phase>process-test-classes</phase>
                 <goals>
                   <goal>testCompile</goal>
                 </goals>

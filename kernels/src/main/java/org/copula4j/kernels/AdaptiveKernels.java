@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // An array index is the cheapest look-up.
 final class AdaptiveKernels extends ComposedKernels {
+  private static final RandomStream UNUSED = RandomStream.of(0, 0);
+
   /** Null while a kernel's work is being counted. */
   private final @Nullable ComposedKernels[] routes = new ComposedKernels[Kernel.values().length];
 
   private final long[] valuesDone = new long[routes.length];
+  private final Kernel.Call[] calls = new Kernel.Call[routes.length];
   private final WarmUp warmUp = new WarmUp(this);
 
   void setRoute(Kernel kernel, ComposedKernels implementation) {
@@ -31,6 +34,33 @@ final class AdaptiveKernels extends ComposedKernels {
     return route != null ? route : count(kernel, n);
   }
 
+  /**
+   * All kernels share this one call site, so that the JIT inlines none of them into the callers.
+   * Otherwise it would compile each caller afresh, vector loops and all, at every switch.
+   */
+  private void run(
+      Kernel kernel,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d,
+      double s,
+      double t,
+      RandomStream stream,
+      double[] out,
+      int n) {
+    call(kernel).run(route(kernel, n), a, b, c, d, s, t, stream, out, n);
+  }
+
+  Kernel.Call call(Kernel kernel) {
+    Kernel.Call call = calls[kernel.ordinal()];
+    if (call == null) {
+      call = kernel.newCall();
+      calls[kernel.ordinal()] = call;
+    }
+    return call;
+  }
+
   private ComposedKernels count(Kernel kernel, int n) {
     valuesDone[kernel.ordinal()] += n;
     if (valuesDone[kernel.ordinal()] > kernel.worthWarming) {
@@ -41,113 +71,100 @@ final class AdaptiveKernels extends ComposedKernels {
   }
 
   @Override
-  public void add(double[] a, double[] b, double[] out, int n) {
-    route(Kernel.ADD, n).add(a, b, out, n);
-  }
-
-  @Override
-  public void subtract(double[] a, double[] b, double[] out, int n) {
-    route(Kernel.SUBTRACT, n).subtract(a, b, out, n);
-  }
-
-  @Override
   public void multiply(double[] a, double[] b, double[] out, int n) {
-    route(Kernel.MULTIPLY, n).multiply(a, b, out, n);
+    run(Kernel.MULTIPLY, a, b, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void divide(double[] a, double[] b, double[] out, int n) {
-    route(Kernel.DIVIDE, n).divide(a, b, out, n);
+    run(Kernel.DIVIDE, a, b, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void divide(double numerator, double[] a, double[] out, int n) {
-    route(Kernel.RECIPROCAL, n).divide(numerator, a, out, n);
+    run(Kernel.RECIPROCAL, a, a, a, a, numerator, 0, UNUSED, out, n);
   }
 
   @Override
   public void affine(double[] a, double scale, double shift, double[] out, int n) {
-    route(Kernel.AFFINE, n).affine(a, scale, shift, out, n);
+    run(Kernel.AFFINE, a, a, a, a, scale, shift, UNUSED, out, n);
   }
 
   @Override
   public void scaleAdd(double[] a, double scale, double[] c, double[] out, int n) {
-    route(Kernel.SCALE_ADD, n).scaleAdd(a, scale, c, out, n);
+    run(Kernel.SCALE_ADD, a, a, c, a, scale, 0, UNUSED, out, n);
   }
 
   @Override
   public void multiplyAdd(double[] a, double[] b, double[] c, double[] out, int n) {
-    route(Kernel.MULTIPLY_ADD, n).multiplyAdd(a, b, c, out, n);
+    run(Kernel.MULTIPLY_ADD, a, b, c, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void multiplyAdd(double[] a, double[] b, double shift, double[] out, int n) {
-    route(Kernel.MULTIPLY_SHIFT, n).multiplyAdd(a, b, shift, out, n);
+    run(Kernel.MULTIPLY_SHIFT, a, b, a, a, 0, shift, UNUSED, out, n);
   }
 
   @Override
   public void select(
       double[] a, double[] b, double[] below, double[] otherwise, double[] out, int n) {
-    route(Kernel.SELECT, n).select(a, b, below, otherwise, out, n);
+    run(Kernel.SELECT, a, b, below, otherwise, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void exp(double[] a, double[] out, int n) {
-    route(Kernel.EXP, n).exp(a, out, n);
+    run(Kernel.EXP, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void expm1(double[] a, double[] out, int n) {
-    route(Kernel.EXPM1, n).expm1(a, out, n);
+    run(Kernel.EXPM1, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void log(double[] a, double[] out, int n) {
-    route(Kernel.LOG, n).log(a, out, n);
+    run(Kernel.LOG, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void log1p(double[] a, double[] out, int n) {
-    route(Kernel.LOG1P, n).log1p(a, out, n);
+    run(Kernel.LOG1P, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void log1mexp(double[] a, double[] out, int n) {
-    route(Kernel.LOG1MEXP, n).log1mexp(a, out, n);
-  }
-
-  @Override
-  public void sqrt(double[] a, double[] out, int n) {
-    route(Kernel.SQRT, n).sqrt(a, out, n);
+    run(Kernel.LOG1MEXP, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void sin(double[] a, double[] out, int n) {
-    route(Kernel.SIN, n).sin(a, out, n);
+    run(Kernel.SIN, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void cos(double[] a, double[] out, int n) {
-    route(Kernel.SIN, n).cos(a, out, n);
+    run(Kernel.COS, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void asin(double[] a, double[] out, int n) {
-    route(Kernel.ASIN, n).asin(a, out, n);
+    run(Kernel.ASIN, a, a, a, a, 0, 0, UNUSED, out, n);
   }
 
   @Override
   public void uniform(RandomStream stream, double[] out, int n) {
-    route(Kernel.UNIFORM, n).uniform(stream, out, n);
+    run(Kernel.UNIFORM, out, out, out, out, 0, 0, stream, out, n);
   }
 
   @Override
   public boolean allWithin(double[] a, double low, double high, int n) {
-    return route(Kernel.ALL_WITHIN, n).allWithin(a, low, high, n);
+    double[] answer = Scratch.ELEMENTARY.column(1);
+    run(Kernel.ALL_WITHIN, a, a, a, a, low, high, UNUSED, answer, n);
+    return answer[0] != 0;
   }
 
   @Override
   void polynomialPass(double[] c, int k, double[] a, double[] sums, int n) {
-    route(Kernel.POLYNOMIAL, n).polynomialPass(c, k, a, sums, n);
+    run(Kernel.POLYNOMIAL, a, a, c, a, k, 0, UNUSED, sums, n);
   }
 }

@@ -20,6 +20,28 @@ abstract class ComposedKernels implements Kernels {
   }
 
   @Override
+  public final void add(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] + b[i];
+    }
+  }
+
+  @Override
+  public final void subtract(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] - b[i];
+    }
+  }
+
+  @Override
+  public final void sqrt(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      double root = Math.sqrt(a[i]);
+      out[i] = Math.fma(root, 0, root); // NaN if infinite.
+    }
+  }
+
+  @Override
   public final void floor(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       double floor = Math.floor(a[i]);

@@ -6,7 +6,7 @@ package org.copula4j.kernels;
  * / (1 + t) from 0 to y.
  *
  * <p>The bound R &lt;= y^4 / (4 min(1, 1 + y)) accepts nearly all good candidates without a
- * logarithm. The few others get the exact test and, if they fail it, are drawn again in place.
+ * logarithm. The few others get the exact test and, if they fail it, give way to a spare candidate.
  */
 final class GammaDraws {
   private GammaDraws() {}
@@ -19,33 +19,49 @@ final class GammaDraws {
     }
     double d = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * d);
-    double[] uniforms = Scratch.SECOND.column(n);
-    double[] normals = Scratch.THIRD.column(n);
-    kernels.uniform(stream, uniforms, n);
-    kernels.normalQuantile(uniforms, normals, n);
-    kernels.uniform(stream, uniforms, n);
+    // About 0.032 / d of the candidates fail, and spares are much cheaper in bulk.
+    int drawn = Scratch.padded(n + (int) (0.036 * n / d));
+    double[] uniforms = Scratch.SECOND.column(drawn);
+    double[] normals = Scratch.THIRD.column(drawn);
+    kernels.uniform(stream, uniforms, drawn);
+    kernels.normalQuantile(uniforms, normals, drawn);
+    kernels.uniform(stream, uniforms, drawn);
     double[] margins = Scratch.FIRST.column(n);
-    for (int i = 0; i < n; i++) {
+    candidates(d, spread, normals, uniforms, margins, out, n);
+    int spare = n;
+    for (int i = nextInDoubt(margins, 0, n); i < n; i = nextInDoubt(margins, i + 1, n)) {
       double y = spread * normals[i];
-      margins[i] = margin(d, y, uniforms[i]);
-      out[i] = variate(d, y);
-    }
-    for (int i = 0; i < n; i++) {
-      if (margins[i] <= 0) {
-        out[i] = settle(stream, d, spread, normals[i], uniforms[i]);
+      double u = uniforms[i];
+      for (; margin(d, y, u) <= 0 && !accepts(d, y, u); spare++) {
+        y = spread * (spare < drawn ? normals[spare] : NormalLaw.quantile(stream.nextUniform()));
+        u = spare < drawn ? uniforms[spare] : stream.nextUniform();
       }
+      out[i] = variate(d, y);
     }
   }
 
-  private static double settle(
-      RandomStream stream, double d, double spread, double normal, double uniform) {
-    double y = spread * normal;
-    double u = uniform;
-    while (margin(d, y, u) <= 0 && !accepts(d, y, u)) {
-      y = spread * NormalLaw.quantile(stream.nextUniform());
-      u = stream.nextUniform();
+  private static void candidates(
+      double d,
+      double spread,
+      double[] normals,
+      double[] uniforms,
+      double[] margins,
+      double[] out,
+      int n) {
+    for (int i = 0; i < n; i++) {
+      margins[i] = margin(d, spread * normals[i], uniforms[i]);
     }
-    return variate(d, y);
+    for (int i = 0; i < n; i++) {
+      out[i] = variate(d, spread * normals[i]);
+    }
+  }
+
+  private static int nextInDoubt(double[] margins, int from, int n) {
+    int i = from;
+    while (i < n && margins[i] > 0) {
+      i++;
+    }
+    return i;
   }
 
   private static double variate(double d, double y) {

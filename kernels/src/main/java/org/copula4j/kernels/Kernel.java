@@ -2,61 +2,74 @@ package org.copula4j.kernels;
 
 /** The kernels that have a vector twin, each of which is switched over by itself. */
 enum Kernel {
-  ADD(24),
-  SUBTRACT(24),
-  MULTIPLY(24),
-  DIVIDE(24),
-  RECIPROCAL(24),
-  AFFINE(24),
-  SCALE_ADD(24),
-  MULTIPLY_ADD(24),
-  MULTIPLY_SHIFT(24),
-  SELECT(23),
-  EXP(23),
-  EXPM1(23),
-  LOG(23),
-  LOG1P(23),
-  LOG1MEXP(22),
-  SQRT(24),
-  SIN(22),
-  ASIN(22),
-  UNIFORM(23),
-  ALL_WITHIN(24),
-  POLYNOMIAL(24);
+  MULTIPLY(26),
+  DIVIDE(26),
+  RECIPROCAL(26),
+  AFFINE(26),
+  SCALE_ADD(26),
+  MULTIPLY_ADD(26),
+  MULTIPLY_SHIFT(26),
+  SELECT(25),
+  EXP(25),
+  EXPM1(25),
+  LOG(24),
+  LOG1P(24),
+  LOG1MEXP(24),
+  SIN(23),
+  COS(23),
+  ASIN(23),
+  POLYNOMIAL(26),
+  UNIFORM(25),
+  ALL_WITHIN(26);
 
-  /**
-   * The number of values after which a job counts as long: some ten milliseconds of this kernel.
-   */
+  /** The number of values after which a job counts as long: some 30 ms of the scalar twin. */
   final long worthWarming;
 
   Kernel(int log2Values) {
     worthWarming = 1L << log2Values;
   }
 
-  /** Runs this kernel once on a column of values in (0, 1). */
-  void exercise(ComposedKernels kernels, double[] a, RandomStream stream, double[] out, int n) {
-    switch (this) {
-      case ADD -> kernels.add(a, a, out, n);
-      case SUBTRACT -> kernels.subtract(a, a, out, n);
-      case MULTIPLY -> kernels.multiply(a, a, out, n);
-      case DIVIDE -> kernels.divide(a, a, out, n);
-      case RECIPROCAL -> kernels.divide(1, a, out, n);
-      case AFFINE -> kernels.affine(a, 2, 1, out, n);
-      case SCALE_ADD -> kernels.scaleAdd(a, 2, a, out, n);
-      case MULTIPLY_ADD -> kernels.multiplyAdd(a, a, a, out, n);
-      case MULTIPLY_SHIFT -> kernels.multiplyAdd(a, a, 1, out, n);
-      case SELECT -> kernels.select(a, a, a, a, out, n);
-      case EXP -> kernels.exp(a, out, n);
-      case EXPM1 -> kernels.expm1(a, out, n);
-      case LOG -> kernels.log(a, out, n);
-      case LOG1P -> kernels.log1p(a, out, n);
-      case LOG1MEXP -> kernels.log1mexp(a, out, n);
-      case SQRT -> kernels.sqrt(a, out, n);
-      case SIN -> kernels.sin(a, out, n);
-      case ASIN -> kernels.asin(a, out, n);
-      case UNIFORM -> kernels.uniform(stream, out, n);
-      case ALL_WITHIN -> kernels.allWithin(a, 0, 1, n);
-      case POLYNOMIAL -> kernels.polynomialPass(a, 0, a, out, n);
-    }
+  /** One signature for all kernels, each of which ignores the operands that it does not need. */
+  interface Call {
+    void run(
+        ComposedKernels twin,
+        double[] a,
+        double[] b,
+        double[] c,
+        double[] d,
+        double s,
+        double t,
+        RandomStream stream,
+        double[] out,
+        int n);
+  }
+
+  /** Returns this kernel's call. That of ALL_WITHIN answers 1 or 0 in its first output. */
+  Call newCall() {
+    return switch (this) {
+      case MULTIPLY -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.multiply(a, b, out, n);
+      case DIVIDE -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.divide(a, b, out, n);
+      case RECIPROCAL -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.divide(s, a, out, n);
+      case AFFINE -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.affine(a, s, t, out, n);
+      case SCALE_ADD -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.scaleAdd(a, s, c, out, n);
+      case MULTIPLY_ADD ->
+          (twin, a, b, c, d, s, t, stream, out, n) -> twin.multiplyAdd(a, b, c, out, n);
+      case MULTIPLY_SHIFT ->
+          (twin, a, b, c, d, s, t, stream, out, n) -> twin.multiplyAdd(a, b, t, out, n);
+      case SELECT -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.select(a, b, c, d, out, n);
+      case EXP -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.exp(a, out, n);
+      case EXPM1 -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.expm1(a, out, n);
+      case LOG -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.log(a, out, n);
+      case LOG1P -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.log1p(a, out, n);
+      case LOG1MEXP -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.log1mexp(a, out, n);
+      case SIN -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.sin(a, out, n);
+      case COS -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.cos(a, out, n);
+      case ASIN -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.asin(a, out, n);
+      case POLYNOMIAL ->
+          (twin, a, b, c, d, s, t, stream, out, n) -> twin.polynomialPass(c, (int) s, a, out, n);
+      case UNIFORM -> (twin, a, b, c, d, s, t, stream, out, n) -> twin.uniform(stream, out, n);
+      case ALL_WITHIN ->
+          (twin, a, b, c, d, s, t, stream, out, n) -> out[0] = twin.allWithin(a, s, t, n) ? 1 : 0;
+    };
   }
 }

@@ -12,20 +12,6 @@ final class ScalarKernels extends ComposedKernels {
   }
 
   @Override
-  public void add(double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] + b[i];
-    }
-  }
-
-  @Override
-  public void subtract(double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = a[i] - b[i];
-    }
-  }
-
-  @Override
   public void multiply(double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] * b[i];
@@ -118,14 +104,6 @@ final class ScalarKernels extends ComposedKernels {
   @Override
   public void log1mexp(double[] a, double[] out, int n) {
     Logarithm.log1mexp(a, out, n);
-  }
-
-  @Override
-  public void sqrt(double[] a, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      double root = Math.sqrt(a[i]);
-      out[i] = Math.fma(root, 0, root); // NaN if infinite.
-    }
   }
 
   @Override

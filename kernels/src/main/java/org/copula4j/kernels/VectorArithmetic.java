@@ -19,22 +19,6 @@ import jdk.incubator.vector.LongVector;
 final class VectorArithmetic {
   private VectorArithmetic() {}
 
-  static void add(double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector.fromArray(DOUBLES, a, i)
-          .add(DoubleVector.fromArray(DOUBLES, b, i))
-          .intoArray(out, i);
-    }
-  }
-
-  static void subtract(double[] a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector.fromArray(DOUBLES, a, i)
-          .sub(DoubleVector.fromArray(DOUBLES, b, i))
-          .intoArray(out, i);
-    }
-  }
-
   static long multiply(double[] a, double[] b, double[] out, int n) {
     LongVector moderate = LongVector.broadcast(LONGS, -1L);
     for (int i = 0; i < n; i += WIDTH) {
@@ -123,13 +107,6 @@ final class VectorArithmetic {
           .blend(DoubleVector.fromArray(DOUBLES, below, i), x.compare(LT, y))
           .blend(DoubleVector.fromArray(DOUBLES, otherwise, i), x.compare(GE, y))
           .intoArray(out, i);
-    }
-  }
-
-  static void sqrt(double[] a, double[] out, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      DoubleVector root = DoubleVector.fromArray(DOUBLES, a, i).sqrt();
-      root.fma(broadcast(DOUBLES, 0.0), root).intoArray(out, i);
     }
   }
 

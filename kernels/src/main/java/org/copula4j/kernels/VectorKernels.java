@@ -20,16 +20,6 @@ final class VectorKernels extends ComposedKernels {
   }
 
   @Override
-  public void add(double[] a, double[] b, double[] out, int n) {
-    VectorArithmetic.add(a, b, out, n);
-  }
-
-  @Override
-  public void subtract(double[] a, double[] b, double[] out, int n) {
-    VectorArithmetic.subtract(a, b, out, n);
-  }
-
-  @Override
   public void multiply(double[] a, double[] b, double[] out, int n) {
     int whole = n & -Species.WIDTH;
     long moderate = VectorArithmetic.multiply(a, b, out, whole);
@@ -128,11 +118,6 @@ final class VectorKernels extends ComposedKernels {
   @Override
   public void log1mexp(double[] a, double[] out, int n) {
     VectorLogarithm.log1mexp(a, Scratch.ELEMENTARY.column(n), out, n);
-  }
-
-  @Override
-  public void sqrt(double[] a, double[] out, int n) {
-    VectorArithmetic.sqrt(a, out, n);
   }
 
   @Override
