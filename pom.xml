@@ -12,7 +12,9 @@
     <module>api</module>
     <module>kernels</module>
     <module>engine</module>
+    <module>plugins</module>
     <module>cli-demo</module>
+    <module>tests</module>
   </modules>
 
   <properties>

@@ -2,7 +2,7 @@ package org.copula4j.api;
 
 /**
  * A distribution on the unit cube with uniform margins. Immutable and thread-safe. Its {@code
- * toString} is model text that parses back, in the same dimension, to an equal copula.
+ * toString} is model text that parses back to an equal copula.
  *
  * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
  * #dimension} coordinates in [0, 1]. Only the engine implements this interface, and it may gain

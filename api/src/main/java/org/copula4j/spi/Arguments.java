@@ -38,6 +38,9 @@ public interface Arguments {
   /** Returns a {@code COPULA}. Its {@link Dependence#draw} always has an answer. */
   CopulaFormula copula(String name);
 
+  /** Returns a {@code COPULA} in the dimension that it fixes itself, or else in the given one. */
+  CopulaFormula copula(String name, int dimension);
+
   /** Returns {@code COPULAS}; see {@link #copula}. */
   List<CopulaFormula> copulas(String name);
 

@@ -1,6 +1,7 @@
 package org.copula4j.spi;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A name in the model language, with its parameters. */
 public sealed interface Definition permits CopulaFamily, Transformation, MapFamily, ShapeFamily {
@@ -22,6 +23,14 @@ public sealed interface Definition permits CopulaFamily, Transformation, MapFami
    */
   default Interval searchRange(Parameter parameter, int dimension) {
     return parameter.range();
+  }
+
+  /**
+   * Returns the dimension that a call fixes by itself. Without an answer it is that of a matrix or
+   * a model among the arguments, if they have one.
+   */
+  default OptionalInt dimension(Term<?> call) {
+    return OptionalInt.empty();
   }
 
   /** Returns the least {@link #API_LEVEL} that this plugin works with. */

@@ -26,6 +26,14 @@ public non-sealed interface Generator extends Dependence {
     return false;
   }
 
+  /**
+   * Returns ln((-1)<sup>k</sup> psi<sup>(k)</sup>(t)) for an order k &ge; 1 and t below phi(0), if
+   * a formula is known that beats the Taylor series, whose cost is quadratic in k.
+   */
+  default Optional<Real> logDerivative(Real t, int order) {
+    return Optional.empty();
+  }
+
   /** Returns the frailty: the positive variable whose Laplace transform is psi. */
   default Optional<Real> frailty(Noise noise) {
     return Optional.empty();

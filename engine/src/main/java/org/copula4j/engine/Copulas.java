@@ -1,0 +1,152 @@
+package org.copula4j.engine;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.copula4j.api.Copula;
+import org.copula4j.api.Validity;
+import org.copula4j.engine.build.Assembler;
+import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.language.ModelText;
+import org.copula4j.engine.registry.Discovery;
+import org.copula4j.engine.registry.Registry;
+import org.copula4j.engine.validity.Validator;
+import org.copula4j.spi.Definition;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Sampler;
+import org.copula4j.spi.Term;
+
+/**
+ * The engine with a set of plugins. Immutable and thread-safe.
+ *
+ * <p>Every method throws {@link CopulaException} for bad input. A model's dimension is the one that
+ * its text fixes (by a matrix, a tree or {@code dim=}), else the one passed, else 2.
+ */
+public final class Copulas {
+  private final Assembler assembler;
+
+  private Copulas(Registry registry) {
+    this.assembler = new Assembler(registry);
+  }
+
+  /** Loads the plugins on the class path and the module path. */
+  public static Copulas load() {
+    return loader().load();
+  }
+
+  /** Starts a choice of further places to load plugins from. */
+  public static Loader loader() {
+    return new Loader();
+  }
+
+  /** Returns what the plugins provide, in alphabetical order. */
+  public List<Plugin> plugins() {
+    return assembler.registry().entries().stream().map(Plugin::new).toList();
+  }
+
+  /** Returns a message, led by the JAR's name, for each broken, duplicate or too new plugin. */
+  public List<String> problems() {
+    return assembler.registry().problems();
+  }
+
+  /** Builds a copula from model text; a model that is no copula is refused. */
+  public Copula parse(String text) {
+    ModelText parsed = assembler.parse(text);
+    return assembler.build(parsed.term(), parsed.dimension().orElse(ModelText.DEFAULT_DIMENSION));
+  }
+
+  /** Builds a copula of a dimension from model text. */
+  public Copula parse(String text, int dimension) {
+    return assembler.build(assembler.parse(text).termIn(dimension), dimension);
+  }
+
+  /** Builds a copula from typed calls; a model that is no copula is refused. */
+  public Copula build(Term<? extends Dependence> term) {
+    return build(term, ModelText.fixedDimension(term).orElse(ModelText.DEFAULT_DIMENSION));
+  }
+
+  /** Builds a copula of a dimension from typed calls. */
+  public Copula build(Term<? extends Dependence> term, int dimension) {
+    return assembler.build(term, dimension);
+  }
+
+  /** Returns the calls that model text stands for, less any {@code dim=}. It may hold unknowns. */
+  public Term<Dependence> term(String text) {
+    return asModel(assembler.parse(text).term());
+  }
+
+  /** Returns the calls that a copula was built from, for use in further ones. */
+  public Term<Dependence> termOf(Copula copula) {
+    return asModel(BuiltCopula.of(copula).model().term());
+  }
+
+  /** Returns the dimension that model text fixes, if it does. */
+  public OptionalInt dimensionOf(String text) {
+    return assembler.parse(text).dimension();
+  }
+
+  /** Returns whether a model is a copula in a dimension, and why. */
+  public Validity check(Term<? extends Dependence> term, int dimension) {
+    return Validator.check(assembler.assemble(term, dimension));
+  }
+
+  private static Term<Dependence> asModel(Term<?> term) {
+    return Term.named(term.definition(), term.arguments());
+  }
+
+  /**
+   * Chooses where plugins come from. Of two with one name, the first in this order wins: those
+   * added, those that the class loader sees, those in directories.
+   */
+  public static final class Loader {
+    private final List<Object> added = new ArrayList<>();
+    private final List<Path> directories = new ArrayList<>();
+    private ClassLoader classLoader = Copulas.class.getClassLoader();
+
+    private Loader() {
+      ClassLoader context = Thread.currentThread().getContextClassLoader();
+      for (ClassLoader loader = context; loader != null; loader = loader.getParent()) {
+        if (loader.equals(classLoader)) {
+          classLoader = context;
+          break;
+        }
+      }
+    }
+
+    /**
+     * Sets the class loader to search; by default the thread's, if it descends from the engine's.
+     */
+    public Loader from(ClassLoader loader) {
+      this.classLoader = loader;
+      return this;
+    }
+
+    /** Adds a directory of plugin JARs; each gets a class loader of its own. */
+    public Loader addDirectory(Path directory) {
+      directories.add(directory);
+      return this;
+    }
+
+    /** Adds a family, transformation, map or shape that is not declared as a service. */
+    public Loader add(Definition definition) {
+      added.add(definition);
+      return this;
+    }
+
+    /** Adds a sampler that is not declared as a service. */
+    public Loader add(Sampler sampler) {
+      added.add(sampler);
+      return this;
+    }
+
+    /** Loads the plugins. Faulty ones are passed over and listed in {@link Copulas#problems}. */
+    public Copulas load() {
+      Discovery discovery = new Discovery();
+      added.forEach(discovery::add);
+      discovery.addVisibleFrom(classLoader);
+      directories.forEach(directory -> discovery.addDirectory(directory, classLoader));
+      return new Copulas(discovery.toRegistry());
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.copula4j.engine.formula;
+
+import org.copula4j.engine.number.Ball;
+import org.copula4j.engine.number.Num;
+import org.copula4j.engine.number.Wide;
+
+/** Solves an {@link Equation} for one row, in any scalar arithmetic. */
+final class ScalarSolver {
+  private static final int MOST_REFINEMENTS = 10;
+
+  /** A Newton step longer than this, after the search, means that the function jumps. */
+  private static final double LONGEST_REFINEMENT = 1e-9;
+
+  private final Equation equation;
+  private final Interpreter search;
+  private final Num[] inputs;
+
+  private ScalarSolver(Equation equation, Num[] arguments) {
+    this.equation = equation;
+    this.search = equation.search.interpreter(arguments[0]);
+    this.inputs = new Num[arguments.length + 1];
+    System.arraycopy(arguments, 0, inputs, 1, arguments.length);
+  }
+
+  static Num solve(Equation equation, Num[] arguments) {
+    return new ScalarSolver(equation, arguments).solve();
+  }
+
+  private Num solve() {
+    Num unit = inputs[1];
+    Bracket bracket = new Bracket();
+    Num[] found;
+    do {
+      found = evaluate(unit.of(bracket.position()));
+    } while (!bracket.advance(found[0].toDouble(), found[1].toDouble()));
+    Num z = unit.of(bracket.position());
+    if (!(z instanceof Ball start)) {
+      return locate(z)[0];
+    }
+    return Double.isFinite(bracket.position())
+        ? refine(start)
+        : widen(start, ((Ball) found[0]).isLoose() ? Wide.INFINITY : Wide.ZERO);
+  }
+
+  /** Takes Newton steps in the working precision until they drown in the residual's error. */
+  private Ball refine(Ball start) {
+    Ball z = start;
+    for (int i = 0; ; i++) {
+      Num[] found = evaluate(z);
+      Ball residual = (Ball) found[0];
+      Ball slope = (Ball) found[1];
+      Num step = residual.centre().over(slope.centre());
+      Wide length = step.toWide().abs();
+      double size = Math.max(1, Math.abs(z.toDouble()));
+      if (!residual.isLoose() && !(length.toDouble() <= LONGEST_REFINEMENT * size)) {
+        return widen(z, Wide.valueOf(4 * Math.ulp(size)));
+      }
+      Num next = z.centre().minus(step);
+      if (residual.isLoose() || i == MOST_REFINEMENTS || next.minus(z.centre()).signum() == 0) {
+        Wide noise = residual.radius().over(slope.toWide().abs());
+        return widen(z, slope.isLoose() ? Wide.INFINITY : noise.plus(length));
+      }
+      z = Ball.exact(next);
+    }
+  }
+
+  private Ball widen(Ball z, Wide error) {
+    Num[] located = locate(z);
+    Ball x = (Ball) located[0];
+    if (error.signum() == 0 || !error.isFinite()) {
+      return Ball.around(x.centre(), error.plus(x.radius()));
+    }
+    Wide shift = error.times(located[1].toWide().times(x.toWide()).abs());
+    return Ball.around(x.centre(), shift.plus(x.radius()));
+  }
+
+  private Num[] evaluate(Num z) {
+    inputs[0] = z;
+    return search.run(inputs);
+  }
+
+  private Num[] locate(Num z) {
+    return equation.position.interpreter(z).run(new Num[] {z});
+  }
+}

@@ -1,0 +1,110 @@
+package org.copula4j.engine.model;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
+import org.copula4j.api.Validity;
+import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+/** The copula psi(phi(u1) + ... + phi(ud)) of a generator. */
+public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements CopulaFormula {
+  /** How many slopes share one logarithm; more would overflow too often. */
+  private static final int FACTORS_PER_LOGARITHM = 5;
+
+  public Generator generator() {
+    return psi.generator();
+  }
+
+  @Override
+  public Real cdf(List<Real> u) {
+    return psi.at(level(u));
+  }
+
+  @Override
+  public Real partial(List<Real> u, List<Integer> axes) {
+    Real partial = psi.derivative(level(u), axes.size());
+    for (int axis : axes) {
+      partial = partial.times(steepness(u.get(axis)));
+    }
+    return partial;
+  }
+
+  @Override
+  public Real logDensity(List<Real> u) {
+    return fastLogDensity(u).orElseGet(() -> logDensityFromPsi(u));
+  }
+
+  private Real logDensityFromPsi(List<Real> u) {
+    List<Real> products = new ArrayList<>();
+    for (List<Real> group : Lists.partition(u, FACTORS_PER_LOGARITHM)) {
+      products.add(group.stream().map(this::steepness).reduce(Real::times).orElseThrow());
+    }
+    List<Real> logs =
+        new ArrayList<>(List.of(psi.logDerivative(level(u), u.size(), products.get(0))));
+    products.subList(1, products.size()).forEach(product -> logs.add(product.log()));
+    return Real.sum(logs);
+  }
+
+  @Override
+  public Real conditional(List<Real> given, Real v) {
+    int order = given.size();
+    // A running sum, so that the steps of a Rosenblatt transform share their work.
+    Real before = given.stream().map(generator()::phi).reduce(Real::plus).orElseThrow();
+    Real after = before.plus(generator().phi(v));
+    Real one = v.constant(1);
+    if (order == 1) {
+      return psi.derivative(after, 1).times(steepness(given.get(0)));
+    }
+    return psi.logDerivative(after, order, one).minus(psi.logDerivative(before, order, one)).exp();
+  }
+
+  @Override
+  public CopulaFormula margin(List<Integer> variables) {
+    return new ArchimedeanFormula(psi, variables.size());
+  }
+
+  private Real level(List<Real> u) {
+    return Real.sum(u.stream().map(generator()::phi).toList());
+  }
+
+  private Real steepness(Real u) {
+    return u.derivative(generator()::phi).negate();
+  }
+
+  @Override
+  public Optional<Real> fastLogDensity(List<Real> u) {
+    return generator().fastLogDensity(u);
+  }
+
+  @Override
+  public Optional<Validity> validity(int d) {
+    return generator().validity(d);
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    return generator().closedForm(measure);
+  }
+
+  @Override
+  public OptionalDouble singularMass(int d) {
+    return generator().isCompletelyMonotone() ? OptionalDouble.of(0) : generator().singularMass(d);
+  }
+
+  @Override
+  public Optional<List<Real>> draw(Noise noise, int d) {
+    return generator().draw(noise, d);
+  }
+
+  @Override
+  public Optional<ClosedFamilyMember> closedFamily() {
+    return generator().closedFamily();
+  }
+}

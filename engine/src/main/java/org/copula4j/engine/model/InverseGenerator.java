@@ -1,0 +1,92 @@
+package org.copula4j.engine.model;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.copula4j.engine.formula.FormulaEvaluator;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Real;
+
+/** The pseudo-inverse psi of a generator, which is 0 beyond phi(0), and its derivatives. */
+public final class InverseGenerator {
+  private final Generator generator;
+  private final Supplier<Double> end = Suppliers.memoize(this::findEnd);
+
+  public InverseGenerator(Generator generator) {
+    this.generator = generator;
+  }
+
+  public Generator generator() {
+    return generator;
+  }
+
+  /** Returns whether phi(0) is infinite. */
+  public boolean isStrict() {
+    return Double.isInfinite(end());
+  }
+
+  /** Returns phi(0). */
+  public double end() {
+    return end.get();
+  }
+
+  public Real at(Real t) {
+    return inSupport(t, generator.psi(t), 0);
+  }
+
+  /** Returns (-scale)^k psi^(k)(t) / k! for k from 0 to the order; none is negative if valid. */
+  public List<Real> series(Real t, Real scale, int order) {
+    return t.constant(0).taylor(h -> generator.psi(t.minus(h.times(scale))), order).stream()
+        .map(term -> inSupport(t, term, 0))
+        .toList();
+  }
+
+  /** Returns (-1)^k psi^(k)(t), which is negative where psi is not k-monotone. */
+  public Real derivative(Real t, int order) {
+    Optional<Real> stated = order == 0 ? Optional.empty() : generator.logDerivative(t, order);
+    if (stated.isPresent()) {
+      return inSupport(t, stated.get().exp(), 0);
+    }
+    Real derivative = series(t, t.constant(1), order).get(order);
+    for (int k = 2; k <= order; k++) {
+      derivative = derivative.times(k);
+    }
+    return derivative;
+  }
+
+  /** Returns ln(factor * (-1)^k psi^(k)(t)) for an order k of at least 1. */
+  public Real logDerivative(Real t, int order, Real factor) {
+    Real log =
+        generator
+            .logDerivative(t, order)
+            .map(stated -> stated.plus(factor.log()))
+            .orElseGet(() -> logFromSeries(t, order, factor));
+    return inSupport(t, log, Double.NEGATIVE_INFINITY);
+  }
+
+  private Real logFromSeries(Real t, int order, Real factor) {
+    // In steps of t the terms are probabilities (of the radial law), so they stay in range.
+    Real scale = order > 4 ? t : t.constant(1);
+    Real term = t.constant(0).taylor(h -> generator.psi(t.minus(h.times(scale))), order).get(order);
+    List<Real> logFactorial =
+        IntStream.rangeClosed(1, order).mapToObj(k -> t.constant(k).log()).toList();
+    return term.times(factor).log().plus(Real.sum(logFactorial)).minus(scale.log().times(order));
+  }
+
+  private Real inSupport(Real t, Real inside, double outside) {
+    return isStrict()
+        ? inside
+        : t.ifBelow(generator.phi(t.constant(0)), inside, t.constant(outside));
+  }
+
+  private double findEnd() {
+    if (generator.isCompletelyMonotone()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double value = FormulaEvaluator.INSTANCE.compile(generator::phi).at(0);
+    // An undefined phi(0), such as infinity minus infinity, comes from terms without bound.
+    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+  }
+}

@@ -1,0 +1,67 @@
+package org.copula4j.engine.model;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Real;
+
+/** The cdf and the survival function of a model. */
+public final class Probabilities {
+  private final Model model;
+  private final Supplier<Program> cdf;
+  private final Supplier<Program> survival;
+
+  public Probabilities(Model model) {
+    this.model = model;
+    List<Integer> all = Variables.first(model.dimension());
+    this.cdf = Suppliers.memoize(() -> compile(all, /* below= */ true));
+    this.survival = Suppliers.memoize(() -> compile(all, /* below= */ false));
+  }
+
+  public Estimate cdf(double[] u) {
+    return evaluate(u, /* below= */ true);
+  }
+
+  public Estimate survival(double[] u) {
+    return evaluate(u, /* below= */ false);
+  }
+
+  /** Returns the program of the cdf inside the cube, for bulk work. */
+  public Program cdfProgram() {
+    return cdf.get();
+  }
+
+  private Estimate evaluate(double[] point, boolean below) {
+    double[] u = Cube.require(point, model.dimension());
+    double certain = below ? 1 : 0;
+    if (Arrays.stream(u).anyMatch(x -> x == 1 - certain)) {
+      return new Estimate(0, 0);
+    }
+    List<Integer> kept = Variables.first(u.length).stream().filter(i -> u[i] != certain).toList();
+    double[] x = kept.stream().mapToDouble(i -> u[i]).toArray();
+    if (x.length < 2) {
+      return new Estimate(x.length == 0 ? 1 : below ? x[0] : 1 - x[0], 0);
+    }
+    Program program = x.length < u.length ? compile(kept, below) : (below ? cdf : survival).get();
+    Estimate result = program.evaluate(x, Tolerance.relative(Cube.accuracy(x.length))).get(0);
+    return new Estimate(
+        Cube.probability(result, model, below ? "cdf" : "survival function", u), result.error());
+  }
+
+  private Program compile(List<Integer> variables, boolean below) {
+    return model.compile(
+        variables.size(),
+        u -> {
+          CopulaFormula margin = Variables.margin(model.formula(), variables);
+          return List.of(
+              below
+                  ? margin.cdf(u)
+                  : Reflected.survival(margin).cdf(u.stream().map(Real::complement).toList()));
+        });
+  }
+}

@@ -1,0 +1,81 @@
+package org.copula4j.engine.model;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Real;
+
+/** The Rosenblatt transform of a model, and its inverse. */
+public final class Rosenblatt {
+  /** How far inside the cube a variable is taken to be when it is given as 0 or 1. */
+  private static final double INWARD = 0x1p-1000;
+
+  private final Model model;
+  private final Supplier<Program> forward;
+  private final Supplier<Program> inverse;
+
+  public Rosenblatt(Model model) {
+    this.model = model;
+    int d = model.dimension();
+    this.forward = Suppliers.memoize(() -> model.compile(d, u -> forward(model.formula(), u)));
+    this.inverse =
+        Suppliers.memoize(() -> model.compile(d, z -> inverse(model.formula(), List.of(), z)));
+  }
+
+  public static List<Real> forward(CopulaFormula copula, List<Real> u) {
+    List<Real> z = new ArrayList<>(List.of(u.get(0)));
+    for (int k = 1; k < u.size(); k++) {
+      z.add(copula.conditional(u.subList(0, k), u.get(k)));
+    }
+    return z;
+  }
+
+  /** Returns the given first coordinates, followed by one conditional quantile for each z. */
+  public static List<Real> inverse(CopulaFormula copula, List<Real> given, List<Real> z) {
+    List<Real> u = new ArrayList<>(given);
+    for (Real p : z) {
+      u.add(u.isEmpty() ? p : copula.conditionalQuantile(List.copyOf(u), p));
+    }
+    return u;
+  }
+
+  public double[] forward(double[] u) {
+    return evaluate(u, forward, x -> forward(model.formula(), x));
+  }
+
+  public double[] inverse(double[] z) {
+    return evaluate(z, inverse, x -> inverse(model.formula(), List.of(), x));
+  }
+
+  /** Returns the program of the transform inside the cube, for bulk work. */
+  public Program forwardProgram() {
+    return forward.get();
+  }
+
+  private double[] evaluate(
+      double[] point, Supplier<Program> inside, UnaryOperator<List<Real>> formula) {
+    double[] x = Cube.require(point, model.dimension());
+    Tolerance tolerance = Tolerance.relative(10 * Cube.accuracy(x.length));
+    List<Estimate> results =
+        Cube.isInterior(x)
+            ? inside.get().evaluate(x, tolerance)
+            : model
+                .compile(1, h -> formula.apply(Cube.inward(x, h.get(0))))
+                .evaluate(new double[] {INWARD}, tolerance);
+    double[] y = new double[x.length];
+    Arrays.setAll(
+        y,
+        k ->
+            x[k] == 0 || x[k] == 1
+                ? x[k]
+                : Cube.probability(results.get(k), model, "conditional distribution", x));
+    return y;
+  }
+}

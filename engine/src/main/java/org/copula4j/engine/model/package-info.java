@@ -1,0 +1,2 @@
+/** An assembled model, and its cdf, density and conditionals as numbers. */
+package org.copula4j.engine.model;

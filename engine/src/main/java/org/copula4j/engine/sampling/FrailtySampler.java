@@ -1,0 +1,42 @@
+package org.copula4j.engine.sampling;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+import org.copula4j.spi.Sampler;
+
+/** Marshall and Olkin: U_i = psi(E_i / V), for exponentials E_i and the frailty V. */
+public final class FrailtySampler implements Sampler {
+  @Override
+  public String name() {
+    return "frailty";
+  }
+
+  @Override
+  public String description() {
+    return "Marshall and Olkin, for a generator that states its frailty";
+  }
+
+  @Override
+  public double cost(Dependence model, int dimension) {
+    return 10;
+  }
+
+  @Override
+  public List<Real> draw(Target target, Noise noise) {
+    if (!(target.dependence() instanceof Generator generator)) {
+      throw new CopulaException("the model is not Archimedean");
+    }
+    Real frailty =
+        generator
+            .frailty(noise)
+            .orElseThrow(() -> new CopulaException("the generator states no frailty"));
+    return Stream.generate(() -> generator.psi(noise.exponential().over(frailty)))
+        .limit(target.copula().dimension())
+        .toList();
+  }
+}

@@ -1,0 +1,71 @@
+package org.copula4j.engine.sampling;
+
+import com.google.common.base.Preconditions;
+import java.util.ArrayList;
+import java.util.List;
+import org.copula4j.engine.formula.Block;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Recorder;
+import org.copula4j.kernels.Kernels;
+import org.copula4j.kernels.RandomStream;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+/** Makes each random variable an input of the formula, and later fills those inputs. */
+final class RecordedNoise implements Noise {
+  private static final double UNIFORM = 0;
+
+  private final Recorder recorder = new Recorder();
+
+  /** For each input, the shape of its gamma law, or {@link #UNIFORM}. */
+  private final List<Double> laws = new ArrayList<>();
+
+  @Override
+  public Real constant(double value) {
+    return recorder.constant(value);
+  }
+
+  @Override
+  public Real uniform() {
+    laws.add(UNIFORM);
+    return recorder.input();
+  }
+
+  @Override
+  public Real gamma(double shape) {
+    Preconditions.checkArgument(
+        shape > 0 && Double.isFinite(shape), "no gamma law has shape %s", shape);
+    if (shape == 1) {
+      return exponential();
+    } else if (shape < 1) {
+      // Left to the formula, where a value below the range of a double is rescued.
+      return gamma(shape + 1).times(uniform().root(shape));
+    }
+    laws.add(shape);
+    return recorder.input();
+  }
+
+  RowSource compile(List<Real> row) {
+    Program program = recorder.compile(row);
+    double[] shapes = laws.stream().mapToDouble(Double::doubleValue).toArray();
+    return new RowSource() {
+      @Override
+      public Program program() {
+        return program;
+      }
+
+      @Override
+      public void fillInputs(Block block, long seed, long blockIndex) {
+        Kernels kernels = Kernels.current();
+        RandomStream stream = RandomStream.of(seed, blockIndex);
+        for (int j = 0; j < shapes.length; j++) {
+          if (program.usesInput(j) && shapes[j] == UNIFORM) {
+            kernels.uniform(stream, block.input(j), Block.ROWS);
+          } else if (program.usesInput(j)) {
+            kernels.gamma(stream, shapes[j], block.input(j), Block.ROWS);
+          }
+        }
+      }
+    };
+  }
+}

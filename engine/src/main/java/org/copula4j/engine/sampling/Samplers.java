@@ -1,0 +1,79 @@
+package org.copula4j.engine.sampling;
+
+import com.google.common.base.Preconditions;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.formula.FormulaEvaluator;
+import org.copula4j.engine.language.Suggestions;
+import org.copula4j.engine.model.Model;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Evaluator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+import org.copula4j.spi.Sampler;
+
+/** Chooses among the installed samplers. */
+public final class Samplers {
+  public static final String AUTO = "auto";
+
+  private final Map<String, Sampler> installed;
+
+  /**
+   * The formula of a row.
+   *
+   * @param method the name of the sampler that made it
+   * @param row one number for each variable
+   */
+  public record Draw(String method, List<Real> row) {}
+
+  private record ModelTarget(Dependence dependence, CopulaFormula copula, Evaluator evaluator)
+      implements Sampler.Target {}
+
+  public Samplers(Map<String, Sampler> installed) {
+    this.installed = installed;
+  }
+
+  /** Draws by the named sampler or, for {@link #AUTO}, by the cheapest that applies. */
+  public Draw draw(Model model, String method, Noise noise) {
+    List<String> refusals = new ArrayList<>();
+    for (Sampler sampler : candidates(model, method)) {
+      try {
+        List<Real> row =
+            sampler.draw(
+                new ModelTarget(model.dependence(), model.formula(), FormulaEvaluator.INSTANCE),
+                noise);
+        Preconditions.checkState(
+            row.size() == model.dimension(), "%s drew %s values", sampler.name(), row.size());
+        return new Draw(sampler.name(), row);
+      } catch (CopulaException e) {
+        refusals.add("the " + sampler.name() + " method does not apply, as " + e.getMessage());
+      }
+    }
+    throw new CopulaException("cannot sample " + model + ": " + String.join("; ", refusals));
+  }
+
+  private List<Sampler> candidates(Model model, String method) {
+    if (method.equals(AUTO)) {
+      ToDoubleFunction<Sampler> cost = s -> s.cost(model.dependence(), model.dimension());
+      return installed.values().stream()
+          .filter(sampler -> Double.isFinite(cost.applyAsDouble(sampler)))
+          .sorted(Comparator.comparingDouble(cost))
+          .toList();
+    }
+    Sampler sampler = installed.get(method);
+    if (sampler == null) {
+      Set<String> names = new TreeSet<>(installed.keySet());
+      names.add(AUTO);
+      throw new CopulaException(
+          "unknown sampling method '" + method + "'" + Suggestions.hint(method, names));
+    }
+    return List.of(sampler);
+  }
+}

@@ -1,0 +1,75 @@
+package org.copula4j.plugins.gumbel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.PositivePolynomial;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+record GumbelGenerator(double theta) implements Generator {
+  @Override
+  public Real phi(Real u) {
+    return u.log().negate().pow(theta);
+  }
+
+  @Override
+  public Real psi(Real t) {
+    return t.root(theta).negate().exp();
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return true;
+  }
+
+  /** With x = t^(1/theta), the derivative is e^-x t^-k times a polynomial in x. */
+  @Override
+  public Optional<Real> logDerivative(Real t, int order) {
+    if (theta == 1) {
+      return Optional.of(t.negate());
+    }
+    Real x = t.root(theta);
+    Real polynomial;
+    if (order <= 2) {
+      polynomial = (order == 1 ? x : x.times(x.plus(t.constant(theta).minus(1))).over(theta)).log();
+    } else {
+      double gap = (theta - 1) / theta;
+      polynomial =
+          PositivePolynomial.of(order, (k, j) -> k - j + j * gap, (k, j) -> 1 / theta).log(x);
+    }
+    return Optional.of(
+        polynomial.minus(x).minus(t.log().times(order)).minus(t.constant(theta).log()));
+  }
+
+  @Override
+  public Optional<Real> fastLogDensity(List<Real> u) {
+    List<Real> x = u.stream().map(value -> value.log().negate()).toList();
+    Real parameter = u.get(0).constant(theta);
+    Real slopes =
+        Real.sum(x.stream().map(Real::log).toList())
+            .times(parameter.minus(1))
+            .plus(Real.sum(x))
+            .plus(parameter.log().times(u.size()));
+    return logDerivative(Real.sum(u.stream().map(this::phi).toList()), u.size()).map(slopes::plus);
+  }
+
+  @Override
+  public Optional<Real> frailty(Noise noise) {
+    return Optional.of(noise.positiveStable(1 / theta));
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    return switch (measure) {
+      case KENDALL_TAU -> OptionalDouble.of((theta - 1) / theta);
+      case LOWER_TAIL -> OptionalDouble.of(0);
+      case UPPER_TAIL -> OptionalDouble.of(2 - StrictMath.pow(2, 1 / theta));
+      case WEAK_UPPER_TAIL -> OptionalDouble.of(theta > 1 ? 1 : 0);
+      case WEAK_LOWER_TAIL -> OptionalDouble.of(StrictMath.pow(2, 1 - 1 / theta) - 1);
+      default -> OptionalDouble.empty();
+    };
+  }
+}

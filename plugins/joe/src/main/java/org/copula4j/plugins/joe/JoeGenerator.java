@@ -1,0 +1,74 @@
+package org.copula4j.plugins.joe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.PositivePolynomial;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+record JoeGenerator(double theta) implements Generator {
+  @Override
+  public Real phi(Real u) {
+    return u.negate().log1p().times(-theta).log1mexp().negate();
+  }
+
+  @Override
+  public Real psi(Real t) {
+    return t.log1mexp().over(theta).expm1().negate();
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return true;
+  }
+
+  /** The derivative is (1 - e^-t)^(1/theta) / theta times a polynomial in 1 / (e^t - 1). */
+  @Override
+  public Optional<Real> logDerivative(Real t, int order) {
+    if (theta == 1) {
+      return Optional.of(t.negate());
+    }
+    double gap = (theta - 1) / theta;
+    Real polynomial =
+        PositivePolynomial.of(order, (k, j) -> j, (k, j) -> j - 2 + gap)
+            .log(t.expm1().reciprocal());
+    return Optional.of(polynomial.plus(t.log1mexp().over(theta)).minus(t.constant(theta).log()));
+  }
+
+  @Override
+  public Optional<Real> fastLogDensity(List<Real> u) {
+    Real parameter = u.get(0).constant(theta);
+    List<Real> logs = u.stream().map(value -> value.negate().log1p()).toList();
+    Real slopes = Real.sum(logs).times(parameter.minus(1));
+    if (u.size() == 2 && theta > 1) {
+      Real a = logs.get(0).times(theta).exp();
+      Real union = a.plus(logs.get(1).times(theta).exp().times(a.complement()));
+      return Optional.of(
+          slopes
+              .plus(union.log().times(parameter.reciprocal().minus(2)))
+              .plus(union.plus(parameter.minus(1)).log()));
+    }
+    Real t = Real.sum(u.stream().map(this::phi).toList());
+    return logDerivative(t, u.size())
+        .map(slopes.plus(t).plus(parameter.log().times(u.size()))::plus);
+  }
+
+  @Override
+  public Optional<Real> frailty(Noise noise) {
+    return Optional.of(noise.sibuya(1 / theta));
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    return switch (measure) {
+      case LOWER_TAIL -> OptionalDouble.of(0);
+      case UPPER_TAIL -> OptionalDouble.of(2 - StrictMath.pow(2, 1 / theta));
+      case WEAK_UPPER_TAIL -> OptionalDouble.of(theta > 1 ? 1 : 0);
+      case WEAK_LOWER_TAIL -> OptionalDouble.of(0);
+      default -> OptionalDouble.empty();
+    };
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.copula4j</groupId>
+    <artifactId>copula4j-plugins</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>copula4j-support</artifactId>
+  <description>What the Archimedean plugins share. A library, not a plugin.</description>
+</project>
