@@ -17,8 +17,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-all</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -60,4 +63,117 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <properties>
+    <app>${project.build.directory}/app</app>
+    <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-support,copula4j-elliptical</libraries>
+  </properties>
+
+  <!-- Lays out target/app: lib/ is the class path, and plugins/ holds one JAR for each family. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.copula4j.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+            <manifestEntries>
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <Class-Path>${own.class.path} ${other.class.path}</Class-Path>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <includeScope>runtime</includeScope>
+          <excludeTypes>pom</excludeTypes>
+          <stripVersion>true</stripVersion>
+          <overWriteIfNewer>false</overWriteIfNewer>
+          <overWriteReleases>true</overWriteReleases>
+          <outputDirectory>${app}/lib</outputDirectory>
+          <prefix>.</prefix>
+          <fileSeparator>/</fileSeparator>
+          <pathSeparator xml:space="preserve"> </pathSeparator>
+          <silent>true</silent>
+        </configuration>
+        <executions>
+          <execution>
+            <id>own-class-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${libraries}</includeArtifactIds>
+              <outputProperty>own.class.path</outputProperty>
+            </configuration>
+          </execution>
+          <execution>
+            <id>other-class-path</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <excludeGroupIds>org.copula4j</excludeGroupIds>
+              <outputProperty>other.class.path</outputProperty>
+            </configuration>
+          </execution>
+          <execution>
+            <id>own-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>${libraries}</includeArtifactIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>other-libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <excludeGroupIds>org.copula4j</excludeGroupIds>
+            </configuration>
+          </execution>
+          <execution>
+            <id>plugins</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeGroupIds>org.copula4j</includeGroupIds>
+              <excludeArtifactIds>${libraries}</excludeArtifactIds>
+              <outputDirectory>${app}/plugins</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${project.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

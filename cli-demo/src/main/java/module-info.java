@@ -8,10 +8,14 @@ module org.copula4j.cli {
   requires de.siegmar.fastcsv;
   requires info.picocli;
   requires me.tongfei.progressbar;
-  requires org.copula4j.api;
+  requires org.copula4j.engine;
   requires org.dhatim.fastexcel.reader;
   requires static org.jspecify;
 
+  opens org.copula4j.cli to
+      info.picocli;
+  opens org.copula4j.cli.commands to
+      info.picocli;
   opens org.copula4j.cli.table to
       info.picocli;
 }

@@ -1,7 +1,6 @@
 package org.copula4j.kernels;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the implementation of the kernels, loading no vector class unless told to. */
@@ -16,27 +15,18 @@ final class KernelSwitch {
   }
 
   static String description() {
-    return (CURRENT instanceof AdaptiveKernels ? VectorKernels.ifSupported() : CURRENT).toString();
+    return (CURRENT instanceof AdaptiveKernels ? VectorModule.kernels() : CURRENT).toString();
   }
 
   /** The property overrides the environment. Only the property can force cold vector code. */
   static Kernels choose(@Nullable String property, @Nullable String environment) {
-    if (says(property != null ? property : environment, "off") || !linkVectorModule()) {
+    if (says(property != null ? property : environment, "off") || !VectorModule.mayBeAvailable()) {
       return ScalarKernels.INSTANCE;
     }
-    return says(property, "on") ? VectorKernels.ifSupported() : new AdaptiveKernels();
+    return says(property, "on") ? VectorModule.kernels() : new AdaptiveKernels();
   }
 
   private static boolean says(@Nullable String setting, String word) {
     return setting != null && setting.strip().toLowerCase(Locale.ROOT).equals(word);
-  }
-
-  /** Lets this module read the Vector API, and returns whether the JVM was started with it. */
-  private static boolean linkVectorModule() {
-    Optional<Module> module = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    if (module.isPresent()) {
-      KernelSwitch.class.getModule().addReads(module.get());
-    }
-    return module.isPresent();
   }
 }

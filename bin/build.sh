@@ -1,0 +1,40 @@
+# Builds a source tree for bin/copula, which sets root, app and java.
+
+is_current() {
+  [ -f "$app/built" ] && [ -z "$(
+    cd "$root" &&
+      find pom.xml api kernels engine plugins cli-demo \( -name target -o -name test \) -prune \
+        -o -type f -newer "$app/built" -print
+  )" ]
+}
+
+# Commands that start together wait for one build. A lock whose owner has died is taken over.
+lock() {
+  mkdir -p "$root/target" 2>/dev/null || fail "cannot build in $root: it is not writable"
+  until ln -s "$$" "$root/target/build.lock" 2>/dev/null; do
+    owner=$(readlink "$root/target/build.lock") || fail "cannot create $root/target/build.lock"
+    if kill -0 "$owner" 2>/dev/null; then sleep 1; else rm -f "$root/target/build.lock"; fi
+  done
+}
+
+build() {
+  command -v mvn >/dev/null || fail "the first run builds the project, which needs Maven (mvn)"
+  lock
+  if ! is_current; then
+    echo "Building copula4j; this happens once after each change." >&2
+    log=$root/target/build.log
+    touch "$root/target/started"
+    if ! (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
+      mvn -B -q -Dquick -Dmaven.test.skip -pl cli-demo -am package) >"$log" 2>&1 </dev/null; then
+      rm -f "$root/target/build.lock"
+      tail -n 20 "$log" >&2
+      fail "the build failed; see $log"
+    fi
+    rm -f "$app/lib/classes.jsa"
+    "$java" "-XX:ArchiveClassesAtExit=$app/lib/classes.jsa" -XX:+UseSerialGC \
+      "-Dcopula4j.plugins=$app/plugins" -jar "$app/lib/copula4j-cli.jar" \
+      eval 'gumbel(2)' --at 0.3,0.7 --json >>"$log" 2>&1 </dev/null || rm -f "$app/lib/classes.jsa"
+    mv "$root/target/started" "$app/built"
+  fi
+  rm -f "$root/target/build.lock"
+}
