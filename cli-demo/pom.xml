@@ -78,11 +78,14 @@
           <archive>
             <manifest>
               <mainClass>org.copula4j.cli.Main</mainClass>
+              <!-- This lists the plugins too, but they are not in lib/, so they stay off it. -->
+              <addClasspath>true</addClasspath>
+              <classpathLayoutType>custom</classpathLayoutType>
+              <customClasspathLayout>$${artifact.artifactId}.jar</customClasspathLayout>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
-              <Class-Path>${own.class.path} ${other.class.path}</Class-Path>
             </manifestEntries>
           </archive>
         </configuration>
@@ -96,34 +99,9 @@
           <overWriteIfNewer>false</overWriteIfNewer>
           <overWriteReleases>true</overWriteReleases>
           <outputDirectory>${app}/lib</outputDirectory>
-          <prefix>.</prefix>
-          <fileSeparator>/</fileSeparator>
-          <pathSeparator xml:space="preserve"> </pathSeparator>
           <silent>true</silent>
         </configuration>
         <executions>
-          <execution>
-            <id>own-class-path</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <includeArtifactIds>${libraries}</includeArtifactIds>
-              <outputProperty>own.class.path</outputProperty>
-            </configuration>
-          </execution>
-          <execution>
-            <id>other-class-path</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>build-classpath</goal>
-            </goals>
-            <configuration>
-              <excludeGroupIds>org.copula4j</excludeGroupIds>
-              <outputProperty>other.class.path</outputProperty>
-            </configuration>
-          </execution>
           <execution>
             <id>own-libraries</id>
             <phase>package</phase>
