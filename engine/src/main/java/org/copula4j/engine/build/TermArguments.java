@@ -37,7 +37,7 @@ final class TermArguments implements Arguments {
   private final Assembler assembler;
   private final Term<?> term;
   private final int dimension;
-  private final Map<Argument, Model> assembled = new IdentityHashMap<>();
+  private final IdentityHashMap<Argument, Model> assembled = new IdentityHashMap<>();
   private final List<Model.Operand> operands = new ArrayList<>();
 
   TermArguments(Assembler assembler, Term<?> term, int dimension) {

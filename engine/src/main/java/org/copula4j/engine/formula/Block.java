@@ -1,7 +1,7 @@
 package org.copula4j.engine.formula;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -30,7 +30,7 @@ public final class Block {
   private final double[][] registers;
 
   /** For each instruction that is no kernel, what runs it. */
-  private final Map<Instruction, IntConsumer> routines = new IdentityHashMap<>();
+  private final Map<Instruction, IntConsumer> routines = new HashMap<>();
 
   private @Nullable Interpreter wide;
 

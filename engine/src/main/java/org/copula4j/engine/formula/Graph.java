@@ -92,7 +92,7 @@ final class Graph {
 
     @Override
     public int hashCode() {
-      int hash = op.ordinal() + payload.hashCode();
+      int hash = op.hashCode() + payload.hashCode();
       for (Node arg : args) {
         hash = hash * 0x9E3779B1 + arg.id;
       }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +43,7 @@ final class Tape {
 
   /** Cuts out everything between the inputs, which may be any distinct nodes, and the outputs. */
   static Tape between(List<Node> inputs, List<Node> outputs) {
-    Map<Node, Integer> positions = new IdentityHashMap<>();
+    Map<Node, Integer> positions = new HashMap<>();
     List<Step> steps = new ArrayList<>();
     for (Node input : inputs) {
       positions.put(input, steps.size());
