@@ -90,6 +90,12 @@ final class Equation {
     return function.replay(graph, inputs, /* lower= */ false).get(0);
   }
 
+  /** Returns f, recorded anew at a solution. */
+  Node valueAt(Node solution) {
+    return solution.graph.own(
+        apply(solution, List.<Real>of(solution.args).subList(1, solution.args.length)));
+  }
+
   /** Returns the derivative of a solution by one of its arguments, by implicit differentiation. */
   Real slope(Node solution, int index) {
     List<Real> captured = List.<Real>of(solution.args).subList(1, solution.args.length);

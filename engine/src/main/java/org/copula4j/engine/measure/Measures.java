@@ -1,20 +1,65 @@
 package org.copula4j.engine.measure;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.CopulaFormula;
 
-/** The measures of a model's pairs of variables. */
+/** The measures of a model: in closed form where a plugin states one, else numerically. */
 public final class Measures {
   private Measures() {}
 
+  /** Returns a measure of two variables, or refuses if it cannot be determined. */
   public static double of(Model model, Measure measure, int first, int second) {
     CopulaFormula pair = Variables.margin(model.formula(), List.of(first, second));
-    return pair.closedForm(measure)
-        .orElseThrow(() -> new CopulaException(model + " states no " + measure));
+    return PluginCalls.guard(model.term(), () -> find(pair, measure))
+        .orElseThrow(() -> undetermined(model, measure));
+  }
+
+  /** Returns a measure of a bivariate formula, unless it cannot be determined. */
+  public static OptionalDouble find(CopulaFormula pair, Measure measure) {
+    OptionalDouble stated = pair.closedForm(measure);
+    if (stated.isPresent()) {
+      return stated;
+    }
+    return switch (measure) {
+      case KENDALL_TAU -> RankCorrelations.tau(pair);
+      case SPEARMAN_RHO -> RankCorrelations.rho(pair);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  /** Returns the refusal for a measure that {@link #find} has no value for. */
+  public static CopulaException undetermined(Model model, Measure measure) {
+    String cause =
+        switch (measure) {
+          case KENDALL_TAU, SPEARMAN_RHO ->
+              "its integral does not converge, as the formula is undefined or loses its digits";
+          default -> "its limit does not settle within the reach of the formula's precision";
+        };
+    return new CopulaException(
+        name(measure)
+            + " of "
+            + model
+            + " cannot be determined: "
+            + cause
+            + "; estimate it from a sample, or state it in the plugin's closedForm");
+  }
+
+  /** Returns a measure's name for messages. */
+  public static String name(Measure measure) {
+    return switch (measure) {
+      case KENDALL_TAU -> "Kendall's tau";
+      case SPEARMAN_RHO -> "Spearman's rho";
+      case LOWER_TAIL -> "the lower tail coefficient";
+      case UPPER_TAIL -> "the upper tail coefficient";
+      case WEAK_LOWER_TAIL -> "the weak lower tail coefficient";
+      case WEAK_UPPER_TAIL -> "the weak upper tail coefficient";
+    };
   }
 
   public static double singularMass(Model model) {

@@ -1,0 +1,32 @@
+package org.copula4j.engine.measure;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Recorder;
+import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.spi.Real;
+
+/** Shorthands for formulas with one output. */
+final class Programs {
+  private Programs() {}
+
+  static Program of(int arity, Function<List<Real>, Real> formula) {
+    return Recorder.compile(arity, u -> List.of(formula.apply(u)));
+  }
+
+  static Estimate at(Program program, Tolerance tolerance, double... point) {
+    return program.evaluate(point, tolerance).get(0);
+  }
+
+  /** Returns whether a function of one input shows no cancellation at two probes. */
+  static boolean isSoundInDoubles(Program program, double error) {
+    double[] probes = {0.137, 0.771};
+    double[] fast = program.evaluateColumns(probes)[0];
+    Tolerance tolerance = new Tolerance(0, error);
+    return IntStream.range(0, probes.length)
+        .allMatch(i -> Math.abs(fast[i] - at(program, tolerance, probes[i]).value()) <= 4 * error);
+  }
+}

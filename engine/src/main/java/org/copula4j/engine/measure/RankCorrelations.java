@@ -1,0 +1,71 @@
+package org.copula4j.engine.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Generator;
+
+/** Kendall's tau and Spearman's rho of a pair, by quadrature. */
+final class RankCorrelations {
+  private static final double GENERATOR_TOLERANCE = 2e-14;
+  private static final double WORST_ERROR = 1e-6;
+
+  private RankCorrelations() {}
+
+  /** Returns 1 + 4 &int; phi / phi' for a generator, else 1 - 4 &int;&int; C_u C_v. */
+  static OptionalDouble tau(CopulaFormula pair) {
+    if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
+      return affine(1, 4, generatorIntegral(archimedean.generator()));
+    }
+    Program product =
+        Programs.of(2, u -> pair.partial(u, List.of(0)).times(pair.partial(u, List.of(1))));
+    return affine(1, -4, SquareIntegral.of(product, /* symmetric= */ false));
+  }
+
+  /** Returns 12 &int;&int; (C - uv). */
+  static OptionalDouble rho(CopulaFormula pair) {
+    Program excess = Programs.of(2, u -> pair.cdf(u).minus(u.get(0).times(u.get(1))));
+    if (!excess.callsProcedure()) {
+      boolean symmetric = ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula;
+      return affine(0, 12, SquareIntegral.of(excess, symmetric));
+    }
+    // Where the cdf is itself a quadrature, integrating by parts leaves its cheap derivative.
+    Program byParts =
+        Programs.of(2, u -> pair.partial(u, List.of(0)).minus(u.get(1)).times(u.get(0).minus(0.5)));
+    return affine(0, -12, SquareIntegral.of(byParts, /* symmetric= */ false));
+  }
+
+  private static Estimate generatorIntegral(Generator generator) {
+    Program ratio =
+        Programs.of(1, u -> generator.phi(u.get(0)).over(u.get(0).derivative(generator::phi)));
+    double[] cuts = new Branches(ratio).points();
+    Estimate fast = Quadrature.of(u -> ratio.evaluateColumns(u)[0], cuts, GENERATOR_TOLERANCE);
+    if (fast.error() < 10 * GENERATOR_TOLERANCE && Programs.isSoundInDoubles(ratio, 1e-14)) {
+      return fast;
+    }
+    Tolerance tight = new Tolerance(0, 1e-14);
+    return Quadrature.of(
+        u -> Arrays.stream(u).map(x -> Programs.at(ratio, tight, x).value()).toArray(),
+        cuts,
+        GENERATOR_TOLERANCE);
+  }
+
+  private static OptionalDouble affine(double offset, double factor, Estimate integral) {
+    double value = offset + factor * integral.value();
+    if (!(Math.abs(factor) * integral.error() <= WORST_ERROR)) {
+      return OptionalDouble.empty();
+    }
+    // Rounding may carry the value of a Frechet bound just past it.
+    return OptionalDouble.of(isJustOutside(value) ? Math.signum(value) : value);
+  }
+
+  private static boolean isJustOutside(double value) {
+    return Math.abs(value) > 1 && Math.abs(value) < 1 + WORST_ERROR;
+  }
+}
