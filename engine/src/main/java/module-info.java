@@ -16,7 +16,19 @@ module org.copula4j.engine {
   uses org.copula4j.spi.ShapeFamily;
   uses org.copula4j.spi.Sampler;
 
+  provides org.copula4j.spi.MapFamily with
+      org.copula4j.engine.transform.map.ExponentialMap,
+      org.copula4j.engine.transform.map.GeometricMap,
+      org.copula4j.engine.transform.map.LogarithmicMap,
+      org.copula4j.engine.transform.map.PowerMap,
+      org.copula4j.engine.transform.map.SineMap;
   provides org.copula4j.spi.Transformation with
+      org.copula4j.engine.transform.copula.DistortTransformation,
+      org.copula4j.engine.transform.copula.FlipTransformation,
+      org.copula4j.engine.transform.copula.MixTransformation,
+      org.copula4j.engine.transform.copula.PowerMeanTransformation,
+      org.copula4j.engine.transform.generator.InnerTransformation,
+      org.copula4j.engine.transform.generator.OuterTransformation,
       org.copula4j.engine.transform.MarginTransformation,
       org.copula4j.engine.transform.SurvivalTransformation;
   provides org.copula4j.spi.Sampler with

@@ -8,12 +8,18 @@ import java.util.OptionalDouble;
  */
 @FunctionalInterface
 public interface MonotoneMap {
-  /** What a theorem may rely on. */
+  /** What a theorem may rely on. Later releases may add traits. */
   enum Trait {
     /** An increasing, concave bijection of [0, 1]. */
     CONCAVE_ON_UNIT_INTERVAL,
     /** An increasing, convex bijection of [0, infinity). */
-    CONVEX_ON_HALF_LINE
+    CONVEX_ON_HALF_LINE,
+    /** A bijection of [0, 1] that is smooth and has a positive, finite slope, even at the ends. */
+    SMOOTH_ON_UNIT_INTERVAL,
+    /** A bijection of [0, 1] whose inverse has no negative derivative of any order. */
+    ABSOLUTELY_MONOTONE_INVERSE,
+    /** A bijection of [0, infinity) whose inverse has a completely monotone derivative. */
+    BERNSTEIN_INVERSE
   }
 
   /** Returns the value at x. */

@@ -40,6 +40,12 @@ public final class Frank implements CopulaFamily {
     return dimension == 2 ? parameter.range() : Interval.atLeast(-StrictMath.log(2));
   }
 
+  /** Adds the transformed Frank copula of Junker and May, which has upper tail dependence. */
+  @Override
+  public List<String> candidates(int dimension) {
+    return List.of("frank(?)", "outer(frank(?), power(?))");
+  }
+
   @Override
   public Dependence create(Arguments arguments) {
     return new FrankGenerator(arguments.number("theta"));

@@ -1,0 +1,76 @@
+package org.copula4j.engine.transform.generator;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.copula4j.api.Measure;
+import org.copula4j.api.Validity;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+/**
+ * The generator phi(u)<sup>exponent</sup>.
+ *
+ * @param base has the generator phi
+ * @param exponent is positive; from 1 on, it keeps a copula a copula
+ */
+public record OuterPower(Generator base, double exponent) implements Generator {
+  @Override
+  public Real phi(Real u) {
+    return base.phi(u).pow(exponent);
+  }
+
+  @Override
+  public Real psi(Real t) {
+    return base.psi(t.root(exponent));
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return exponent >= 1 && base.isCompletelyMonotone();
+  }
+
+  @Override
+  public Optional<Validity> validity(int dimension) {
+    return Outer.theorem(exponent >= 1, exponent >= 1, dimension);
+  }
+
+  @Override
+  public Optional<Real> frailty(Noise noise) {
+    return exponent < 1
+        ? Optional.empty()
+        : base.frailty(noise).map(v -> v.pow(exponent).times(noise.positiveStable(1 / exponent)));
+  }
+
+  /** For a pair, the jumps of Kendall's function t - phi / phi' shrink by the exponent. */
+  @Override
+  public OptionalDouble singularMass(int dimension) {
+    OptionalDouble ofBase =
+        base.isCompletelyMonotone() ? OptionalDouble.of(0) : base.singularMass(dimension);
+    return ofBase.stream()
+        .filter(mass -> mass == 0 || dimension == 2)
+        .map(mass -> mass / exponent)
+        .findFirst();
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    if (exponent == 1) {
+      return base.closedForm(measure);
+    }
+    double root = 1 / exponent;
+    return switch (measure) {
+      case KENDALL_TAU -> from(measure, tau -> (exponent - 1 + tau) / exponent);
+      case LOWER_TAIL -> from(measure, tail -> StrictMath.pow(tail, root));
+      case UPPER_TAIL -> from(measure, tail -> 2 - StrictMath.pow(2 - tail, root));
+      case WEAK_LOWER_TAIL -> from(measure, tail -> 2 * StrictMath.pow((1 + tail) / 2, root) - 1);
+      case WEAK_UPPER_TAIL -> exponent > 1 ? OptionalDouble.of(1) : OptionalDouble.empty();
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  private OptionalDouble from(Measure measure, DoubleUnaryOperator rule) {
+    return base.closedForm(measure).stream().map(rule).findFirst();
+  }
+}

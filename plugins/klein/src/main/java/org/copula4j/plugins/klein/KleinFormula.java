@@ -1,0 +1,71 @@
+package org.copula4j.plugins.klein;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
+import org.copula4j.api.Validity;
+import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Real;
+import org.copula4j.spi.Shape;
+
+record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFormula {
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public Real cdf(List<Real> u) {
+    Real z = shape.apply(u.get(0)).times(shape.apply(u.get(1))).times(member.theta());
+    Real product = u.get(0).times(u.get(1));
+    return product.times(member.gamma() == 0 ? z.exp() : z.log1p().over(member.gamma()).exp());
+  }
+
+  @Override
+  public CopulaFormula margin(List<Integer> variables) {
+    return this;
+  }
+
+  @Override
+  public Optional<Validity> validity(int dimension) {
+    if (member.theta() == 0) {
+      return Optional.of(Validity.proved("theta = 0 is independence"));
+    }
+    return shape instanceof BoundedShape bounded
+        ? bounded.validity(member.gamma(), member.theta())
+        : Optional.empty();
+  }
+
+  /**
+   * A kink in s makes the density jump along a line u = c, but a uniform margin leaves that no
+   * mass.
+   */
+  @Override
+  public OptionalDouble singularMass(int dimension) {
+    return OptionalDouble.of(0);
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    if (member.theta() == 0) {
+      return OptionalDouble.of(0);
+    }
+    if (!(shape instanceof BoundedShape bounded)) {
+      return OptionalDouble.empty();
+    }
+    // Unless 1 + theta s(0)^2 vanishes or has no bound, C(u, u) is of the order of u^2.
+    double corner = member.theta() * bounded.size() * bounded.size();
+    boolean regular = Double.isFinite(corner) && (corner > -1 || member.gamma() == 0);
+    boolean lower = measure == Measure.LOWER_TAIL || measure == Measure.WEAK_LOWER_TAIL;
+    return measure == Measure.UPPER_TAIL || (lower && regular)
+        ? OptionalDouble.of(0)
+        : OptionalDouble.empty();
+  }
+
+  @Override
+  public Optional<ClosedFamilyMember> closedFamily() {
+    return Optional.of(member);
+  }
+}

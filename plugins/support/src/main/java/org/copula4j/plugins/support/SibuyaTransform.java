@@ -1,0 +1,34 @@
+package org.copula4j.plugins.support;
+
+import org.copula4j.spi.Real;
+
+/**
+ * The Laplace transform psi(t) = 1 - (1 - e<sup>-t</sup>)<sup>1/theta</sup> of Sibuya's law, on
+ * which Joe's family and its relatives are built.
+ */
+public final class SibuyaTransform {
+  private SibuyaTransform() {}
+
+  /** Returns the inverse of psi, -ln(1 - (1 - u)<sup>theta</sup>). */
+  public static Real phi(Real u, double theta) {
+    return u.negate().log1p().times(-theta).log1mexp().negate();
+  }
+
+  /** Returns psi(t). */
+  public static Real psi(Real t, double theta) {
+    return t.log1mexp().over(theta).expm1().negate();
+  }
+
+  /** Returns ln((-1)<sup>k</sup> psi<sup>(k)</sup>(t)) for an order k &ge; 1. */
+  public static Real logDerivative(Real t, int order, double theta) {
+    if (theta == 1) {
+      return t.negate();
+    }
+    // The derivative is (1 - e^-t)^(1/theta) / theta times a polynomial in 1 / (e^t - 1).
+    double gap = (theta - 1) / theta;
+    Real polynomial =
+        PositivePolynomial.of(order, (k, j) -> j, (k, j) -> j - 2 + gap)
+            .log(t.expm1().reciprocal());
+    return polynomial.plus(t.log1mexp().over(theta)).minus(t.constant(theta).log());
+  }
+}
