@@ -9,6 +9,8 @@ module org.copula4j.engine {
   requires commons.math3;
 
   exports org.copula4j.engine;
+  exports org.copula4j.engine.data;
+  exports org.copula4j.engine.fit;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;

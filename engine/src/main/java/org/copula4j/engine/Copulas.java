@@ -5,9 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.copula4j.api.Copula;
+import org.copula4j.api.Execution;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.build.Assembler;
 import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.estimation.Candidates;
+import org.copula4j.engine.estimation.ModelEstimator;
+import org.copula4j.engine.estimation.ModelRanking;
+import org.copula4j.engine.fit.Estimator;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.registry.Discovery;
 import org.copula4j.engine.registry.Registry;
@@ -89,6 +97,39 @@ public final class Copulas {
   /** Returns whether a model is a copula in a dimension, and why. */
   public Validity check(Term<? extends Dependence> term, int dimension) {
     return Validator.check(assembler.assemble(term, dimension));
+  }
+
+  /** Fits model text with unknowns, such as {@code gumbel(?)}, by maximum pseudo-likelihood. */
+  public Fit fit(String text, PseudoObservations data) {
+    return estimator(text).fit(data);
+  }
+
+  /** Returns an estimator for model text with unknowns. */
+  public Estimator estimator(String text) {
+    return ModelEstimator.of(assembler, assembler.parse(text));
+  }
+
+  /** Returns an estimator for typed calls with unknowns; see {@link Term#withUnknown}. */
+  public Estimator estimator(Term<? extends Dependence> term) {
+    return ModelEstimator.of(assembler, new ModelText(term, OptionalInt.empty()));
+  }
+
+  /**
+   * Returns an estimator for each model that the plugins offer for data of a dimension. The
+   * survival form of a radially symmetric family is left out, as it is the same copula.
+   */
+  public List<Estimator> candidates(int dimension) {
+    return Candidates.of(assembler, dimension);
+  }
+
+  /** Fits all {@link #candidates} by maximum pseudo-likelihood, on all cores. */
+  public Ranking rank(PseudoObservations data) {
+    return rank(data, candidates(data.dimension()), Execution.parallel());
+  }
+
+  /** Fits the given models side by side, and reports progress in models. */
+  public Ranking rank(PseudoObservations data, List<Estimator> models, Execution execution) {
+    return ModelRanking.of(models, data, execution);
   }
 
   private static Term<Dependence> asModel(Term<?> term) {

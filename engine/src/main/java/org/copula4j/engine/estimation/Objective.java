@@ -1,0 +1,22 @@
+package org.copula4j.engine.estimation;
+
+/** A function to maximise, on the scale of a log-likelihood. */
+@FunctionalInterface
+interface Objective {
+  /** The value where there is no copula, or one under which the data is impossible. */
+  double EXCLUDED = Double.NEGATIVE_INFINITY;
+
+  /** Returns a finite value or {@link #EXCLUDED}. */
+  double at(double[] z);
+
+  static double finite(double value) {
+    return Double.isFinite(value) ? value : EXCLUDED;
+  }
+
+  /** Returns a copy of a point with one coordinate changed. */
+  static double[] with(double[] z, int axis, double position) {
+    double[] changed = z.clone();
+    changed[axis] = position;
+    return changed;
+  }
+}

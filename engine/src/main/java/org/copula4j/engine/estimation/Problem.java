@@ -1,0 +1,134 @@
+package org.copula4j.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
+import org.copula4j.api.Validity;
+import org.copula4j.engine.build.Assembler;
+import org.copula4j.engine.measure.Measures;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.validity.Validator;
+import org.copula4j.engine.work.Tasks;
+import org.copula4j.spi.Term;
+
+/** A term with unknowns in a dimension: the space that a search moves in. Immutable. */
+final class Problem {
+  /** How far a child is moved from its parent to learn on which side it may lie. */
+  private static final double PROBE = 0.2;
+
+  final Assembler assembler;
+  final Term<?> term;
+  final int dimension;
+  final Unknowns unknowns;
+  final List<Axis> axes;
+  final List<String> names;
+
+  Problem(Assembler assembler, Term<?> term, int dimension) {
+    this.assembler = assembler;
+    this.term = term;
+    this.dimension = dimension;
+    this.unknowns = new Unknowns(term, dimension);
+    this.names = unknowns.names();
+    this.axes = orientGaps(unknowns.axes());
+  }
+
+  /** Learns from the test of validity whether a child's number lies above or below its parent's. */
+  private List<Axis> orientGaps(List<Axis> unoriented) {
+    List<Slot.Gap> gaps = slots(Slot.Gap.class);
+    if (gaps.isEmpty()) {
+      return List.copyOf(unoriented);
+    }
+    List<Axis> oriented = new ArrayList<>(unoriented);
+    double[] level = Starts.first(unoriented);
+    for (Slot.Gap gap : gaps) {
+      int i = gap.axis();
+      Axis axis = oriented.get(i);
+      boolean up = plausible(Objective.with(level, i, PROBE)).isPresent();
+      if (up != plausible(Objective.with(level, i, -PROBE)).isPresent()) {
+        double[] starts = Arrays.stream(axis.starts).map(z -> up ? z : 0 - z).toArray();
+        oriented.set(i, new Axis(up ? 0 : axis.lower, up ? axis.upper : 0, starts));
+      }
+    }
+    return List.copyOf(oriented);
+  }
+
+  <T extends Slot> List<T> slots(Class<T> kind) {
+    return unknowns.slots().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Returns the axes, with each matrix starting at the correlation of the data. */
+  List<Axis> axesFor(Sample points) {
+    List<Axis> started = new ArrayList<>(axes);
+    for (Slot.Matrix slot : slots(Slot.Matrix.class)) {
+      if (slot.size() == points.dimension()) {
+        double[] z = slot.placed(new double[axes.size()], roughCorrelation(points));
+        for (int i = slot.axis(); i < slot.axis() + slot.count(); i++) {
+          started.set(i, new Axis(axes.get(i).lower, axes.get(i).upper, z[i]));
+        }
+      }
+    }
+    return started;
+  }
+
+  /** Returns the correlation of the points, shrunk a little so that it is positive definite. */
+  static double[][] roughCorrelation(Sample points) {
+    double[][] centred = new double[points.dimension()][];
+    Arrays.setAll(centred, j -> Arrays.stream(points.column(j)).map(u -> u - 0.5).toArray());
+    double[][] cosines = Matrices.cosines(centred);
+    return Matrices.plus(
+        cosines, 1e-6, Matrices.plus(Matrices.identity(cosines.length), -1, cosines));
+  }
+
+  Model model(double[] z) {
+    return assembler.assemble(unknowns.term(z), dimension);
+  }
+
+  /** Returns the model at a position, if it passes the cheap test of validity. */
+  Optional<Model> plausible(double[] z) {
+    try {
+      return Optional.of(model(z)).filter(Validator::isPlausible);
+    } catch (CopulaException e) {
+      // If no position works, refusal() meets the same error and reports it.
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the objective that scores each plausible model. */
+  Objective objective(Execution execution, ToDoubleFunction<Model> score) {
+    return z -> {
+      Tasks.checkCancelled(execution);
+      Optional<Model> model = plausible(z);
+      return model.isPresent()
+          ? Objective.finite(score.applyAsDouble(model.get()))
+          : Objective.EXCLUDED;
+    };
+  }
+
+  /** Explains why a search found no position at all. */
+  CopulaException refusal() {
+    double[] start = Starts.first(axes);
+    Model model =
+        Starts.typical(axes).stream()
+            .flatMap(z -> plausible(z).stream())
+            .findFirst()
+            .orElseGet(() -> model(start));
+    Validity validity = Validator.check(model);
+    if (!validity.isValid()) {
+      String subject = axes.isEmpty() ? "it is not" : "no values were found that make it";
+      return new CopulaException(
+          subject + " a copula in dimension " + dimension + ": " + validity.reason());
+    }
+    return Measures.hasDensity(model)
+        ? new CopulaException("some rows of the data are impossible under it, whatever was tried")
+        : singular();
+  }
+
+  static CopulaException singular() {
+    return new CopulaException("it has a singular part, so it has no likelihood");
+  }
+}

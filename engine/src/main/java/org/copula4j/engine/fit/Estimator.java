@@ -1,0 +1,40 @@
+package org.copula4j.engine.fit;
+
+import org.copula4j.api.Execution;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Term;
+
+/**
+ * A model with unknowns, and how to fit it. Immutable and thread-safe; one estimator can fit many
+ * data sets. Only the engine implements this interface, and it may gain methods.
+ */
+public interface Estimator {
+  /** Returns the model with its unknowns. */
+  Term<Dependence> term();
+
+  /** Returns the method, which is {@link Method#MPL} unless another was chosen. */
+  Method method();
+
+  /** Returns a copy that uses a method. */
+  Estimator using(Method method);
+
+  /** Returns a copy whose {@link Method#CHI2} has this grid, in place of 10 x 10 cells. */
+  Estimator onGrid(int firstCells, int secondCells);
+
+  /** Returns a copy that runs as given, in place of on all cores. Results do not depend on it. */
+  Estimator on(Execution execution);
+
+  /** Returns a copy that searches from an earlier fit of the same model, as suits a bootstrap. */
+  Estimator startingFrom(Fit earlier);
+
+  /** Returns a copy that computes standard errors while it fits, and not on first use. */
+  Estimator withStandardErrors();
+
+  /**
+   * Fits the model. The result is a copula that has passed the full check of validity.
+   *
+   * @throws CopulaException if the model does not suit the data or the method
+   */
+  Fit fit(PseudoObservations data);
+}

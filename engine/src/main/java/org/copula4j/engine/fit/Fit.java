@@ -1,0 +1,57 @@
+package org.copula4j.engine.fit;
+
+import java.util.List;
+import org.copula4j.api.Copula;
+import org.copula4j.engine.data.PseudoObservations;
+
+/**
+ * A fitted model. Immutable and thread-safe. The likelihood and the standard errors are computed on
+ * first use. Only the engine implements this interface, and it may gain methods.
+ */
+public interface Fit {
+  /** Returns the fitted copula. */
+  Copula copula();
+
+  /** Returns the estimator that made this fit. */
+  Estimator estimator();
+
+  /** Returns the data. */
+  PseudoObservations data();
+
+  /**
+   * Returns the parameters in the order of the unknowns; for a matrix, its upper triangle row by
+   * row.
+   */
+  List<FittedParameter> parameters();
+
+  /** Returns the values of the {@link #parameters}. */
+  default double[] estimates() {
+    return parameters().stream().mapToDouble(FittedParameter::value).toArray();
+  }
+
+  /** Returns k, the number of free parameters: weights that sum to 1 count for one less. */
+  int freeParameters();
+
+  /**
+   * Returns the log pseudo-likelihood at the estimate, whatever the method.
+   *
+   * @throws CopulaException if the copula has a singular part
+   */
+  double logLikelihood();
+
+  /** Returns Akaike's criterion, 2k - 2 ln L. */
+  default double aic() {
+    return 2.0 * freeParameters() - 2 * logLikelihood();
+  }
+
+  /** Returns Schwarz's criterion, k ln n - 2 ln L. */
+  default double bic() {
+    return freeParameters() * StrictMath.log(data().size()) - 2 * logLikelihood();
+  }
+
+  /** Returns whether the optimiser met its criterion of convergence. */
+  boolean converged();
+
+  /** Returns what a reader should know: estimates on an edge, a repair, a lack of convergence. */
+  List<String> notes();
+}

@@ -1,0 +1,2 @@
+/** Fitting models to data, and ranking them. */
+package org.copula4j.engine.fit;
