@@ -43,6 +43,10 @@ public final class Program {
     this.schedule = Suppliers.memoize(() -> Schedule.of(tape, wideConstants.get()));
   }
 
+  Tape tape() {
+    return tape;
+  }
+
   public int inputCount() {
     return tape.inputCount;
   }

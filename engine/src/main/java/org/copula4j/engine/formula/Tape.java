@@ -116,6 +116,11 @@ final class Tape {
     return between(inputs, replay(graph, inputs, /* lower= */ true));
   }
 
+  /** Returns the same steps with other positions as the outputs. */
+  Tape withOutputs(int[] positions) {
+    return new Tape(inputCount, steps, positions);
+  }
+
   boolean uses(Op op) {
     for (Step step : steps) {
       if (step.op == op) {

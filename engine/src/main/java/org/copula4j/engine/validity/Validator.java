@@ -1,56 +1,153 @@
 package org.copula4j.engine.validity;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
-import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Anatomy;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
-import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.Generator;
 
-/** Decides whether a model is a copula: by theorem where one applies, else by a search. */
+/**
+ * Decides whether a model is a copula: by theorem where one applies, else by a search. A theorem
+ * supposes valid operands, so the weakest of them decides.
+ */
 public final class Validator {
-  private static final int GRID = 32;
-
   private Validator() {}
 
   /** Returns the full finding. */
   public static Validity check(Model model) {
-    return byTheorem(model).orElseGet(() -> search(model));
+    return PluginCalls.guard(
+        model.term(),
+        () ->
+            byTheorem(model)
+                .map(finding -> withWitness(model, finding))
+                .orElseGet(() -> search(model)));
   }
 
   /** Returns whether a model passes a test that is cheap enough for each step of an optimiser. */
   public static boolean isPlausible(Model model) {
-    return check(model).isValid();
+    Optional<Validity> stated = stated(model);
+    if (stated.isPresent() && !stated.get().isValid()) {
+      return false;
+    }
+    boolean isCovered = stated.isPresent();
+    for (Model.Operand operand : model.operands()) {
+      if ((isCovered || operand.mustBeCopula()) && !isPlausible(operand.model())) {
+        if (operand.mustBeCopula()) {
+          return false;
+        }
+        isCovered = false;
+      }
+    }
+    return isCovered || PluginCalls.guard(model.term(), () -> passesCoarseSearch(model));
+  }
+
+  /**
+   * Returns the largest dimension up to a limit in which a model is a copula, or 1 if it is none.
+   * Every margin of a copula is one, so the valid dimensions have no gaps.
+   *
+   * @param models assembles the model in a dimension, or refuses to
+   */
+  public static int largestDimension(IntFunction<Model> models, int limit) {
+    if (!finding(models.apply(2)).isValid()) {
+      return 1;
+    }
+    int valid = 2;
+    int invalid = limit + 1;
+    while (invalid - valid > 1) {
+      int trial = invalid > limit ? Math.min(limit, 4 * valid) : (valid + invalid) / 2;
+      Model model;
+      try {
+        model = models.apply(trial);
+      } catch (CopulaException notInThisDimension) {
+        invalid = trial;
+        continue;
+      }
+      Optional<Validity> stated = byTheorem(model);
+      if (stated.isEmpty() && model.dependence() instanceof Generator generator) {
+        int bound = invalid - 1;
+        return Math.max(
+            valid,
+            PluginCalls.guard(
+                model.term(), () -> GeneratorChecks.largestDimension(generator, bound)));
+      } else if (stated.orElseGet(() -> search(model)).isValid()) {
+        valid = trial;
+      } else {
+        invalid = trial;
+      }
+    }
+    return valid;
+  }
+
+  /** As {@link #check}, without the search for a witness to what a theorem refutes. */
+  private static Validity finding(Model model) {
+    return byTheorem(model).orElseGet(() -> search(model));
+  }
+
+  private static Optional<Validity> stated(Model model) {
+    return PluginCalls.guard(model.term(), () -> model.dependence().validity(model.dimension()));
   }
 
   private static Optional<Validity> byTheorem(Model model) {
-    Optional<Validity> stated =
-        PluginCalls.guard(model.term(), () -> model.dependence().validity(model.dimension()));
-    if (stated.isEmpty() || !stated.get().isValid()) {
-      return stated;
+    Optional<Validity> result = stated(model);
+    if (result.isPresent() && !result.get().isValid()) {
+      return result;
     }
     for (Model.Operand operand : model.operands()) {
-      Validity part = check(operand.model());
-      if (part.status() != Validity.Status.PROVED) {
-        return part.isValid() || operand.mustBeCopula() ? Optional.of(part) : Optional.empty();
+      if (result.isEmpty() && !operand.mustBeCopula()) {
+        continue;
+      }
+      Validity part = finding(operand.model());
+      if (!part.isValid() && operand.mustBeCopula()) {
+        // The operand's witness is no witness for the whole.
+        return Optional.of(
+            Validity.refuted(
+                "its operand " + operand.model() + " is not a copula: " + part.reason()));
+      } else if (!part.isValid()) {
+        result = Optional.empty();
+      } else if (part.status() == Validity.Status.CHECKED) {
+        result =
+            result.map(
+                theorem ->
+                    Validity.checked(
+                        theorem.reason() + "; for " + operand.model() + ", " + part.reason()));
       }
     }
-    return stated;
+    return result;
   }
 
   private static Validity search(Model model) {
-    int d = model.dimension();
-    Program density =
-        model.compile(d, u -> List.of(model.formula().partial(u, Variables.first(d))));
-    double[][] columns = new double[d][GRID * GRID];
-    for (int j = 0; j < d; j++) {
-      int stride = j % 2 == 0 ? 1 : GRID;
-      Arrays.setAll(columns[j], i -> (i / stride % GRID + 0.5) / GRID);
+    return PluginCalls.guard(
+        model.term(),
+        () ->
+            model.dependence() instanceof Generator generator
+                ? GeneratorChecks.search(generator, model.dimension())
+                : FormulaChecks.search(model.formula()));
+  }
+
+  private static boolean passesCoarseSearch(Model model) {
+    return model.dependence() instanceof Generator generator
+        ? GeneratorChecks.isPlausible(generator, model.dimension())
+        : FormulaChecks.search(model.formula(), Effort.COARSE).isValid();
+  }
+
+  private static Validity withWitness(Model model, Validity finding) {
+    if (finding.isValid() || finding.witness().isPresent()) {
+      return finding;
     }
-    return Arrays.stream(density.evaluateColumns(columns)[0]).allMatch(c -> c >= -1e-9)
-        ? Validity.checked("the density is not negative on a grid of " + GRID * GRID + " points")
-        : Validity.refuted("the density is negative somewhere");
+    try {
+      boolean isTooDear =
+          model.dimension() > 2
+              && !(model.dependence() instanceof Generator)
+              && Anatomy.callsProcedure(
+                  model.compile(model.dimension(), u -> List.of(model.formula().cdf(u))));
+      return isTooDear ? finding : FormulaChecks.refuted(finding.reason(), search(model).witness());
+    } catch (CopulaException noCdf) {
+      // A refuted model, such as one with an impossible matrix, need not have a cdf at all.
+      return finding;
+    }
   }
 }
