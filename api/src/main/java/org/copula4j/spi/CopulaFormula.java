@@ -55,6 +55,30 @@ public non-sealed interface CopulaFormula extends Dependence {
     return p.solveIncreasing(v -> conditional(given, v), 1);
   }
 
+  /**
+   * Returns the Rosenblatt transform: the first coordinate, then the {@link #conditional} of each
+   * other one. Override it where the variables can share work.
+   */
+  default List<Real> conditionals(List<Real> u) {
+    List<Real> p = new ArrayList<>(List.of(u.get(0)));
+    for (int k = 1; k < u.size(); k++) {
+      p.add(conditional(u.subList(0, k), u.get(k)));
+    }
+    return p;
+  }
+
+  /**
+   * Returns the given first coordinates, which may be none, followed by one {@link
+   * #conditionalQuantile} for each p. Override it where the variables can share work.
+   */
+  default List<Real> conditionalQuantiles(List<Real> given, List<Real> p) {
+    List<Real> u = new ArrayList<>(given);
+    for (Real next : p) {
+      u.add(u.isEmpty() ? next : conditionalQuantile(List.copyOf(u), next));
+    }
+    return u;
+  }
+
   /** Returns the law of U with each listed variable replaced by 1 - U, if that is simple. */
   default Optional<CopulaFormula> reflected(Set<Integer> variables) {
     return Optional.empty();

@@ -60,6 +60,16 @@ public abstract class ForwardingFormula implements CopulaFormula {
   }
 
   @Override
+  public List<Real> conditionals(List<Real> u) {
+    return delegate.conditionals(u);
+  }
+
+  @Override
+  public List<Real> conditionalQuantiles(List<Real> given, List<Real> p) {
+    return delegate.conditionalQuantiles(given, p);
+  }
+
+  @Override
   public Optional<CopulaFormula> reflected(Set<Integer> variables) {
     return delegate.reflected(variables);
   }

@@ -1,7 +1,6 @@
 package org.copula4j.engine.model;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -30,20 +29,12 @@ public final class Rosenblatt {
   }
 
   public static List<Real> forward(CopulaFormula copula, List<Real> u) {
-    List<Real> z = new ArrayList<>(List.of(u.get(0)));
-    for (int k = 1; k < u.size(); k++) {
-      z.add(copula.conditional(u.subList(0, k), u.get(k)));
-    }
-    return z;
+    return copula.conditionals(u);
   }
 
   /** Returns the given first coordinates, followed by one conditional quantile for each z. */
   public static List<Real> inverse(CopulaFormula copula, List<Real> given, List<Real> z) {
-    List<Real> u = new ArrayList<>(given);
-    for (Real p : z) {
-      u.add(u.isEmpty() ? p : copula.conditionalQuantile(List.copyOf(u), p));
-    }
-    return u;
+    return copula.conditionalQuantiles(given, z);
   }
 
   public double[] forward(double[] u) {

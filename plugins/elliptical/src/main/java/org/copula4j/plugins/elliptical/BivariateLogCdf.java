@@ -16,7 +16,7 @@ import org.copula4j.spi.Real;
  * digits.
  */
 record BivariateLogCdf(double df, double rho) implements Quadrature {
-  private static final int NODES = 20;
+  private static final int NODES = 18;
 
   /** A panel ends when t has shrunk by this ratio, or ln G has fallen this much. */
   private static final double PANEL_RATIO = 3.5;

@@ -127,6 +127,7 @@ public final class EllipticalFormula implements CopulaFormula {
     return conditionalQuantiles(given, List.of(p)).get(given.size());
   }
 
+  @Override
   public List<Real> conditionals(List<Real> u) {
     List<Real> innovations = correlations.decorrelate(scores(u));
     List<Real> p = new ArrayList<>(List.of(u.get(0)));
@@ -138,6 +139,7 @@ public final class EllipticalFormula implements CopulaFormula {
     return p;
   }
 
+  @Override
   public List<Real> conditionalQuantiles(List<Real> given, List<Real> p) {
     List<Real> u = new ArrayList<>(given.isEmpty() ? p.subList(0, 1) : given);
     List<Real> innovations = new ArrayList<>(correlations.decorrelate(scores(u)));
