@@ -35,7 +35,10 @@ public interface Arguments {
   /** Returns a {@code GENERATOR}, which need not be valid by itself. */
   Generator generator(String name);
 
-  /** Returns a {@code COPULA}. Its {@link Dependence#draw} always has an answer. */
+  /**
+   * Returns a {@code COPULA}. Its {@link Dependence#draw} and {@link Dependence#singularMass}
+   * always have an answer, and its {@link Dependence#closedForm} falls back on numerical methods.
+   */
   CopulaFormula copula(String name);
 
   /** Returns a {@code COPULA} in the dimension that it fixes itself, or else in the given one. */

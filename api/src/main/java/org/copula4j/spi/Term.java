@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +68,14 @@ public final class Term<T> implements Argument {
       term = term.with(name, Unknown.NUMBER);
     }
     return term;
+  }
+
+  /**
+   * Returns a copy in which the engine chooses the named number so that the model has a Kendall's
+   * tau or a Spearman's rho. On a map or a shape, that is the strength of the model that takes it.
+   */
+  public Term<T> withStrength(String name, Measure measure, double value) {
+    return with(name, new Strength(measure, value));
   }
 
   /** Returns what is called. */

@@ -72,7 +72,8 @@ public final class Assembler {
 
   /** Assembles a branch of a tree, which covers only some of the variables. */
   Model assemblePart(Term<?> term, int dimension) {
-    return PluginCalls.guard(term, () -> create(term, dimension));
+    return PluginCalls.guard(
+        term, () -> create(StrengthSolver.resolve(this, term, dimension), dimension));
   }
 
   private Model create(Term<?> term, int dimension) {

@@ -2,10 +2,12 @@ package org.copula4j.engine.measure;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.CopulaFormula;
 
@@ -29,8 +31,18 @@ public final class Measures {
     return switch (measure) {
       case KENDALL_TAU -> RankCorrelations.tau(pair);
       case SPEARMAN_RHO -> RankCorrelations.rho(pair);
-      default -> OptionalDouble.empty();
+      case LOWER_TAIL -> Tail.lower(pair).strong();
+      case UPPER_TAIL -> Tail.lower(Reflected.survival(pair)).strong();
+      case WEAK_LOWER_TAIL -> weakTail(pair, Measure.LOWER_TAIL, () -> pair);
+      case WEAK_UPPER_TAIL -> weakTail(pair, Measure.UPPER_TAIL, () -> Reflected.survival(pair));
     };
+  }
+
+  private static OptionalDouble weakTail(
+      CopulaFormula pair, Measure strong, Supplier<CopulaFormula> atOrigin) {
+    return pair.closedForm(strong).orElse(0) > 0
+        ? OptionalDouble.of(1)
+        : Tail.lower(atOrigin.get()).weak();
   }
 
   /** Returns the refusal for a measure that {@link #find} has no value for. */
@@ -63,11 +75,11 @@ public final class Measures {
   }
 
   public static double singularMass(Model model) {
-    return model.formula().singularMass(model.dimension()).orElse(0);
+    return PluginCalls.guard(model.term(), () -> SingularMass.of(model.formula()));
   }
 
   /** Returns whether there is no singular part; cheap enough for each step of an optimiser. */
   public static boolean hasDensity(Model model) {
-    return singularMass(model) == 0;
+    return PluginCalls.guard(model.term(), () -> SingularMass.isZero(model.formula()));
   }
 }

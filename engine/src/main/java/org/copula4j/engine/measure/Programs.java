@@ -1,5 +1,6 @@
 package org.copula4j.engine.measure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,6 +20,12 @@ final class Programs {
 
   static Estimate at(Program program, Tolerance tolerance, double... point) {
     return program.evaluate(point, tolerance).get(0);
+  }
+
+  static double[] overRows(Program program, List<double[]> rows) {
+    double[][] columns = new double[program.inputCount()][];
+    Arrays.setAll(columns, j -> rows.stream().mapToDouble(row -> row[j]).toArray());
+    return program.evaluateColumns(columns)[0];
   }
 
   /** Returns whether a function of one input shows no cancellation at two probes. */

@@ -61,11 +61,8 @@ final class RankCorrelations {
     if (!(Math.abs(factor) * integral.error() <= WORST_ERROR)) {
       return OptionalDouble.empty();
     }
-    // Rounding may carry the value of a Frechet bound just past it.
-    return OptionalDouble.of(isJustOutside(value) ? Math.signum(value) : value);
-  }
-
-  private static boolean isJustOutside(double value) {
-    return Math.abs(value) > 1 && Math.abs(value) < 1 + WORST_ERROR;
+    // Independence and the Frechet bounds come out right but for rounding.
+    boolean perfect = Math.abs(value) > 1 - 1e-14 && Math.abs(value) < 1 + WORST_ERROR;
+    return OptionalDouble.of(perfect ? Math.signum(value) : Math.abs(value) < 1e-15 ? 0 : value);
   }
 }
