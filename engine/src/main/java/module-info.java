@@ -31,6 +31,7 @@ module org.copula4j.engine {
       org.copula4j.engine.transform.copula.PowerMeanTransformation,
       org.copula4j.engine.transform.generator.InnerTransformation,
       org.copula4j.engine.transform.generator.OuterTransformation,
+      org.copula4j.engine.nesting.NestedTransformation,
       org.copula4j.engine.transform.MarginTransformation,
       org.copula4j.engine.transform.SurvivalTransformation;
   provides org.copula4j.spi.Sampler with

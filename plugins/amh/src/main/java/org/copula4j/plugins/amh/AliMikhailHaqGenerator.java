@@ -4,13 +4,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PositivePolynomial;
 import org.copula4j.spi.ClosedFamilyMember;
-import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record AliMikhailHaqGenerator(double theta) implements Generator {
+record AliMikhailHaqGenerator(double theta) implements Nestable {
   @Override
   public Real phi(Real u) {
     Real odds = u.complement().over(u);
@@ -27,6 +28,11 @@ record AliMikhailHaqGenerator(double theta) implements Generator {
   }
 
   @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.ALI_MIKHAIL_HAQ, theta, 1);
+  }
+
+  @Override
   public boolean isCompletelyMonotone() {
     return theta >= 0;
   }
@@ -35,7 +41,7 @@ record AliMikhailHaqGenerator(double theta) implements Generator {
   public Optional<Validity> validity(int dimension) {
     return dimension == 2 && theta < 0
         ? Optional.of(Validity.proved("the generator is convex"))
-        : Generator.super.validity(dimension);
+        : Nestable.super.validity(dimension);
   }
 
   @Override

@@ -5,11 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
-import org.copula4j.spi.Generator;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record ClaytonGenerator(double theta) implements Generator {
+record ClaytonGenerator(double theta) implements Nestable {
   static double leastTheta(int dimension) {
     return -1.0 / (dimension - 1);
   }
@@ -25,6 +26,11 @@ record ClaytonGenerator(double theta) implements Generator {
       return t.complement();
     }
     return (theta == 0 ? t.negate() : t.times(theta).log1p().over(-theta)).exp();
+  }
+
+  @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.CLAYTON, theta, 1);
   }
 
   @Override

@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PositivePolynomial;
-import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record FrankGenerator(double theta) implements Generator {
+record FrankGenerator(double theta) implements Nestable {
   /** Below this, the short form of a pair's density would cancel. */
   private static final double WEAK = 0.25;
 
@@ -40,6 +41,11 @@ record FrankGenerator(double theta) implements Generator {
   }
 
   @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.FRANK, theta, 1);
+  }
+
+  @Override
   public boolean isCompletelyMonotone() {
     return theta >= 0;
   }
@@ -48,7 +54,7 @@ record FrankGenerator(double theta) implements Generator {
   public Optional<Validity> validity(int dimension) {
     return dimension == 2 && theta < 0
         ? Optional.of(Validity.proved("the generator is convex"))
-        : Generator.super.validity(dimension);
+        : Nestable.super.validity(dimension);
   }
 
   @Override

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PositivePolynomial;
-import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record GumbelGenerator(double theta) implements Generator {
+record GumbelGenerator(double theta) implements Nestable {
   @Override
   public Real phi(Real u) {
     return u.log().negate().pow(theta);
@@ -18,6 +19,11 @@ record GumbelGenerator(double theta) implements Generator {
   @Override
   public Real psi(Real t) {
     return t.root(theta).negate().exp();
+  }
+
+  @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.INDEPENDENCE, 0, theta);
   }
 
   @Override

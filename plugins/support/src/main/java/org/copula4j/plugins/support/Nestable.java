@@ -1,0 +1,18 @@
+package org.copula4j.plugins.support;
+
+import java.util.Optional;
+import org.copula4j.api.Validity;
+import org.copula4j.spi.Generator;
+
+/** A generator that knows from its {@link Lineage} how it nests under others of this kind. */
+public interface Nestable extends Generator {
+  /** Returns this generator as a power of a classical one. */
+  Lineage lineage();
+
+  @Override
+  default Optional<Validity> validityUnder(Generator parent) {
+    return parent instanceof Nestable known
+        ? lineage().validityUnder(known.lineage())
+        : Optional.empty();
+  }
+}
