@@ -9,4 +9,11 @@
 
   <artifactId>copula4j-support</artifactId>
   <description>What the Archimedean plugins share. A library, not a plugin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
 </project>

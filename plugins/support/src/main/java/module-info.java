@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules it exports to are compiled later.
 module org.copula4j.plugins.support {
   requires transitive org.copula4j.api;
+  requires commons.math3;
 
   exports org.copula4j.plugins.support to
       org.copula4j.plugins.amh,

@@ -1,15 +1,14 @@
 package org.copula4j.engine.nesting;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /** The copula of a tree whose variables are 0 to d - 1, or a branch on its way into one. */
@@ -67,26 +66,51 @@ public final class NestedFormula implements CopulaFormula {
 
   @Override
   public Real conditional(List<Real> given, Real v) {
-    CopulaFormula leading = margin(Variables.first(given.size() + 1));
-    return leading instanceof NestedFormula nested
-        ? conditional(nested.tree, nested.tree.generator()::psi, given, v)
-        : leading.conditional(given, v);
-  }
-
-  /** Returns the conditional cdf under the joint cdf outer(level of the tree). */
-  static Real conditional(Tree tree, UnaryOperator<Real> outer, List<Real> given, Real v) {
-    List<Real> point = new ArrayList<>(given);
-    point.add(v);
-    List<Integer> axes = Variables.first(given.size());
-    return new Partial(tree, outer, point, axes).over(new Partial(tree, outer, given, axes));
+    List<Integer> linked = linkedTo(given.size());
+    if (linked.size() == 1) {
+      return v;
+    }
+    CopulaFormula margin = margin(linked);
+    List<Real> known = Variables.pick(given, linked.subList(0, linked.size() - 1));
+    return margin instanceof NestedFormula nested
+        ? Partial.conditional(nested.tree, nested.tree.generator()::psi, known, v)
+        : margin.conditional(known, v);
   }
 
   @Override
   public Real conditionalQuantile(List<Real> given, Real p) {
-    CopulaFormula leading = margin(Variables.first(given.size() + 1));
-    return leading instanceof NestedFormula
-        ? p.solveIncreasing(v -> leading.conditional(given, v), 1)
-        : leading.conditionalQuantile(given, p);
+    List<Integer> linked = linkedTo(given.size());
+    if (linked.size() == 1) {
+      return p;
+    }
+    CopulaFormula margin = margin(linked);
+    List<Real> known = Variables.pick(given, linked.subList(0, linked.size() - 1));
+    return margin instanceof NestedFormula
+        ? p.solveIncreasing(v -> margin.conditional(known, v), 1)
+        : margin.conditionalQuantile(known, p);
+  }
+
+  /** Returns the variables up to the given one that no independence node parts from it. */
+  private List<Integer> linkedTo(int variable) {
+    return tree.nodes().stream()
+        .filter(node -> !node.isProduct() && node.leaves().contains(variable))
+        .findFirst()
+        .map(node -> node.leaves().stream().filter(leaf -> leaf <= variable).sorted().toList())
+        .orElse(List.of(variable));
+  }
+
+  @Override
+  public Optional<List<Real>> draw(Noise noise, int d) {
+    return Optional.of(TreeWalk.draw(tree, noise, /* frailtiesOnly= */ false));
+  }
+
+  /**
+   * Returns a row drawn from frailties alone.
+   *
+   * @throws org.copula4j.api.CopulaException naming a node whose frailty is not known
+   */
+  public List<Real> drawFromFrailties(Noise noise) {
+    return TreeWalk.draw(tree, noise, /* frailtiesOnly= */ true);
   }
 
   @Override

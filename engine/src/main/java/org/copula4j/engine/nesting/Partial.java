@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +83,15 @@ final class Partial {
     return inSupport(Real.sum(logs), Double.NEGATIVE_INFINITY);
   }
 
-  /** Returns the ratio to a derivative of the same tree by the same axes, whose slopes cancel. */
-  Real over(Partial other) {
-    return inSupport(core.over(other.core).times(logScale().minus(other.logScale()).exp()), 0);
+  /** Returns the conditional cdf at v of the variable after the given ones; their slopes cancel. */
+  static Real conditional(Tree tree, UnaryOperator<Real> outer, List<Real> given, Real v) {
+    List<Real> point = new ArrayList<>(given);
+    point.add(v);
+    List<Integer> axes = Variables.first(given.size());
+    Partial joint = new Partial(tree, outer, point, axes);
+    Partial known = new Partial(tree, outer, given, axes);
+    Real scale = joint.logScale().minus(known.logScale()).exp();
+    return joint.inSupport(joint.core.over(known.core).times(scale), 0);
   }
 
   private Real logScale() {

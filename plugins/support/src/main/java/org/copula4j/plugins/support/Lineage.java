@@ -27,6 +27,11 @@ public record Lineage(Base base, double theta, double power) {
     ALI_MIKHAIL_HAQ
   }
 
+  /** Returns whether no double can tell this generator from that of independence. */
+  boolean isIndependence() {
+    return power == 1 && (base == Base.JOE ? theta == 1 : Math.abs(theta) < 1e-100);
+  }
+
   Optional<Validity> validityUnder(Lineage parent) {
     if (base == parent.base && theta == parent.theta) {
       return Optional.of(
