@@ -18,7 +18,12 @@ module org.copula4j.engine {
   uses org.copula4j.spi.ShapeFamily;
   uses org.copula4j.spi.Sampler;
 
+  provides org.copula4j.spi.CopulaFamily with
+      org.copula4j.engine.transform.typed.TypedGenerator;
+  provides org.copula4j.spi.ShapeFamily with
+      org.copula4j.engine.transform.typed.TypedShape;
   provides org.copula4j.spi.MapFamily with
+      org.copula4j.engine.transform.typed.TypedMap,
       org.copula4j.engine.transform.map.ExponentialMap,
       org.copula4j.engine.transform.map.GeometricMap,
       org.copula4j.engine.transform.map.LogarithmicMap,

@@ -70,12 +70,8 @@ public final class CheckedMaps {
     }
   }
 
-  /** A formula such as x ln x has only a limit at the end. */
-  private double valueAt(int end) {
-    Evaluator.Compiled near =
-        arguments.evaluator().compile(h -> map.apply(end == 0 ? h : h.complement()));
-    double value = near.at(0);
-    return Double.isNaN(value) ? near.at(Double.MIN_NORMAL) : value;
+  private double valueAt(int x) {
+    return arguments.evaluator().compile(map::apply).at(x);
   }
 
   private void requireIncreasing(double end) {
@@ -97,6 +93,9 @@ public final class CheckedMaps {
             (Double.isNaN(values[i]) ? "is undefined" : "does not")
                 + String.format(Locale.ROOT, " near %.3g", x[i]));
       }
+    }
+    if (map instanceof StatedInverse stated) {
+      StatedInverse.verify(stated.function(), stated.claimed(), end, arguments);
     }
   }
 
