@@ -42,5 +42,6 @@ module org.copula4j.engine {
   provides org.copula4j.spi.Sampler with
       org.copula4j.engine.sampling.ConditionalSampler,
       org.copula4j.engine.sampling.DirectSampler,
+      org.copula4j.engine.sampling.RadialSampler,
       org.copula4j.engine.sampling.FrailtySampler;
 }

@@ -60,6 +60,11 @@ public final class Program {
     return schedule.get().usedInputs.get(index);
   }
 
+  /** Returns whether the formula searches for a root, which costs many evaluations. */
+  public boolean solvesEquations() {
+    return tape.uses(Op.SOLVE);
+  }
+
   /** Returns whether the formula is smooth by construction: it has no minimum, floor or branch. */
   public boolean isBranchFree() {
     return !tape.uses(Op.SELECT) && !tape.uses(Op.FLOOR);

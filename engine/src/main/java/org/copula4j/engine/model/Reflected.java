@@ -38,6 +38,14 @@ public final class Reflected implements CopulaFormula {
     return of(base, Set.copyOf(Variables.first(base.dimension())));
   }
 
+  public CopulaFormula base() {
+    return base;
+  }
+
+  public Set<Integer> flipped() {
+    return flipped;
+  }
+
   @Override
   public int dimension() {
     return base.dimension();

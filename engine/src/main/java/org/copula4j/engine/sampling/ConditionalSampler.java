@@ -15,9 +15,11 @@ import org.copula4j.spi.Sampler;
 
 /** The inverse Rosenblatt transform of independent uniforms. */
 public final class ConditionalSampler implements Sampler {
+  static final String NAME = "conditional";
+
   @Override
   public String name() {
-    return "conditional";
+    return NAME;
   }
 
   @Override

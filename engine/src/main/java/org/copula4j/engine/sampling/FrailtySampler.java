@@ -1,6 +1,7 @@
 package org.copula4j.engine.sampling;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.spi.Dependence;
@@ -35,8 +36,13 @@ public final class FrailtySampler implements Sampler {
         generator
             .frailty(noise)
             .orElseThrow(() -> new CopulaException("the generator states no frailty"));
-    return Stream.generate(() -> generator.psi(noise.exponential().over(frailty)))
-        .limit(target.copula().dimension())
+    return row(generator, frailty, target.copula().dimension(), noise);
+  }
+
+  static List<Real> row(Generator generator, Real frailty, int dimension, Noise noise) {
+    UnaryOperator<Real> psi = QuickPsi.of(generator);
+    return Stream.generate(() -> psi.apply(noise.exponential().over(frailty)))
+        .limit(dimension)
         .toList();
   }
 }

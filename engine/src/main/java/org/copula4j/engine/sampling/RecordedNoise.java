@@ -3,6 +3,7 @@ package org.copula4j.engine.sampling;
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
@@ -19,6 +20,13 @@ final class RecordedNoise implements Noise {
 
   /** For each input, the shape of its gamma law, or {@link #UNIFORM}. */
   private final List<Double> laws = new ArrayList<>();
+
+  /** Whether Sobol's points drive the inputs, so that each must be drawn by inversion. */
+  private final boolean quasi;
+
+  RecordedNoise(boolean quasi) {
+    this.quasi = quasi;
+  }
 
   @Override
   public Real constant(double value) {
@@ -40,6 +48,8 @@ final class RecordedNoise implements Noise {
     } else if (shape < 1) {
       // Left to the formula, where a value below the range of a double is rescued.
       return gamma(shape + 1).times(uniform().root(shape));
+    } else if (quasi) {
+      return GammaOdds.quantile(shape, uniform());
     }
     laws.add(shape);
     return recorder.input();
@@ -48,6 +58,9 @@ final class RecordedNoise implements Noise {
   RowSource compile(List<Real> row) {
     Program program = recorder.compile(row);
     double[] shapes = laws.stream().mapToDouble(Double::doubleValue).toArray();
+    int[] used = IntStream.range(0, shapes.length).filter(program::usesInput).toArray();
+    int sobolCount = quasi ? Math.min(used.length, SobolPoints.MOST_COORDINATES) : 0;
+    SobolPoints sobol = quasi ? new SobolPoints(sobolCount) : null;
     return new RowSource() {
       @Override
       public Program program() {
@@ -58,10 +71,13 @@ final class RecordedNoise implements Noise {
       public void fillInputs(Block block, long seed, long blockIndex) {
         Kernels kernels = Kernels.current();
         RandomStream stream = RandomStream.of(seed, blockIndex);
-        for (int j = 0; j < shapes.length; j++) {
-          if (program.usesInput(j) && shapes[j] == UNIFORM) {
+        for (int i = 0; i < used.length; i++) {
+          int j = used[i];
+          if (sobol != null && i < sobolCount) {
+            sobol.fill(i, seed, blockIndex, block.input(j));
+          } else if (shapes[j] == UNIFORM) {
             kernels.uniform(stream, block.input(j), Block.ROWS);
-          } else if (program.usesInput(j)) {
+          } else {
             kernels.gamma(stream, shapes[j], block.input(j), Block.ROWS);
           }
         }

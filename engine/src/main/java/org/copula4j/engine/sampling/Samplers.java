@@ -53,10 +53,38 @@ public final class Samplers {
             row.size() == model.dimension(), "%s drew %s values", sampler.name(), row.size());
         return new Draw(sampler.name(), row);
       } catch (CopulaException e) {
-        refusals.add("the " + sampler.name() + " method does not apply, as " + e.getMessage());
+        refusals.add(refusal(sampler.name(), e));
       }
     }
     throw new CopulaException("cannot sample " + model + ": " + String.join("; ", refusals));
+  }
+
+  /** Draws the variables that are not given; only two of the methods can. */
+  Draw drawGiven(Model model, String method, Map<Integer, Double> given, Noise noise) {
+    CopulaFormula copula = model.formula();
+    String name =
+        !method.equals(AUTO)
+            ? candidates(model, method).get(0).name()
+            : RadialSampler.appliesTo(copula) ? RadialSampler.NAME : ConditionalSampler.NAME;
+    try {
+      if (!name.equals(RadialSampler.NAME) && !name.equals(ConditionalSampler.NAME)) {
+        throw new CopulaException(
+            "it cannot hold variables fixed; use auto, conditional or, if the model is"
+                + " Archimedean, radial");
+      }
+      return new Draw(
+          name,
+          name.equals(RadialSampler.NAME) && given.size() < model.dimension()
+              ? RadialSampler.drawGiven(copula, given, noise)
+              : ConditionalSampler.drawGiven(copula, given, noise));
+    } catch (CopulaException e) {
+      throw new CopulaException(
+          "cannot sample " + model + " with given values: " + refusal(name, e));
+    }
+  }
+
+  private static String refusal(String method, CopulaException cause) {
+    return "the " + method + " method does not apply, as " + cause.getMessage();
   }
 
   private List<Sampler> candidates(Model model, String method) {

@@ -17,17 +17,20 @@ public final class SamplingPlan {
   private final Samplers samplers;
   private final String method;
   private final Map<Integer, Double> given;
+  private final boolean quasi;
   private final Supplier<RowGenerator> generator;
 
   public SamplingPlan(Model model, Samplers samplers) {
-    this(model, samplers, Samplers.AUTO, Map.of());
+    this(model, samplers, Samplers.AUTO, Map.of(), /* quasi= */ false);
   }
 
-  private SamplingPlan(Model model, Samplers samplers, String method, Map<Integer, Double> given) {
+  private SamplingPlan(
+      Model model, Samplers samplers, String method, Map<Integer, Double> given, boolean quasi) {
     this.model = model;
     this.samplers = samplers;
     this.method = method;
     this.given = Map.copyOf(given);
+    this.quasi = quasi;
     this.generator = Suppliers.memoize(() -> PluginCalls.guard(model.term(), this::compile));
   }
 
@@ -44,7 +47,8 @@ public final class SamplingPlan {
   }
 
   SamplingPlan using(String name) {
-    SamplingPlan plan = new SamplingPlan(model, samplers, name.toLowerCase(Locale.ROOT), given);
+    SamplingPlan plan =
+        new SamplingPlan(model, samplers, name.toLowerCase(Locale.ROOT), given, quasi);
     plan.generator();
     return plan;
   }
@@ -62,20 +66,21 @@ public final class SamplingPlan {
               + " but is "
               + value);
     }
-    return new SamplingPlan(model, samplers, method, more);
+    return new SamplingPlan(model, samplers, method, more, quasi);
   }
 
   SamplingPlan quasiRandom() {
-    throw new CopulaException("quasi-random sampling is not available");
+    return new SamplingPlan(model, samplers, method, given, /* quasi= */ true);
   }
 
   private RowGenerator compile() {
-    RecordedNoise noise = new RecordedNoise();
+    RecordedNoise noise = new RecordedNoise(quasi);
+    // One coordinate per variable suits Sobol's points best, and a pair can afford the search.
+    boolean invert = quasi && dimension() == 2 && method.equals(Samplers.AUTO);
     Samplers.Draw draw =
         given.isEmpty()
-            ? samplers.draw(model, method, noise)
-            : new Samplers.Draw(
-                "conditional", ConditionalSampler.drawGiven(model.formula(), given, noise));
+            ? samplers.draw(model, invert ? ConditionalSampler.NAME : method, noise)
+            : samplers.drawGiven(model, method, given, noise);
     return new RowGenerator(model, draw.method(), noise.compile(draw.row()));
   }
 }
