@@ -3,6 +3,7 @@ package org.copula4j.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.commands.CheckCommand;
 import org.copula4j.cli.commands.Console;
 import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.PluginsCommand;
@@ -37,6 +38,7 @@ public final class Main {
       List.of(
           SampleCommand.class,
           EvalCommand.class,
+          CheckCommand.class,
           RosenblattCommand.class,
           PluginsCommand.class,
           CompletionCommand.class);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.build.Assembler;
@@ -97,6 +98,26 @@ public final class Copulas {
   /** Returns whether a model is a copula in a dimension, and why. */
   public Validity check(Term<? extends Dependence> term, int dimension) {
     return Validator.check(assembler.assemble(term, dimension));
+  }
+
+  /**
+   * Returns the largest dimension in which a model is a copula, or nothing if it is none. Where no
+   * theorem decides, a high limit can take seconds.
+   *
+   * @param limit the largest dimension to try, from 2 to 1,000; a model that fixes its dimension is
+   *     tried in that one alone
+   */
+  public OptionalInt largestDimension(Term<? extends Dependence> term, int limit) {
+    if (limit < 2 || limit > ModelText.MAX_DIMENSION) {
+      throw new CopulaException(
+          "the limit must be from 2 to " + ModelText.MAX_DIMENSION + ", but is " + limit);
+    }
+    OptionalInt fixed = ModelText.fixedDimension(term);
+    if (fixed.isPresent()) {
+      return check(term, fixed.getAsInt()).isValid() ? fixed : OptionalInt.empty();
+    }
+    int largest = Validator.largestDimension(d -> assembler.assemble(term, d), limit);
+    return largest < 2 ? OptionalInt.empty() : OptionalInt.of(largest);
   }
 
   /** Fits model text with unknowns, such as {@code gumbel(?)}, by maximum pseudo-likelihood. */
