@@ -10,6 +10,7 @@ module org.copula4j.engine {
 
   exports org.copula4j.engine;
   exports org.copula4j.engine.data;
+  exports org.copula4j.engine.describe;
   exports org.copula4j.engine.fit;
 
   uses org.copula4j.spi.CopulaFamily;

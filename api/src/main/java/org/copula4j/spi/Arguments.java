@@ -37,7 +37,7 @@ public interface Arguments {
 
   /**
    * Returns a {@code COPULA}. Its {@link Dependence#draw} and {@link Dependence#singularMass}
-   * always have an answer, and its {@link Dependence#closedForm} falls back on numerical methods.
+   * always an answer.
    */
   CopulaFormula copula(String name);
 

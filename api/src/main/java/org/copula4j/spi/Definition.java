@@ -1,6 +1,7 @@
 package org.copula4j.spi;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** A name in the model language, with its parameters. */
@@ -31,6 +32,14 @@ public sealed interface Definition permits CopulaFamily, Transformation, MapFami
    */
   default OptionalInt dimension(Term<?> call) {
     return OptionalInt.empty();
+  }
+
+  /**
+   * Returns named intervals for a description of the model, such as bounds that a theorem puts on
+   * its measures. Asked only of a model's outermost call.
+   */
+  default Map<String, Interval> ranges(Arguments arguments) {
+    return Map.of();
   }
 
   /** Returns the least {@link #API_LEVEL} that this plugin works with. */

@@ -37,17 +37,20 @@ public final class Parameter {
   private final Kind kind;
   private final Interval range;
   private final List<Double> starts;
+  private final boolean reportsValidRange;
 
-  private Parameter(String name, Kind kind, Interval range, List<Double> starts) {
+  private Parameter(
+      String name, Kind kind, Interval range, List<Double> starts, boolean reportsValidRange) {
     this.name = name;
     this.kind = kind;
     this.range = range;
     this.starts = starts;
+    this.reportsValidRange = reportsValidRange;
   }
 
   /** Returns a number with its whole mathematical range in two dimensions. */
   public static Parameter number(String name, Interval range) {
-    return new Parameter(name, Kind.NUMBER, range, List.of());
+    return new Parameter(name, Kind.NUMBER, range, List.of(), false);
   }
 
   /** Returns a parameter of any kind. */
@@ -58,12 +61,26 @@ public final class Parameter {
           case WEIGHTS -> Interval.closed(0, 1);
           default -> Interval.all();
         };
-    return new Parameter(name, kind, range, List.of());
+    return new Parameter(name, kind, range, List.of(), false);
   }
 
   /** Returns a copy with typical values, from which estimators start. */
   public Parameter startingAt(double... values) {
-    return new Parameter(name, kind, range, Arrays.stream(values).boxed().toList());
+    return new Parameter(
+        name, kind, range, Arrays.stream(values).boxed().toList(), reportsValidRange);
+  }
+
+  /**
+   * Returns a copy that is marked as valid in only a part of its range, which depends on the other
+   * arguments. A description of the model then finds that part by bisection.
+   */
+  public Parameter reportingValidRange() {
+    return new Parameter(name, kind, range, starts, true);
+  }
+
+  /** Returns whether the parameter is marked by {@link #reportingValidRange}. */
+  public boolean reportsValidRange() {
+    return reportsValidRange;
   }
 
   /** Returns the name. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.commands.CheckCommand;
+import org.copula4j.cli.commands.CompareCommand;
 import org.copula4j.cli.commands.Console;
+import org.copula4j.cli.commands.DescribeCommand;
 import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.PluginsCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
@@ -38,6 +40,8 @@ public final class Main {
       List.of(
           SampleCommand.class,
           EvalCommand.class,
+          DescribeCommand.class,
+          CompareCommand.class,
           CheckCommand.class,
           RosenblattCommand.class,
           PluginsCommand.class,

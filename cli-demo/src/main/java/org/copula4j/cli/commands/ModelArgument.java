@@ -55,4 +55,12 @@ public final class ModelArgument {
     }
     return copulas.parse(text(copulas), coordinates);
   }
+
+  /** Returns another model under the same {@code --dim}. */
+  ModelArgument with(String text) {
+    ModelArgument other = new ModelArgument();
+    other.argument = text;
+    other.dimension = dimension;
+    return other;
+  }
 }

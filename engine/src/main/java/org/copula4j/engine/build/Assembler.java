@@ -1,6 +1,7 @@
 package org.copula4j.engine.build;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
@@ -14,6 +15,7 @@ import org.copula4j.engine.validity.Validator;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Interval;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Term;
 import org.copula4j.spi.Transformation;
@@ -68,6 +70,13 @@ public final class Assembler {
     }
     requireDimension(term, model.dimension(), dimension);
     return model;
+  }
+
+  /** Returns the intervals that a model's outermost call offers for its description. */
+  public Map<String, Interval> ranges(Model model) {
+    Term<?> term = model.term();
+    return PluginCalls.guard(
+        term, () -> term.definition().ranges(new TermArguments(this, term, model.dimension())));
   }
 
   /** Assembles a branch of a tree, which covers only some of the variables. */

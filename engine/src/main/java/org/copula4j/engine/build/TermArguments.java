@@ -10,13 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
-import org.copula4j.api.Measure;
 import org.copula4j.engine.formula.FormulaEvaluator;
 import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.measure.Measures;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.sampling.Samplers;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Argument.Scalar;
@@ -213,12 +211,7 @@ final class TermArguments implements Arguments {
         return Optional.of(assembler.samplers().draw(model, Samplers.AUTO, noise).row());
       }
 
-      // An operand is simpler than the whole, so its numerical measures are the better ones.
-      @Override
-      public OptionalDouble closedForm(Measure measure) {
-        return Measures.find(Variables.margin(model.formula(), List.of(0, 1)), measure);
-      }
-
+      // An operand is simpler than the whole, so it is the better place to look for jumps.
       @Override
       public OptionalDouble singularMass(int d) {
         return d == model.dimension()

@@ -23,9 +23,13 @@ final class Programs {
   }
 
   static double[] overRows(Program program, List<double[]> rows) {
-    double[][] columns = new double[program.inputCount()][];
+    return program.evaluateColumns(columns(rows))[0];
+  }
+
+  static double[][] columns(List<double[]> rows) {
+    double[][] columns = new double[rows.get(0).length][];
     Arrays.setAll(columns, j -> rows.stream().mapToDouble(row -> row[j]).toArray());
-    return program.evaluateColumns(columns)[0];
+    return columns;
   }
 
   /** Returns whether a function of one input shows no cancellation at two probes. */

@@ -1,11 +1,8 @@
 package org.copula4j.engine.measure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.formula.Program;
@@ -89,7 +86,7 @@ final class SingularMass {
     int d = copula.dimension();
     for (int k = 1; k < d; k++) {
       if (k < MOST_CONDITIONALS || k == d - 1) {
-        double[][] through = sobol(k + 1, PROBES).toArray(double[][]::new);
+        double[][] through = Probes.spread(k + 1, PROBES).toArray(double[][]::new);
         for (double[] point : through) {
           Arrays.setAll(point, j -> point[j] * point[j] * (3 - 2 * point[j]));
         }
@@ -122,7 +119,8 @@ final class SingularMass {
   private static double unaccounted(CopulaFormula copula) {
     int d = copula.dimension();
     Program density = Programs.of(d, u -> copula.logDensity(u).exp());
-    double[] values = Programs.overRows(density, sobol(d, DENSITY_POINTS / Math.max(1, d / 16)));
+    double[] values =
+        Programs.overRows(density, Probes.spread(d, DENSITY_POINTS / Math.max(1, d / 16)));
     double mass = 1 - Arrays.stream(values).average().orElseThrow();
     if (!Double.isFinite(mass)) {
       throw new CopulaException(
@@ -130,17 +128,5 @@ final class SingularMass {
               + " rest is undefined somewhere; state it in the plugin's singularMass");
     }
     return Limit.rounded(new Estimate(mass, 5e-5));
-  }
-
-  /** Each coordinate is shifted differently, which keeps the points off the diagonal. */
-  static List<double[]> sobol(int dimension, int count) {
-    SobolSequenceGenerator sequence = new SobolSequenceGenerator(dimension);
-    List<double[]> points = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      double[] point = sequence.nextVector();
-      Arrays.setAll(point, j -> (point[j] + (j + 1) * 0.6180339887498949) % 1);
-      points.add(point);
-    }
-    return points;
   }
 }

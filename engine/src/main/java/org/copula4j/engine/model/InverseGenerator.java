@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.copula4j.engine.formula.FormulaEvaluator;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
+import org.jspecify.annotations.Nullable;
 
 /** The pseudo-inverse psi of a generator, which is 0 beyond phi(0), and its derivatives. */
 public final class InverseGenerator {
@@ -88,5 +89,15 @@ public final class InverseGenerator {
     double value = FormulaEvaluator.INSTANCE.compile(generator::phi).at(0);
     // An undefined phi(0), such as infinity minus infinity, comes from terms without bound.
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof InverseGenerator that && generator.equals(that.generator);
+  }
+
+  @Override
+  public int hashCode() {
+    return generator.hashCode();
   }
 }

@@ -14,6 +14,7 @@ import org.copula4j.api.Validity;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
+import org.jspecify.annotations.Nullable;
 
 /** The law of U with some variables replaced by 1 - U; with all of them, the survival copula. */
 public final class Reflected implements CopulaFormula {
@@ -156,5 +157,17 @@ public final class Reflected implements CopulaFormula {
 
   private Real reflect(int variable, Real u) {
     return flipped.contains(variable) ? u.complement() : u;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Reflected that
+        && base.equals(that.base)
+        && flipped.equals(that.flipped);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * base.hashCode() + flipped.hashCode();
   }
 }

@@ -20,7 +20,9 @@ public final class Variables {
 
   /** Returns a margin, or the copula itself for all its variables in order. */
   public static CopulaFormula margin(CopulaFormula copula, List<Integer> variables) {
-    return variables.equals(first(copula.dimension())) ? copula : copula.margin(variables);
+    boolean whole =
+        variables.size() == copula.dimension() && variables.equals(first(variables.size()));
+    return whole ? copula : copula.margin(variables);
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.copula4j.engine.transform.copula;
 
 import java.util.List;
+import java.util.Map;
 import org.copula4j.engine.transform.generator.Inner;
 import org.copula4j.engine.transform.map.CheckedMaps;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.Interval;
 import org.copula4j.spi.MonotoneMap;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Transformation;
@@ -34,5 +36,13 @@ public final class DistortTransformation implements Transformation {
     return arguments.dependence("copula") instanceof Generator generator
         ? new Inner(generator, map)
         : new Distorted(arguments.copula("copula"), map);
+  }
+
+  @Override
+  public Map<String, Interval> ranges(Arguments arguments) {
+    return arguments.dimension() == 2
+        ? DistortionBounds.of(
+            arguments.copula("copula"), arguments.map("map"), arguments.evaluator())
+        : Map.of();
   }
 }

@@ -15,6 +15,7 @@ import org.copula4j.spi.Correlation;
 import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The copula of an elliptical law. It works on scores, the quantiles of the coordinates, and on
@@ -192,5 +193,17 @@ public final class EllipticalFormula implements CopulaFormula {
 
   private List<Real> scores(List<Real> u) {
     return u.stream().map(law::quantile).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof EllipticalFormula that
+        && law.equals(that.law)
+        && correlations.equals(that.correlations);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * law.hashCode() + correlations.hashCode();
   }
 }

@@ -40,7 +40,9 @@ public final class Klein implements CopulaFamily {
     return List.of(
         Parameter.of("shape", Parameter.Kind.SHAPE),
         Parameter.number("gamma", Interval.all()).startingAt(1, -1, -2.5),
-        Parameter.number("theta", Interval.closed(-1, 1)).startingAt(0.4, -0.4, 0));
+        Parameter.number("theta", Interval.closed(-1, 1))
+            .startingAt(0.4, -0.4, 0)
+            .reportingValidRange());
   }
 
   @Override

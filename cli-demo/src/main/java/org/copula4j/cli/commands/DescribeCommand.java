@@ -1,0 +1,128 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.cli.output.Destination;
+import org.copula4j.engine.describe.Description;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "describe",
+    description = "Show a model's tau, rho, tail dependence, singular mass and symmetries.",
+    footer = {
+      "%nExamples:",
+      "  copula describe 'outer(frank(2.5), power(3.34))'",
+      "  copula describe 'frank(tau=0.5)' --dim 3 --json",
+      "  copula describe 'joe({theta})' --for theta=1.5,2,4 --what tau,rho"
+    })
+public final class DescribeCommand extends Subcommand {
+  private static final List<String> OTHERS =
+      List.of("singular_mass", "symmetry", "kendall_function", "ranges");
+  private static final double[] LEVELS = {0.01, 0.1, 0.25, 0.5, 0.75, 0.9};
+
+  @Mixin private ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = "--what",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Any of tau, rho, lambda_lower, lambda_upper, chi_bar_lower, chi_bar_upper, singular_mass,"
+              + " symmetry, kendall_function, ranges. Default: all, but Kendall's function only"
+              + " where it needs no simulation.")
+  private List<String> what = new ArrayList<>();
+
+  @Option(
+      names = "--kendall",
+      split = ",",
+      paramLabel = "T",
+      description = "The levels of Kendall's function.")
+  private List<Double> levels = new ArrayList<>();
+
+  @Option(
+      names = "--for",
+      paramLabel = "NAME=A,B,...",
+      description =
+          "Tabulate measures, with each value in place of {NAME} in the model. Repeatable.")
+  private List<String> loops = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print JSON, with matrices above two dimensions.")
+  private boolean json;
+
+  @Override
+  protected int execute(Destination out) {
+    List<String> names = names();
+    if (!loops.isEmpty()) {
+      MeasureTable table = MeasureTable.of(model.text(copulas()), loops, names);
+      table.fill(text -> model.with(text).copula(copulas()), this::note);
+      table.write(out, json);
+      return 0;
+    }
+    Copula copula = model.copula(copulas());
+    Findings findings = new Findings(copula, this::note);
+    describe(copula, names, findings);
+    endProgress();
+    findings.write(out, json);
+    return 0;
+  }
+
+  private void describe(Copula copula, List<String> names, Findings findings) {
+    Predicate<String> wanted = name -> names.isEmpty() || names.contains(name);
+    Description description = Description.of(copula);
+    MeasureTable.MEASURES.forEach(
+        (name, measure) -> {
+          if (wanted.test(name)) {
+            findings.addMatrix(
+                name, () -> description.matrix(measure, execution("Computing " + name)));
+          }
+        });
+    if (wanted.test("singular_mass")) {
+      findings.addNumber("singular_mass", copula::singularMass);
+    }
+    if (wanted.test("symmetry")) {
+      findings.addFlag("exchangeable", description::isExchangeable);
+      findings.addFlag("radially_symmetric", description::isRadiallySymmetric);
+    }
+    if (wanted.test("ranges")) {
+      findings.addRanges(description::ranges);
+    }
+    if (names.contains("kendall_function") || !levels.isEmpty()) {
+      double[] at =
+          levels.isEmpty() ? LEVELS : levels.stream().mapToDouble(Double::doubleValue).toArray();
+      List<Estimate> values = description.kendallFunction(at);
+      findings.addKendallFunction(at, () -> values);
+    } else if (names.isEmpty() && description.hasExactKendallFunction()) {
+      findings.addKendallFunction(LEVELS, () -> description.kendallFunction(LEVELS));
+    }
+  }
+
+  private List<String> names() {
+    List<String> known = new ArrayList<>(MeasureTable.MEASURES.keySet());
+    if (loops.isEmpty()) {
+      known.addAll(OTHERS);
+    } else if (!levels.isEmpty()) {
+      throw new CopulaException("--for tabulates measures of a pair; leave out --kendall");
+    }
+    List<String> names =
+        what.stream().map(name -> name.strip().toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new CopulaException(
+            "--what "
+                + name
+                + " is not available"
+                + (loops.isEmpty() ? "" : " with --for")
+                + "; choose from "
+                + String.join(", ", known));
+      }
+    }
+    return names;
+  }
+}

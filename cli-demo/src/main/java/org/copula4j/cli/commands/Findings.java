@@ -1,0 +1,152 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.TextTable;
+import org.copula4j.spi.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code describe} reports, as JSON and for people. A property that cannot be determined gets
+ * a note and a null, and the others are still shown.
+ */
+final class Findings {
+  private static final int LONGEST_LINE = 400;
+  private static final int DIGITS = 10;
+  private static final int WIDEST_MATRIX = 20;
+
+  private final Consumer<String> notes;
+  private final JsonObject fields = new JsonObject();
+  private final TextTable summary = TextTable.of("", "");
+  private final StringBuilder sections = new StringBuilder();
+
+  Findings(Copula copula, Consumer<String> notes) {
+    this.notes = notes;
+    add("model", copula.toString(), copula.toString());
+    add("dimension", copula.dimension(), Integer.toString(copula.dimension()));
+  }
+
+  void addNumber(String name, Supplier<Double> source) {
+    attempt(name, source).ifPresent(value -> add(name, value, shown(value)));
+  }
+
+  void addFlag(String name, Supplier<Boolean> source) {
+    attempt(name, source).ifPresent(value -> add(name, value, value ? "yes" : "no"));
+  }
+
+  void addMatrix(String name, Supplier<double[][]> source) {
+    attempt(name, source)
+        .ifPresent(
+            matrix -> {
+              if (matrix.length == 2) {
+                add(name, matrix[0][1], shown(matrix[0][1]));
+              } else {
+                add(name, matrix, summarize(name, matrix));
+              }
+            });
+  }
+
+  void addRanges(Supplier<Map<String, Interval>> source) {
+    attempt("ranges", source)
+        .ifPresent(
+            ranges -> {
+              JsonObject ends = new JsonObject();
+              ranges.forEach(
+                  (name, range) -> {
+                    ends.put(name, new double[] {range.lower(), range.upper()});
+                    summary.row(name, shown(range.lower()) + " to " + shown(range.upper()));
+                  });
+              fields.put("ranges", ends);
+            });
+  }
+
+  void addKendallFunction(double[] levels, Supplier<List<Estimate>> source) {
+    attempt("kendall_function", source)
+        .ifPresent(
+            values -> {
+              boolean rough = values.stream().anyMatch(k -> k.error() > 1e-7);
+              List<JsonObject> rows = new ArrayList<>();
+              TextTable table = TextTable.of("t", "Kendall's K(t)", rough ? "error" : "");
+              for (int i = 0; i < levels.length; i++) {
+                Estimate k = values.get(i);
+                rows.add(
+                    new JsonObject()
+                        .put("t", levels[i])
+                        .put("value", k.value())
+                        .put("error", k.error()));
+                table.row(
+                    shown(levels[i]),
+                    NumberText.fixed(k.value(), 8),
+                    rough ? NumberText.significant(k.error(), 2) : "");
+              }
+              fields.put("kendall_function", rows);
+              sections.append('\n').append(table);
+            });
+  }
+
+  void write(Destination out, boolean json) {
+    if (json) {
+      fields.writeTo(out);
+    } else {
+      out.print(summary.toString() + sections);
+    }
+  }
+
+  private String summarize(String name, double[][] matrix) {
+    DoubleSummaryStatistics pairs =
+        IntStream.range(1, matrix.length)
+            .boxed()
+            .flatMapToDouble(i -> Arrays.stream(matrix[i], 0, i))
+            .summaryStatistics();
+    if (pairs.getMin() == pairs.getMax()) {
+      return shown(pairs.getMin()) + " for every pair";
+    }
+    String span = shown(pairs.getMin()) + " to " + shown(pairs.getMax());
+    if (matrix.length > WIDEST_MATRIX) {
+      return span + " (--json gives the matrix)";
+    }
+    List<String> headings = new ArrayList<>(List.of(name));
+    IntStream.rangeClosed(1, matrix.length).forEach(j -> headings.add(Integer.toString(j)));
+    TextTable table = TextTable.of(headings);
+    for (int i = 0; i < matrix.length; i++) {
+      List<String> cells = new ArrayList<>(List.of(headings.get(i + 1)));
+      Arrays.stream(matrix[i]).forEach(value -> cells.add(NumberText.fixed(value, 6)));
+      table.row(cells);
+    }
+    sections.append('\n').append(table);
+    return span;
+  }
+
+  private <T> Optional<T> attempt(String name, Supplier<T> source) {
+    try {
+      return Optional.of(source.get());
+    } catch (CopulaException undetermined) {
+      notes.accept("No " + name + ": " + undetermined.getMessage());
+      add(name, null, "not determined");
+      return Optional.empty();
+    }
+  }
+
+  private void add(String name, @Nullable Object value, String text) {
+    fields.put(name, value);
+    summary.row(
+        name, text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text);
+  }
+
+  private static String shown(double value) {
+    return NumberText.significant(value, DIGITS);
+  }
+}

@@ -1,0 +1,148 @@
+package org.copula4j.engine.describe;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Measure;
+import org.copula4j.api.Sample;
+import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.build.ParameterLine;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.measure.KendallFunction;
+import org.copula4j.engine.measure.PairMatrix;
+import org.copula4j.engine.measure.Symmetries;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.Probabilities;
+import org.copula4j.spi.Argument;
+import org.copula4j.spi.Interval;
+import org.copula4j.spi.Parameter;
+
+/**
+ * The properties of a copula as a whole; single measures are at {@link Copula#measure}. Immutable
+ * and thread-safe. Each method computes when it is called, and throws {@link CopulaException} for a
+ * property that cannot be determined.
+ */
+public final class Description {
+  private static final int SIMULATED_ROWS = 100_000;
+  private static final int ROWS_OF_AN_INTEGRAL = 400;
+
+  private final BuiltCopula copula;
+  private final Model model;
+
+  private Description(BuiltCopula copula) {
+    this.copula = copula;
+    this.model = copula.model();
+  }
+
+  /** Returns the description of a copula. */
+  public static Description of(Copula copula) {
+    return new Description(BuiltCopula.of(copula));
+  }
+
+  /** Returns a measure of all pairs, on all cores; see {@link #matrix(Measure, Execution)}. */
+  public double[][] matrix(Measure measure) {
+    return matrix(measure, Execution.parallel());
+  }
+
+  /** Returns a measure of all pairs, with 1 on the diagonal. Equal margins are computed once. */
+  public double[][] matrix(Measure measure, Execution execution) {
+    return PairMatrix.of(model, measure, execution);
+  }
+
+  /** Returns whether {@link #kendallFunction} needs no simulation: for pairs and generators. */
+  public boolean hasExactKendallFunction() {
+    return KendallFunction.isComputable(model.formula());
+  }
+
+  /**
+   * Returns Kendall's function K(t) = P(C(U) &le; t) at levels strictly between 0 and 1. Where it
+   * is simulated, the seed is fixed and the error is three standard errors.
+   */
+  public List<Estimate> kendallFunction(double... levels) {
+    double[] t = levels.clone();
+    for (double level : t) {
+      if (!(level > 0 && level < 1)) {
+        throw new CopulaException(
+            "a level of Kendall's function must lie strictly between 0 and 1, but is " + level);
+      }
+    }
+    List<Estimate> values =
+        hasExactKendallFunction()
+            ? PluginCalls.guard(model.term(), () -> KendallFunction.at(model.formula(), t))
+            : simulateKendallFunction(t);
+    List<Estimate> probabilities = new ArrayList<>();
+    for (Estimate k : values) {
+      if (!(k.error() < 1 && k.value() >= 0 && k.value() <= 1 + k.error() + 1e-12)) {
+        throw model.undefined("Kendall function", new double[] {t[probabilities.size()]});
+      }
+      probabilities.add(new Estimate(Math.min(1, k.value()), k.error()));
+    }
+    return List.copyOf(probabilities);
+  }
+
+  private List<Estimate> simulateKendallFunction(double[] levels) {
+    int d = copula.dimension();
+    Program cdf = new Probabilities(model).cdfProgram();
+    int rows = cdf.callsProcedure() ? ROWS_OF_AN_INTEGRAL : SIMULATED_ROWS / Math.max(1, d / 10);
+    Sample sample = copula.sample(rows, 0);
+    double[] values =
+        cdf.evaluateColumns(
+                IntStream.range(0, d).mapToObj(sample::column).toArray(double[][]::new))[0];
+    boolean defined = Arrays.stream(values).noneMatch(Double::isNaN);
+    List<Estimate> shares = new ArrayList<>();
+    for (double level : levels) {
+      double share = (double) Arrays.stream(values).filter(c -> c <= level).count() / rows;
+      // The added row keeps the error above 0 where no row, or every row, is below the level.
+      double error = 3 * Math.sqrt((share * (1 - share) + 1.0 / rows) / rows);
+      shares.add(new Estimate(defined ? share : Double.NaN, error));
+    }
+    return shares;
+  }
+
+  /** Returns whether every order of the variables has the same law, as tested at fixed points. */
+  public boolean isExchangeable() {
+    return PluginCalls.guard(model.term(), () -> Symmetries.isExchangeable(model));
+  }
+
+  /** Returns whether the copula equals its survival copula, as tested at fixed points. */
+  public boolean isRadiallySymmetric() {
+    return PluginCalls.guard(model.term(), () -> Symmetries.isRadiallySymmetric(model));
+  }
+
+  /**
+   * Returns the named intervals that the model's outermost call offers: those of {@link
+   * Definition#ranges}, and for a parameter {@code p} that is {@link Parameter#reportingValidRange
+   * marked}, {@code p_valid}, in which the model stays a copula, and {@code rho_over_p}, between
+   * the values of Spearman's rho at its ends.
+   */
+  public Map<String, Interval> ranges() {
+    Map<String, Interval> ranges = new LinkedHashMap<>(copula.assembler().ranges(model));
+    for (Parameter parameter : model.term().definition().parameters()) {
+      if (parameter.reportsValidRange()
+          && model.term().arguments().get(parameter.name()) instanceof Argument.Scalar current) {
+        ParameterLine line = ParameterLine.through(copula.assembler(), model, parameter);
+        Interval valid = line.validRange(current.value());
+        ranges.put(parameter.name() + "_valid", valid);
+        OptionalDouble one = line.measureAt(valid.lower(), Measure.SPEARMAN_RHO);
+        OptionalDouble other = line.measureAt(valid.upper(), Measure.SPEARMAN_RHO);
+        if (one.isPresent() && other.isPresent()) {
+          double a = one.getAsDouble();
+          double b = other.getAsDouble();
+          ranges.put(
+              "rho_over_" + parameter.name(), Interval.closed(Math.min(a, b), Math.max(a, b)));
+        }
+      }
+    }
+    return Collections.unmodifiableMap(ranges);
+  }
+}
