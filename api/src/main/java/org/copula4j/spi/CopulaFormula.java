@@ -83,4 +83,9 @@ public non-sealed interface CopulaFormula extends Dependence {
   default Optional<CopulaFormula> reflected(Set<Integer> variables) {
     return Optional.empty();
   }
+
+  /** Returns how the density depends on the family's {@code CORRELATION}, if it is elliptical. */
+  default Optional<EllipticalForm> ellipticalForm() {
+    return Optional.empty();
+  }
 }

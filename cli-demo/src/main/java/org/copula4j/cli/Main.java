@@ -8,6 +8,7 @@ import org.copula4j.cli.commands.CompareCommand;
 import org.copula4j.cli.commands.Console;
 import org.copula4j.cli.commands.DescribeCommand;
 import org.copula4j.cli.commands.EvalCommand;
+import org.copula4j.cli.commands.FitCommand;
 import org.copula4j.cli.commands.PluginsCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
 import org.copula4j.cli.commands.SampleCommand;
@@ -38,6 +39,7 @@ public final class Main {
   /** In the order of the help page. */
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
+          FitCommand.class,
           SampleCommand.class,
           EvalCommand.class,
           DescribeCommand.class,

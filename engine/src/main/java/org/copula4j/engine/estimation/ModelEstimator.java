@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
+import org.copula4j.api.Measure;
 import org.copula4j.engine.build.Assembler;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
@@ -130,13 +131,13 @@ public final class ModelEstimator implements Estimator {
 
   private Problem problem(PseudoObservations data) {
     Term<?> term = subject.text().termIn(data.dimension());
-    int fixed =
-        Trees.unknownTree(term).isPresent()
-            ? data.dimension()
-            : ModelText.fixedDimension(term).orElse(data.dimension());
+    int fixed = ModelText.fixedDimension(term).orElse(data.dimension());
     if (fixed != data.dimension()) {
       throw new CopulaException(
           "it has dimension " + fixed + ", but the data has " + data.dimension() + " columns");
+    } else if (Trees.unknownTree(term).isPresent()) {
+      return new Problem(
+          subject.assembler(), TreeSearch.resolve(subject.assembler(), term, data, quiet()), fixed);
     }
     return subject
         .problems()
@@ -146,7 +147,8 @@ public final class ModelEstimator implements Estimator {
   Criterion criterion() {
     return switch (method) {
       case MPL -> new PseudoLikelihood();
-      case ITAU, IRHO -> throw new CopulaException("the method " + method + " is not available");
+      case ITAU -> new Inversion(Measure.KENDALL_TAU);
+      case IRHO -> new Inversion(Measure.SPEARMAN_RHO);
       case CHI2 -> grid;
     };
   }

@@ -1,10 +1,13 @@
 package org.copula4j.engine.estimation;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -27,6 +30,8 @@ final class Problem {
   final Unknowns unknowns;
   final List<Axis> axes;
   final List<String> names;
+  private final Supplier<List<List<Pair>>> pairClasses =
+      Suppliers.memoize(() -> Pair.classes(model(genericPoint())));
 
   Problem(Assembler assembler, Term<?> term, int dimension) {
     this.assembler = assembler;
@@ -82,6 +87,23 @@ final class Problem {
     double[][] cosines = Matrices.cosines(centred);
     return Matrices.plus(
         cosines, 1e-6, Matrices.plus(Matrices.identity(cosines.length), -1, cosines));
+  }
+
+  /** Returns a plausible position, if possible one at which no two parameters agree. */
+  double[] genericPoint() {
+    return Stream.<Supplier<List<double[]>>>of(
+            () -> List.of(Starts.generic(axes)),
+            () -> Starts.typical(axes),
+            () -> Starts.scattered(axes))
+        .flatMap(points -> points.get().stream())
+        .filter(z -> plausible(z).isPresent())
+        .findFirst()
+        .orElseThrow(this::refusal);
+  }
+
+  /** Returns the groups of pairs of variables that share their copula at every position. */
+  List<List<Pair>> pairClasses() {
+    return pairClasses.get();
   }
 
   Model model(double[] z) {

@@ -1,7 +1,9 @@
 package org.copula4j.engine.estimation;
 
 import com.google.common.base.Suppliers;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
@@ -13,21 +15,44 @@ import org.copula4j.engine.model.Likelihood;
 final class PseudoLikelihood implements Criterion {
   @Override
   public Optimum estimate(Problem problem, PseudoObservations data, Effort effort) {
-    Sample points = data.points();
+    Optional<RootMatrix> root =
+        RootMatrix.of(problem)
+            .filter(
+                matrix ->
+                    problem
+                        .plausible(Starts.first(problem.axes))
+                        .flatMap(MatrixAscent::formOf)
+                        .isPresent());
+    if (!problem.slots(Slot.Matrix.class).isEmpty() && data.size() <= data.dimension()) {
+      throw new CopulaException(
+          "too few rows: the likelihood of a full matrix has no maximum unless there are more rows than"
+              + " columns; use the method itau");
+    } else if (root.isEmpty()) {
+      return maximise(problem, data.points(), effort);
+    }
+    return Profile.maximise(
+        problem,
+        data.points(),
+        effort,
+        new Subspace(Starts.first(problem.axes), root.get().otherAxes(problem)),
+        new MatrixAscent(problem, root.get().slot(), data.points(), effort));
+  }
+
+  /** Searches over all axes alike. The starts are tried on a few of the rows. */
+  static Optimum maximise(Problem problem, Sample points, Effort effort) {
     int k = problem.axes.size();
     Objective whole = objective(problem, points, effort.execution());
-    long pilotRows = Math.max((long) Block.ROWS * k * k, points.size() / 64);
+    long rows = Math.max((long) Block.ROWS * k * k, points.size() / 64);
     Supplier<Objective> pilot =
         Suppliers.memoize(
-            () ->
-                k == 0 || 3 * pilotRows > points.size()
-                    ? whole
-                    : objective(problem, thinned(points, (int) pilotRows), effort.execution()));
-    Optimum optimum =
-        effort
-            .search(problem.axesFor(points), whole, z -> pilot.get().at(z), points.size())
-            .orElseThrow(problem::refusal);
-    return optimum;
+            () -> objective(problem, thinned(points, (int) rows), effort.execution()));
+    return effort
+        .search(
+            problem.axesFor(points),
+            whole,
+            k == 0 || 3 * rows > points.size() ? whole : z -> pilot.get().at(z),
+            points.size())
+        .orElseThrow(problem::refusal);
   }
 
   static Objective objective(Problem problem, Sample points, Execution execution) {

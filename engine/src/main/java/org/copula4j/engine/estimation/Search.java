@@ -49,6 +49,9 @@ final class Search {
       starts = score(pilot, Starts.scattered(axes));
     }
     int k = axes.size();
+    if (k < 3 && pilot.equals(objective)) {
+      return starts.stream().findFirst().map(this::finish);
+    }
     List<Optimum> peaks = new ArrayList<>();
     // Several peaks are the mark of mixtures and other models with many parameters.
     for (Optimum start : starts.subList(0, Math.min(starts.size(), k < 3 || k > 10 ? 1 : k + 1))) {
@@ -66,9 +69,11 @@ final class Search {
     }
     starts = score(objective, Starts.typical(axes));
     starts = starts.isEmpty() ? score(objective, Starts.scattered(axes)) : starts;
-    return starts.stream()
-        .findFirst()
-        .map(start -> settle(climb(objective, start, 0.3, tolerance)));
+    return starts.stream().findFirst().map(this::finish);
+  }
+
+  private Optimum finish(Optimum start) {
+    return settle(climb(objective, start, 0.3, tolerance));
   }
 
   private static List<Optimum> score(Objective function, List<double[]> points) {

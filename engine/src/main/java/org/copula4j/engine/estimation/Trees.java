@@ -48,6 +48,16 @@ final class Trees {
         : IntStream.empty();
   }
 
+  static Term<?> withBranches(Term<?> node, List<?> branches) {
+    return node.with(branchParameter(node).orElseThrow(), branches);
+  }
+
+  /** Returns whether a node is a branch of a call anywhere in a term. */
+  static boolean isBranchOf(Term<?> node, Term<?> term) {
+    return branches(term).contains(node)
+        || term.operands().stream().anyMatch(operand -> isBranchOf(node, operand));
+  }
+
   /** Returns the first call, at any depth, whose branches are {@code ?tree}. */
   static Optional<Term<?>> unknownTree(Term<?> term) {
     if (branches(term).contains(Argument.Unknown.TREE)) {

@@ -12,6 +12,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Correlation;
+import org.copula4j.spi.EllipticalForm;
 import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
@@ -189,6 +190,22 @@ public final class EllipticalFormula implements CopulaFormula {
     return measure == Measure.KENDALL_TAU
         ? OptionalDouble.of(2 * StrictMath.asin(rho) / Math.PI)
         : law.closedForm(measure, rho);
+  }
+
+  @Override
+  public Optional<EllipticalForm> ellipticalForm() {
+    return Optional.of(
+        new EllipticalForm() {
+          @Override
+          public Real score(Real u) {
+            return law.quantile(u);
+          }
+
+          @Override
+          public Real logKernel(Real quadraticForm) {
+            return law.logKernel(quadraticForm, dimension());
+          }
+        });
   }
 
   private List<Real> scores(List<Real> u) {

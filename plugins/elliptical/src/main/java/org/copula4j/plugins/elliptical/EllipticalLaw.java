@@ -26,6 +26,9 @@ public interface EllipticalLaw {
   /** Returns the copula's log-density at the point with these scores. */
   Real logDensity(List<Real> scores, CorrelationMatrix correlations);
 
+  /** Returns the log-density of the law at a quadratic form, up to a constant. */
+  Real logKernel(Real quadraticForm, int dimension);
+
   /** Returns one random row of the copula. */
   List<Real> draw(Noise noise, CorrelationMatrix correlations);
 

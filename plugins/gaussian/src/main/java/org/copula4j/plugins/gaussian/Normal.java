@@ -42,6 +42,11 @@ record Normal() implements EllipticalLaw {
   }
 
   @Override
+  public Real logKernel(Real quadraticForm, int dimension) {
+    return quadraticForm.times(-0.5);
+  }
+
+  @Override
   public List<Real> draw(Noise noise, CorrelationMatrix correlations) {
     // The first variable is its own innovation, which saves a cdf.
     Real first = noise.uniform();

@@ -77,6 +77,11 @@ record Student(double df, Evaluator evaluator) implements EllipticalLaw {
   }
 
   @Override
+  public Real logKernel(Real quadraticForm, int dimension) {
+    return quadraticForm.over(df).log1p().times(-(df + dimension) / 2);
+  }
+
+  @Override
   public List<Real> draw(Noise noise, CorrelationMatrix correlations) {
     Real scale = noise.constant(df / 2).over(noise.gamma(df / 2)).sqrt();
     List<Real> innovations =

@@ -1,0 +1,51 @@
+package org.copula4j.cli.commands;
+
+import org.copula4j.cli.table.Table;
+import org.copula4j.cli.table.TableOptions;
+import org.copula4j.engine.data.PseudoObservations;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The FILE of a command that works on pseudo-observations, with the options for reading it. */
+public final class DataArgument {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A table with one column for each variable; - is standard input.")
+  private String file = "";
+
+  @Option(
+      names = "--uniform",
+      description = "The data is on the unit scale with known margins, so do not rank it.")
+  private boolean uniform;
+
+  @Mixin private TableOptions tableOptions = new TableOptions();
+
+  /** Reads the file, and passes on the reader's notes. */
+  public Table table(Subcommand command) {
+    return command.read(tableOptions, file);
+  }
+
+  /** Reads and ranks the file, and says how many rows were dropped. */
+  public PseudoObservations observations(Subcommand command) {
+    return observations(command, table(command));
+  }
+
+  /** Ranks the table, and says how many rows were dropped. */
+  public PseudoObservations observations(Subcommand command, Table table) {
+    PseudoObservations data =
+        PseudoObservations.builder()
+            .names(table.names())
+            .uniform(uniform)
+            .rowNames(
+                row ->
+                    "row " + (row + 1) + " (" + table.source() + ", line " + table.line(row) + ")")
+            .buildFromColumns(table.columns());
+    if (data.dropped() > 0) {
+      command.note(
+          "Dropped " + data.dropped() + " of " + table.rows() + " rows for missing values.");
+    }
+    return data;
+  }
+}

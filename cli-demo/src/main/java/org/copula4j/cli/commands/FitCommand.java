@@ -1,0 +1,118 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.JsonObject;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Estimator;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.FittedParameter;
+import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.Ranking;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fit",
+    description = "Fit models to data, and rank them by AIC.",
+    footer = {
+      "%nExamples:",
+      "  copula fit examples/eustocks.csv --returns log",
+      "  copula fit examples/eustocks.csv --returns log --model 't(?matrix, ?)' --method itau"
+    })
+public final class FitCommand extends Subcommand {
+  @Mixin private DataArgument file = new DataArgument();
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "A model with ?, ?matrix or ?tree for what is to be fitted. Repeatable. Default: every"
+              + " installed family, and the survival forms.")
+  private List<String> models = new ArrayList<>();
+
+  @Mixin private MethodOptions estimation = new MethodOptions();
+
+  @Option(names = "--no-errors", description = "Leave out the standard errors, to save time.")
+  private boolean noErrors;
+
+  @Option(names = "--json", description = "Print JSON, with every parameter of every model.")
+  private boolean json;
+
+  @Override
+  protected int execute(Destination out) {
+    if (estimation.method() != Method.CHI2 && estimation.hasGrid()) {
+      throw new CopulaException("--grid is for --method chi2; give that too, or leave it out");
+    }
+    List<Estimator> given =
+        models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
+    PseudoObservations data = file.observations(this);
+    Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
+    if (json) {
+      toJson(ranking, data).writeTo(out);
+    } else {
+      List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
+      out.print(new FitSummary(ranking, !noErrors).text(detailed));
+    }
+    return 0;
+  }
+
+  private Ranking rank(PseudoObservations data, List<Estimator> estimators) {
+    boolean allErrors = !noErrors && (json || !models.isEmpty());
+    Ranking ranking =
+        copulas()
+            .rank(
+                data,
+                estimators.stream()
+                    .map(estimation::applyTo)
+                    .map(estimator -> allErrors ? estimator.withStandardErrors() : estimator)
+                    .toList(),
+                execution("Fitting"));
+    endProgress();
+    return ranking;
+  }
+
+  private JsonObject toJson(Ranking ranking, PseudoObservations data) {
+    return new JsonObject()
+        .put("n", data.size())
+        .put("dropped", data.dropped())
+        .put("columns", data.names())
+        .put("method", ranking.best().estimator().method().toString())
+        .put("fits", ranking.fits().stream().map(this::toJson).toList())
+        .put(
+            "skipped",
+            ranking.skipped().stream()
+                .map(s -> new JsonObject().put("model", s.model()).put("reason", s.reason()))
+                .toList());
+  }
+
+  private JsonObject toJson(Fit fit) {
+    return new JsonObject()
+        .put("model", fit.copula().toString())
+        .put("parameters", fit.parameters().stream().map(this::toJson).toList())
+        .put("log_likelihood", fit.logLikelihood())
+        .put("aic", fit.aic())
+        .put("bic", fit.bic())
+        .put("converged", fit.converged())
+        .put("notes", fit.notes());
+  }
+
+  private JsonObject toJson(FittedParameter parameter) {
+    OptionalDouble error = noErrors ? OptionalDouble.empty() : parameter.standardError();
+    JsonObject object =
+        new JsonObject()
+            .put("name", parameter.name())
+            .put("value", parameter.value())
+            .put("std_error", error.isPresent() ? error.getAsDouble() : null)
+            .put("on_edge", parameter.isOnEdge());
+    return error.isPresent()
+        ? object
+        : object.put(
+            "no_std_error_because",
+            noErrors ? "--no-errors was given" : parameter.whyNoStandardError().orElseThrow());
+  }
+}

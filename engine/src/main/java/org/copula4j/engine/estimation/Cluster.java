@@ -1,0 +1,91 @@
+package org.copula4j.engine.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.copula4j.engine.model.Variables;
+
+/** A variable, or a group of clusters. Groups change while a tree is searched. */
+final class Cluster {
+  /** The variables below, in rising order. */
+  final List<Integer> variables;
+
+  final List<Cluster> children = new ArrayList<>();
+
+  private Cluster(List<Integer> variables) {
+    this.variables = variables;
+  }
+
+  static Cluster of(int variable) {
+    return new Cluster(List.of(variable));
+  }
+
+  static Cluster of(List<Cluster> children) {
+    Cluster group =
+        new Cluster(children.stream().flatMap(child -> child.variables.stream()).sorted().toList());
+    group.adopt(children);
+    return group;
+  }
+
+  /** Joins the two clusters with the highest mean tau between them, until one is left. */
+  static Cluster byAverageLinkage(double[][] tau) {
+    double[][] link = Arrays.stream(tau).map(double[]::clone).toArray(double[][]::new);
+    Cluster[] clusters = new Cluster[tau.length];
+    Arrays.setAll(clusters, Cluster::of);
+    List<Integer> open = new ArrayList<>(Variables.first(tau.length));
+    while (open.size() > 1) {
+      int a = open.get(0);
+      int b = open.get(1);
+      for (int i : open) {
+        for (int j : open) {
+          if (i < j && link[i][j] > link[a][b]) {
+            a = i;
+            b = j;
+          }
+        }
+      }
+      double sizeA = clusters[a].variables.size();
+      double sizeB = clusters[b].variables.size();
+      for (int i : open) {
+        link[a][i] = (sizeA * link[a][i] + sizeB * link[b][i]) / (sizeA + sizeB);
+        link[i][a] = link[a][i];
+      }
+      clusters[a] = of(List.of(clusters[a], clusters[b]));
+      open.remove(Integer.valueOf(b));
+    }
+    return clusters[0];
+  }
+
+  boolean isGroup() {
+    return !children.isEmpty();
+  }
+
+  /** Replaces a child by its children. */
+  void dissolve(Cluster child) {
+    children.remove(child);
+    adopt(child.children);
+  }
+
+  private void adopt(List<Cluster> more) {
+    children.addAll(more);
+    children.sort(Comparator.comparingInt(child -> child.variables.get(0)));
+  }
+
+  /** Returns the mean tau of the pairs that meet in this group. */
+  double strength(double[][] tau) {
+    double sum = 0;
+    double pairs = 0;
+    for (int a = 0; a < children.size(); a++) {
+      for (Cluster other : children.subList(0, a)) {
+        for (int i : children.get(a).variables) {
+          for (int j : other.variables) {
+            sum += tau[i][j];
+            pairs++;
+          }
+        }
+      }
+    }
+    return sum / pairs;
+  }
+}
