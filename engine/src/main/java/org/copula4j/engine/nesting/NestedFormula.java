@@ -115,7 +115,7 @@ public final class NestedFormula implements CopulaFormula {
 
   @Override
   public Optional<Validity> validity(int d) {
-    return TreeValidity.of(tree);
+    return Optional.of(TreeValidity.of(tree));
   }
 
   @Override

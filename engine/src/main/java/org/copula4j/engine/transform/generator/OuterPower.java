@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.spi.Argument;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
@@ -38,9 +39,50 @@ public record OuterPower(Generator base, double exponent) implements Generator {
 
   @Override
   public Optional<Real> frailty(Noise noise) {
-    return exponent < 1
+    return raised(base.frailty(noise), exponent, noise);
+  }
+
+  @Override
+  public Optional<Validity> validityUnder(Generator parent) {
+    OuterPower own = flattened(this);
+    OuterPower other = flattened(parent);
+    if (!own.base.equals(other.base)) {
+      // A root of t is a Bernstein function, and those compose.
+      return exponent < 1 ? Optional.empty() : base.validityUnder(parent).filter(Validity::isValid);
+    }
+    return Optional.of(
+        own.exponent >= other.exponent
+            ? Validity.proved("a higher power of a generator nests under a lower one")
+            : Validity.refuted(
+                "the child is weaker than its parent: its exponent is "
+                    + new Argument.Scalar(own.exponent)
+                    + ", and must be at least the parent's "
+                    + new Argument.Scalar(other.exponent)));
+  }
+
+  @Override
+  public Optional<Real> frailtyUnder(Generator parent, Real parentFrailty, Noise noise) {
+    OuterPower own = flattened(this);
+    OuterPower other = flattened(parent);
+    return own.base.equals(other.base)
+        ? raised(Optional.of(parentFrailty), own.exponent / other.exponent, noise)
+        : raised(base.frailtyUnder(parent, parentFrailty, noise), exponent, noise);
+  }
+
+  /** Turns a Laplace transform L(t) into L(t^(1 / power)). */
+  private static Optional<Real> raised(Optional<Real> frailty, double power, Noise noise) {
+    return power < 1
         ? Optional.empty()
-        : base.frailty(noise).map(v -> v.pow(exponent).times(noise.positiveStable(1 / exponent)));
+        : frailty.map(v -> v.pow(power).times(noise.positiveStable(1 / power)));
+  }
+
+  /** Returns a generator as a power of one that is not itself a power. */
+  private static OuterPower flattened(Generator generator) {
+    if (!(generator instanceof OuterPower power)) {
+      return new OuterPower(generator, 1);
+    }
+    OuterPower inner = flattened(power.base);
+    return new OuterPower(inner.base, inner.exponent * power.exponent);
   }
 
   /** For a pair, the jumps of Kendall's function t - phi / phi' shrink by the exponent. */

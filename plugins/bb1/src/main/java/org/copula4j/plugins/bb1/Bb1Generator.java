@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PositivePolynomial;
-import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record Bb1Generator(double theta, double delta) implements Generator {
+record Bb1Generator(double theta, double delta) implements Nestable {
 
   @Override
   public Real phi(Real u) {
@@ -27,6 +28,11 @@ record Bb1Generator(double theta, double delta) implements Generator {
 
   private Real logClaytonInverse(Real x) {
     return theta == 0 ? x.negate() : x.times(theta).log1p().over(-theta);
+  }
+
+  @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.CLAYTON, theta, delta);
   }
 
   @Override

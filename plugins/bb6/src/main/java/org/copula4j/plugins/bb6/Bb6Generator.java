@@ -3,12 +3,13 @@ package org.copula4j.plugins.bb6;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.SibuyaTransform;
-import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record Bb6Generator(double theta, double delta) implements Generator {
+record Bb6Generator(double theta, double delta) implements Nestable {
 
   @Override
   public Real phi(Real u) {
@@ -18,6 +19,11 @@ record Bb6Generator(double theta, double delta) implements Generator {
   @Override
   public Real psi(Real t) {
     return SibuyaTransform.psi(t.root(delta), theta);
+  }
+
+  @Override
+  public Lineage lineage() {
+    return new Lineage(Lineage.Base.JOE, theta, delta);
   }
 
   @Override
