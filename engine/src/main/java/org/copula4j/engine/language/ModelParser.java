@@ -16,7 +16,8 @@ import org.copula4j.spi.Term;
  * <pre>
  * call     = name [ "(" [ argument { "," argument } ] ")" ]
  * argument = [ name "=" ] value
- * value    = number | quoted | "[" value { "," value } "]" | "?" [ "matrix" | "tree" ] | call
+ * ratio    = (number | "pi") [ "/" (number | "pi") ]
+ * value    = ratio | quoted | "[" value { "," value } "]" | "?" [ "matrix" | "tree" ] | call
  * </pre>
  */
 public final class ModelParser {
@@ -103,14 +104,42 @@ public final class ModelParser {
       return unknown(start);
     } else if (cursor.peek() == '"' || cursor.peek() == '\'') {
       return new Argument.Text(cursor.quoted());
-    } else if (cursor.atName()) {
+    } else if (cursor.atName() && !atPi()) {
       return call(depth + 1);
     } else if (cursor.accept('-')) {
-      return new Argument.Scalar(-cursor.number());
-    } else if (cursor.accept('+') || cursor.atDigit()) {
-      return new Argument.Scalar(cursor.number());
+      return new Argument.Scalar(-ratio());
+    } else if (cursor.accept('+') || cursor.atDigit() || atPi()) {
+      return new Argument.Scalar(ratio());
     }
     throw cursor.expected("a value");
+  }
+
+  private double ratio() {
+    int start = cursor.position();
+    double value = numberOrPi();
+    if (cursor.accept('/')) {
+      double quotient = value / numberOrPi();
+      if (!Double.isFinite(quotient) || (quotient == 0 && value != 0)) {
+        throw cursor.error(start, "this quotient is undefined or beyond the range of a double");
+      }
+      return quotient;
+    }
+    return value;
+  }
+
+  private double numberOrPi() {
+    if (!atPi()) {
+      return cursor.number();
+    }
+    cursor.name();
+    return Math.PI;
+  }
+
+  private boolean atPi() {
+    int start = cursor.position();
+    boolean found = cursor.name().equals("pi") && !definitions.containsKey("pi");
+    cursor.moveTo(start);
+    return found;
   }
 
   private Unknown unknown(int start) {

@@ -1,18 +1,24 @@
 package org.copula4j.engine.transform.copula;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.transform.map.Distortions;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.MonotoneMap;
+import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /** The function g<sup>-1</sup>(C(g(u1), ..., g(ud))), for an increasing bijection g of [0, 1]. */
 record Distorted(CopulaFormula base, MonotoneMap map) implements CopulaFormula {
+  /** More draws for one row would cost more than solving for it. */
+  private static final int MOST_ROWS = 32;
+
   @Override
   public int dimension() {
     return base.dimension();
@@ -38,6 +44,23 @@ record Distorted(CopulaFormula base, MonotoneMap map) implements CopulaFormula {
   @Override
   public CopulaFormula margin(List<Integer> variables) {
     return new Distorted(Variables.margin(base, variables), map);
+  }
+
+  /** For g(x) = x^(1/n), the copula is that of the largest of n rows. */
+  @Override
+  public Optional<List<Real>> draw(Noise noise, int dimension) {
+    double rows = 1 / map.exponent().orElse(0);
+    if (rows != Math.rint(rows) || rows > MOST_ROWS) {
+      return Optional.empty();
+    }
+    List<List<Real>> drawn =
+        Stream.generate(() -> base.draw(noise, dimension))
+            .limit((int) rows)
+            .flatMap(Optional::stream)
+            .toList();
+    return drawn.stream()
+        .reduce((a, b) -> Streams.zip(a.stream(), b.stream(), Real::max).toList())
+        .map(largest -> largest.stream().map(x -> map.inverse(x, 1)).toList());
   }
 
   @Override

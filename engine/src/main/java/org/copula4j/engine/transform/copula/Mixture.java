@@ -18,6 +18,9 @@ record Mixture(List<Double> weights, List<CopulaFormula> components) implements 
   /** The logarithm of a share that is too small to count, yet does not underflow. */
   private static final double NEGLIGIBLE = -300;
 
+  /** Only the logarithm of 0 lies below this; the kernels still take it as a constant. */
+  private static final double IMPOSSIBLE = -1e290;
+
   /** Leaves out the components of weight 0. */
   static Mixture of(List<Double> weights, List<CopulaFormula> components) {
     List<Integer> kept =
@@ -44,8 +47,8 @@ record Mixture(List<Double> weights, List<CopulaFormula> components) implements 
   public Real logDensity(List<Real> u) {
     List<Real> logs = weightedLogs(component -> component.logDensity(u));
     Real top = logs.stream().reduce(Real::max).orElseThrow();
-    Real log = top.plus(Real.sum(shares(logs)).log());
-    return top.ifBelow(top.constant(-Double.MAX_VALUE), top, log);
+    Real log = top.plus(Real.sum(shares(logs, top)).log());
+    return top.ifBelow(top.constant(IMPOSSIBLE), top, log);
   }
 
   @Override
@@ -64,7 +67,7 @@ record Mixture(List<Double> weights, List<CopulaFormula> components) implements 
     for (int i = 0; i < logs.size(); i++) {
       // A component that rules the given values out has no conditional law.
       Real term = logs.get(i).exp().times(components.get(i).conditional(given, v));
-      terms.add(logs.get(i).ifBelow(v.constant(-Double.MAX_VALUE), v.constant(0), term));
+      terms.add(logs.get(i).ifBelow(v.constant(IMPOSSIBLE), v.constant(0), term));
     }
     return Real.sum(terms).over(Real.sum(logs.stream().map(Real::exp).toList()));
   }
@@ -137,8 +140,7 @@ record Mixture(List<Double> weights, List<CopulaFormula> components) implements 
   }
 
   /** Returns each number, given by its logarithm, as a share of the largest. */
-  private static List<Real> shares(List<Real> logs) {
-    Real top = logs.stream().reduce(Real::max).orElseThrow();
+  private static List<Real> shares(List<Real> logs, Real top) {
     return logs.stream().map(log -> log.minus(top).max(top.constant(NEGLIGIBLE)).exp()).toList();
   }
 

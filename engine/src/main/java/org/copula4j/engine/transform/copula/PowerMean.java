@@ -1,11 +1,9 @@
 package org.copula4j.engine.transform.copula;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Measure;
-import org.copula4j.api.Validity;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
@@ -84,19 +82,9 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
 
   @Override
   public CopulaFormula margin(List<Integer> variables) {
-    return new PowerMean(
-        Variables.margin(first, variables), Variables.margin(second, variables), alpha, gamma);
-  }
-
-  @Override
-  public Optional<Validity> validity(int dimension) {
-    return dimension == 2
-            && ((Operands.isComonotone(first) && Operands.isIndependence(second))
-                || (Operands.isComonotone(second) && Operands.isIndependence(first)))
-        ? Optional.of(
-            Validity.proved(
-                "every power mean of M and independence is a copula (Fischer and Hinzmann)"))
-        : Optional.empty();
+    return DiagonalMean.orPlain(
+        new PowerMean(
+            Variables.margin(first, variables), Variables.margin(second, variables), alpha, gamma));
   }
 
   /** Below order 1, the mean can have a kink where an operand leaves zero. */

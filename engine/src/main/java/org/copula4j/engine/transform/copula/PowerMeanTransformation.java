@@ -45,7 +45,7 @@ public final class PowerMeanTransformation implements Transformation {
     double gamma = arguments.number("gamma");
     return gamma == 1 || alpha == 0 || alpha == 1
         ? Mixture.of(List.of(alpha, 1 - alpha), List.of(first, second))
-        : new PowerMean(first, second, alpha, gamma);
+        : DiagonalMean.orPlain(new PowerMean(first, second, alpha, gamma));
   }
 
   /** Returns the member of a closed family to which both operands belong. */

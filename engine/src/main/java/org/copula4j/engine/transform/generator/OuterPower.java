@@ -17,6 +17,8 @@ import org.copula4j.spi.Real;
  * @param exponent is positive; from 1 on, it keeps a copula a copula
  */
 public record OuterPower(Generator base, double exponent) implements Generator {
+  private static final double ROUNDING = 1e-14;
+
   @Override
   public Real phi(Real u) {
     return base.phi(u).pow(exponent);
@@ -34,6 +36,11 @@ public record OuterPower(Generator base, double exponent) implements Generator {
 
   @Override
   public Optional<Validity> validity(int dimension) {
+    if (exponent < 1 && closedForm(Measure.UPPER_TAIL).orElse(0) < -ROUNDING) {
+      return Optional.of(
+          Validity.refuted(
+              "the generator is not convex near u = 1, where its slope has no bound; the power is too small"));
+    }
     return Outer.theorem(exponent >= 1, exponent >= 1, dimension);
   }
 

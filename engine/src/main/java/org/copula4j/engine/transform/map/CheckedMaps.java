@@ -1,5 +1,7 @@
 package org.copula4j.engine.transform.map;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -66,8 +68,16 @@ public final class CheckedMaps {
     if (!(Math.abs(value - x) <= END_TOLERANCE)) {
       throw refusal(
           "takes " + x + " to " + x,
-          Double.isNaN(value) ? "is undefined there" : "takes it to " + new Argument.Scalar(value));
+          Double.isNaN(value)
+              ? "is undefined there"
+              : "takes it to " + new Argument.Scalar(rounded(value)));
     }
+  }
+
+  private static double rounded(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(13)).doubleValue()
+        : value;
   }
 
   private double valueAt(int x) {

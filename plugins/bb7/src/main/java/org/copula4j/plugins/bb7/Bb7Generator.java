@@ -1,9 +1,12 @@
 package org.copula4j.plugins.bb7;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.GammaFrailty;
 import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 record Bb7Generator(double theta, double delta) implements Generator {
@@ -22,6 +25,12 @@ record Bb7Generator(double theta, double delta) implements Generator {
   @Override
   public boolean isCompletelyMonotone() {
     return true;
+  }
+
+  @Override
+  public Optional<Real> frailty(Noise noise) {
+    Real joe = noise.sibuya(1 / theta);
+    return Optional.of(delta == 0 ? joe : GammaFrailty.of(joe.over(delta), noise));
   }
 
   @Override

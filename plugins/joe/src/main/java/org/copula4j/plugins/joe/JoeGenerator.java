@@ -6,19 +6,19 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
-import org.copula4j.plugins.support.PositivePolynomial;
+import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 record JoeGenerator(double theta) implements Nestable {
   @Override
   public Real phi(Real u) {
-    return u.negate().log1p().times(-theta).log1mexp().negate();
+    return SibuyaTransform.phi(u, theta);
   }
 
   @Override
   public Real psi(Real t) {
-    return t.log1mexp().over(theta).expm1().negate();
+    return SibuyaTransform.psi(t, theta);
   }
 
   @Override
@@ -31,17 +31,9 @@ record JoeGenerator(double theta) implements Nestable {
     return true;
   }
 
-  /** The derivative is (1 - e^-t)^(1/theta) / theta times a polynomial in 1 / (e^t - 1). */
   @Override
   public Optional<Real> logDerivative(Real t, int order) {
-    if (theta == 1) {
-      return Optional.of(t.negate());
-    }
-    double gap = (theta - 1) / theta;
-    Real polynomial =
-        PositivePolynomial.of(order, (k, j) -> j, (k, j) -> j - 2 + gap)
-            .log(t.expm1().reciprocal());
-    return Optional.of(polynomial.plus(t.log1mexp().over(theta)).minus(t.constant(theta).log()));
+    return Optional.of(SibuyaTransform.logDerivative(t, order, theta));
   }
 
   @Override

@@ -19,8 +19,28 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
   @Override
   public Real cdf(List<Real> u) {
     Real z = shape.apply(u.get(0)).times(shape.apply(u.get(1))).times(member.theta());
-    Real product = u.get(0).times(u.get(1));
-    return product.times(member.gamma() == 0 ? z.exp() : z.log1p().over(member.gamma()).exp());
+    return u.get(0).times(u.get(1)).times(factor(z));
+  }
+
+  private Real factor(Real z) {
+    double gamma = member.gamma();
+    if (gamma == 0 || gamma == 1) {
+      return gamma == 0 ? z.exp() : z.plus(1);
+    }
+    Real factor = z.log1p().over(gamma).exp();
+    if (gamma < 0 || corner() > -1) {
+      return factor;
+    }
+    // A flat shape can keep the base at 0 over a whole square, where its logarithm has no slope.
+    Real zero = z.constant(0);
+    return zero.ifBelow(z.plus(1).abs(), factor, zero);
+  }
+
+  /** Returns theta s(0)^2 or a bound on it, if that is known, and else NaN. */
+  private double corner() {
+    return shape instanceof BoundedShape bounded
+        ? member.theta() * bounded.size() * bounded.size()
+        : Double.NaN;
   }
 
   @Override
@@ -52,12 +72,11 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
     if (member.theta() == 0) {
       return OptionalDouble.of(0);
     }
-    if (!(shape instanceof BoundedShape bounded)) {
+    if (!(shape instanceof BoundedShape)) {
       return OptionalDouble.empty();
     }
     // Unless 1 + theta s(0)^2 vanishes or has no bound, C(u, u) is of the order of u^2.
-    double corner = member.theta() * bounded.size() * bounded.size();
-    boolean regular = Double.isFinite(corner) && (corner > -1 || member.gamma() == 0);
+    boolean regular = Double.isFinite(corner()) && (corner() > -1 || member.gamma() == 0);
     boolean lower = measure == Measure.LOWER_TAIL || measure == Measure.WEAK_LOWER_TAIL;
     return measure == Measure.UPPER_TAIL || (lower && regular)
         ? OptionalDouble.of(0)
