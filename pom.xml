@@ -15,6 +15,7 @@
     <module>plugins</module>
     <module>cli-demo</module>
     <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Turns the formulas of plugins into whole copulas. */
 @NullMarked
+@SuppressWarnings("module") // The benchmarks are compiled later.
 module org.copula4j.engine {
   requires transitive org.copula4j.api;
   requires org.copula4j.kernels;
@@ -12,6 +13,8 @@ module org.copula4j.engine {
   exports org.copula4j.engine.data;
   exports org.copula4j.engine.describe;
   exports org.copula4j.engine.fit;
+  exports org.copula4j.engine.cost to
+      org.copula4j.benchmarks;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;

@@ -3,6 +3,8 @@ package org.copula4j.engine.sampling;
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
@@ -65,6 +67,15 @@ final class RecordedNoise implements Noise {
       @Override
       public Program program() {
         return program;
+      }
+
+      @Override
+      public Map<String, Integer> draws() {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (int j : used) {
+          counts.merge(shapes[j] == UNIFORM ? "uniform" : "gamma", 1, Integer::sum);
+        }
+        return counts;
       }
 
       @Override

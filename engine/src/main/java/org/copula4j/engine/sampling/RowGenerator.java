@@ -1,7 +1,10 @@
 package org.copula4j.engine.sampling;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Block;
+import org.copula4j.engine.formula.KernelCalls;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.model.Model;
 import org.copula4j.kernels.Kernels;
@@ -32,6 +35,12 @@ final class RowGenerator {
 
   String method() {
     return method;
+  }
+
+  Map<String, Integer> kernelCalls() {
+    Map<String, Integer> calls = new LinkedHashMap<>(source.draws());
+    calls.putAll(KernelCalls.of(source.program()));
+    return calls;
   }
 
   void fill(long seed, long firstRow, int rows, double[][] columns) {

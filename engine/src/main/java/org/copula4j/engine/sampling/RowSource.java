@@ -1,11 +1,15 @@
 package org.copula4j.engine.sampling;
 
+import java.util.Map;
 import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
 
 /** The formula of a row, and the random inputs that drive it. */
 interface RowSource {
   Program program();
+
+  /** Returns the number of random draws per row, by the name of their kernel. */
+  Map<String, Integer> draws();
 
   /** Fills all rows of a block's inputs; they depend on the seed and the block's index alone. */
   void fillInputs(Block block, long seed, long blockIndex);

@@ -38,6 +38,11 @@ public final class SamplingPlan {
     return new CopulaSimulation(this, seed);
   }
 
+  /** Returns the draws and costly kernel calls in one row, by name. */
+  public Map<String, Integer> kernelCalls() {
+    return generator().kernelCalls();
+  }
+
   int dimension() {
     return model.dimension();
   }

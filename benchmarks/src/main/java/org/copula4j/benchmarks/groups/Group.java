@@ -1,0 +1,41 @@
+package org.copula4j.benchmarks.groups;
+
+import java.util.Locale;
+
+/** The parts of a run, each of which can run alone. */
+public enum Group {
+  KERNELS,
+  SAMPLING,
+  LOGLIK,
+  FIT,
+  TRANSFORMS,
+  NESTED,
+  TYPED,
+  DIMENSION,
+  GOF,
+  ROWS,
+  THREADS,
+  PROCESSES;
+
+  public void run(Bench bench) {
+    switch (this) {
+      case KERNELS -> bench.floor().reportKernels();
+      case SAMPLING -> MainFamilies.sampling(bench);
+      case LOGLIK -> MainFamilies.logLikelihood(bench);
+      case FIT -> MainFamilies.fit(bench);
+      case TRANSFORMS -> DerivedModels.transforms(bench);
+      case NESTED -> DerivedModels.nested(bench);
+      case TYPED -> DerivedModels.typed(bench);
+      case DIMENSION -> Scaling.dimension(bench);
+      case GOF -> Bootstrap.cramerVonMises(bench);
+      case ROWS -> Scaling.rows(bench);
+      case THREADS -> Scaling.threads(bench);
+      case PROCESSES -> Processes.run(bench);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,43 @@
+package org.copula4j.benchmarks.protocol;
+
+/** What one timed call does. Peers are asked for the first four only. */
+public enum Task {
+  SAMPLE,
+  LOGLIK,
+  /** Maximum pseudo-likelihood on data that are ranks already, without standard errors. */
+  FIT,
+  /** The Cramer-von Mises test by parametric bootstrap. */
+  GOF,
+  /** The ranking of raw data, and then {@link #FIT}. */
+  RANK_AND_FIT,
+  /** The sample measures of dependence. */
+  STATS,
+  /** Sampling through {@code Simulation.stream}, which can use several threads. */
+  STREAM,
+  /** Building a model and drawing its first row, for which any table is made. */
+  FIRST_ROW,
+  CHECK,
+  /** One kernel, named in place of the model. */
+  KERNEL;
+
+  public boolean readsData() {
+    return switch (this) {
+      case LOGLIK, FIT, GOF, RANK_AND_FIT, STATS -> true;
+      case SAMPLE, STREAM, FIRST_ROW, CHECK, KERNEL -> false;
+    };
+  }
+
+  /** Returns whether a peer's check value shows that it did the same work as copula4j. */
+  public boolean agrees(double ours, double theirs, int rows) {
+    double tolerance =
+        switch (this) {
+          // Each row's spread has a deviation below 0.35, so this is four standard errors or more.
+          case SAMPLE -> 2 / Math.sqrt(rows);
+          case FIT -> 1e-4 * Math.abs(ours);
+          // The statistic moves in first order with the optimiser's error, unlike a maximum.
+          case GOF -> 1e-2 * Math.abs(ours);
+          default -> 1e-7 * Math.abs(ours);
+        };
+    return Math.abs(ours - theirs) <= tolerance;
+  }
+}
