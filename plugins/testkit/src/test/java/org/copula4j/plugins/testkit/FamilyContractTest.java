@@ -1,0 +1,136 @@
+package org.copula4j.plugins.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
+import org.copula4j.spi.Arguments;
+import org.copula4j.spi.CopulaFamily;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Interval;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Parameter;
+import org.copula4j.spi.Real;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+
+/** Plants one mistake at a time in Clayton's family, and sees which checks notice. */
+class FamilyContractTest {
+  private enum Mistake {
+    NONE,
+    PSI,
+    FRAILTY,
+    TAU,
+    DENSITY
+  }
+
+  private record Flawed(double theta, Mistake mistake) implements Generator {
+    @Override
+    public Real phi(Real u) {
+      return u.log().times(-theta).expm1().over(theta);
+    }
+
+    @Override
+    public Real psi(Real t) {
+      return t.times(theta).log1p().over(mistake == Mistake.PSI ? -1.001 * theta : -theta).exp();
+    }
+
+    @Override
+    public boolean isCompletelyMonotone() {
+      return true;
+    }
+
+    @Override
+    public Optional<Real> frailty(Noise noise) {
+      // The law that belongs to the unscaled generator u^-theta - 1 is a published slip.
+      return Optional.of(noise.gamma(1 / theta).times(mistake == Mistake.FRAILTY ? 1 : theta));
+    }
+
+    @Override
+    public OptionalDouble closedForm(Measure measure) {
+      return measure == Measure.KENDALL_TAU
+          ? OptionalDouble.of(theta / (theta + (mistake == Mistake.TAU ? 2.001 : 2)))
+          : OptionalDouble.empty();
+    }
+
+    @Override
+    public Optional<Real> fastLogDensity(List<Real> u) {
+      return mistake == Mistake.DENSITY ? Optional.of(u.get(0).constant(0)) : Optional.empty();
+    }
+  }
+
+  private record Family(Mistake mistake) implements CopulaFamily {
+    @Override
+    public String name() {
+      return "flawed";
+    }
+
+    @Override
+    public String description() {
+      return "Clayton's family, with a mistake";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+      return List.of(Parameter.number("theta", Interval.above(0)));
+    }
+
+    @Override
+    public Dependence create(Arguments arguments) {
+      return new Flawed(arguments.number("theta"), mistake);
+    }
+  }
+
+  @Test
+  void soundFamilyPasses() {
+    assertThat(failures(Mistake.NONE)).isEmpty();
+  }
+
+  @Test
+  void wrongPsiIsCaught() {
+    assertThat(failures(Mistake.PSI)).contains("psi inverts phi");
+  }
+
+  @Test
+  void wrongFrailtyIsCaught() {
+    assertThat(failures(Mistake.FRAILTY)).contains("samplers against cdf");
+  }
+
+  @Test
+  void wrongTauIsCaught() {
+    assertThat(failures(Mistake.TAU)).containsExactly("closed forms");
+  }
+
+  @Test
+  void wrongDensityIsCaught() {
+    assertThat(failures(Mistake.DENSITY)).contains("density");
+  }
+
+  @Test
+  void missingServiceDeclarationIsCaught() {
+    assertThatThrownBy(() -> contract(Mistake.NONE).isDeclaredAsAService())
+        .hasMessageContaining("META-INF/services");
+  }
+
+  private static FamilyContract contract(Mistake mistake) {
+    return new FamilyContract(new Family(mistake), "flawed(2)") {};
+  }
+
+  private static List<String> failures(Mistake mistake) {
+    return contract(mistake)
+        .keepsTheContract()
+        .flatMap(member -> member.getChildren().map(DynamicTest.class::cast))
+        .filter(FamilyContractTest::fails)
+        .map(DynamicTest::getDisplayName)
+        .toList();
+  }
+
+  private static boolean fails(DynamicTest test) {
+    return catchThrowable(test.getExecutable()::execute) != null;
+  }
+}
