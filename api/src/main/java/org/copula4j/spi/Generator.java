@@ -1,5 +1,6 @@
 package org.copula4j.spi;
 
+import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.Validity;
 
@@ -44,6 +45,15 @@ public non-sealed interface Generator extends Dependence {
    * that phi<sub>parent</sub>(psi(t)) has a completely monotone derivative.
    */
   default Optional<Validity> validityUnder(Generator parent) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the terms (-t)<sup>k</sup> f<sup>(k+1)</sup>(t) / k! of f(t) =
+   * phi<sub>parent</sub>(psi(t)) for k from 0 to the order, if a formula is known that is quicker
+   * or keeps more digits than the Taylor series of that composition.
+   */
+  default Optional<List<Real>> slopeUnder(Generator parent, Real t, int order) {
     return Optional.empty();
   }
 

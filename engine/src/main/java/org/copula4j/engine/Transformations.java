@@ -1,8 +1,11 @@
 package org.copula4j.engine;
 
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.nesting.NestedTransformation;
 import org.copula4j.engine.transform.MarginTransformation;
 import org.copula4j.engine.transform.SurvivalTransformation;
 import org.copula4j.engine.transform.copula.DistortTransformation;
@@ -83,6 +86,25 @@ public final class Transformations {
       double alpha,
       double gamma) {
     return Term.of(new PowerMeanTransformation(), first, second, alpha, gamma);
+  }
+
+  /**
+   * Returns a node of a nested Archimedean copula: psi of the sum of phi over its variables and its
+   * children. Each child is such a node, and the whole tree has each of the variables 0 to d - 1
+   * once.
+   */
+  public static Term<Dependence> nested(
+      Term<? extends Generator> generator,
+      List<Integer> variables,
+      List<? extends Term<? extends Dependence>> children) {
+    List<Object> branches = new ArrayList<>(Ints.asList(fromOne(Ints.toArray(variables))));
+    branches.addAll(children);
+    return Term.of(new NestedTransformation(), generator, branches);
+  }
+
+  /** Returns a node of a nested copula that has two or more variables and no children. */
+  public static Term<Dependence> nested(Term<? extends Generator> generator, int... variables) {
+    return nested(generator, Ints.asList(variables), List.of());
   }
 
   /**

@@ -7,12 +7,13 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.sampling.FrailtyTree;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /** The copula of a tree whose variables are 0 to d - 1, or a branch on its way into one. */
-public final class NestedFormula implements CopulaFormula {
+final class NestedFormula implements CopulaFormula, FrailtyTree {
   private final Tree tree;
   private final int dimension;
 
@@ -104,11 +105,7 @@ public final class NestedFormula implements CopulaFormula {
     return Optional.of(TreeWalk.draw(tree, noise, /* frailtiesOnly= */ false));
   }
 
-  /**
-   * Returns a row drawn from frailties alone.
-   *
-   * @throws org.copula4j.api.CopulaException naming a node whose frailty is not known
-   */
+  @Override
   public List<Real> drawFromFrailties(Noise noise) {
     return TreeWalk.draw(tree, noise, /* frailtiesOnly= */ true);
   }

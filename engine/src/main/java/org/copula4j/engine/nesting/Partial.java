@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
@@ -135,14 +136,24 @@ final class Partial {
     List<Weights> parts = new ArrayList<>();
     for (State child : below) {
       if (child.weights != null) {
-        int order = child.weights.highest();
-        List<Real> link = series(t -> lift(generator, child.node, t), child.level, order);
-        Real unit = level.reciprocal().negate();
-        parts.add(child.weights.through(link.stream().skip(1).map(unit::times).toList()));
+        List<Real> fall = fall(generator, child, child.weights.highest());
+        parts.add(child.weights.through(fall.stream().map(level.reciprocal()::times).toList()));
       }
     }
     boolean constant = ownAxes == 0 && parts.isEmpty();
     return Optional.of(new State(node, level, constant ? null : join(level, ownAxes, parts)));
+  }
+
+  /** Returns the first terms of (f(t) - f(t - h t)) / h, for f = phi_parent o psi_child. */
+  private static List<Real> fall(Generator parent, State child, int terms) {
+    Optional<List<Real>> stated = child.node.generator().slopeUnder(parent, child.level, terms - 1);
+    if (stated.isPresent()) {
+      return IntStream.range(0, terms)
+          .mapToObj(k -> stated.get().get(k).times(child.level).over(k + 1))
+          .toList();
+    }
+    return series(t -> lift(parent, child.node, t).negate(), child.level, terms)
+        .subList(1, terms + 1);
   }
 
   private static Real lift(Generator parent, Tree child, Real level) {

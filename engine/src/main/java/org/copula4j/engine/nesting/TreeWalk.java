@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.sampling.QuickPsi;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
@@ -61,7 +62,8 @@ final class TreeWalk {
 
   private void descend(Tree node, Real frailty) {
     Generator generator = node.generator();
-    Supplier<Real> variable = () -> generator.psi(noise.exponential().over(frailty));
+    UnaryOperator<Real> psi = QuickPsi.of(generator);
+    Supplier<Real> variable = () -> psi.apply(noise.exponential().over(frailty));
     node.variables().forEach(index -> row.put(index, variable.get()));
     for (Tree child : node.children()) {
       Optional<Real> inner = child.generator().frailtyUnder(generator, frailty, noise);
@@ -112,6 +114,7 @@ final class TreeWalk {
     Real radius = noise.uniform().solveDecreasing(survival, psi.end());
     List<Real> parts = Stream.generate(noise::exponential).limit(group.size()).toList();
     Real scale = radius.over(Real.sum(parts));
-    return parts.stream().map(part -> psi.at(part.times(scale))).toList();
+    UnaryOperator<Real> quick = psi.isStrict() ? QuickPsi.of(group.generator()) : psi::at;
+    return parts.stream().map(scale::times).map(quick).toList();
   }
 }

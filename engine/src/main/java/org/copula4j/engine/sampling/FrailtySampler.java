@@ -29,6 +29,9 @@ public final class FrailtySampler implements Sampler {
 
   @Override
   public List<Real> draw(Target target, Noise noise) {
+    if (target.dependence() instanceof FrailtyTree tree) {
+      return tree.drawFromFrailties(noise);
+    }
     if (!(target.dependence() instanceof Generator generator)) {
       throw new CopulaException("the model is not Archimedean");
     }

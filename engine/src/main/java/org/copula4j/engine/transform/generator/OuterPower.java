@@ -1,5 +1,6 @@
 package org.copula4j.engine.transform.generator;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -65,6 +66,18 @@ public record OuterPower(Generator base, double exponent) implements Generator {
                     + new Argument.Scalar(own.exponent)
                     + ", and must be at least the parent's "
                     + new Argument.Scalar(other.exponent)));
+  }
+
+  @Override
+  public Optional<List<Real>> slopeUnder(Generator parent, Real t, int order) {
+    OuterPower own = flattened(this);
+    OuterPower other = flattened(parent);
+    if (!own.base.equals(other.base)) {
+      return Optional.empty();
+    }
+    Real ratio = t.constant(other.exponent).over(own.exponent);
+    return Optional.of(
+        t.constant(0).taylor(h -> t.minus(h.times(t)).pow(ratio.minus(1)).times(ratio), order));
   }
 
   @Override

@@ -20,6 +20,10 @@ record AliMikhailHaqGenerator(double theta) implements Nestable {
 
   @Override
   public Real psi(Real t) {
+    if (theta > 0 && theta < 1) {
+      // In powers of e^-t, no term of the Taylor series cancels.
+      return t.negate().exp().over(t.negate().expm1().times(theta).over(gap(t)).complement());
+    }
     return (theta == 1 ? t : t.expm1().over(gap(t))).plus(1).reciprocal();
   }
 

@@ -1,5 +1,6 @@
 package org.copula4j.plugins.support;
 
+import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.Generator;
@@ -15,6 +16,13 @@ public interface Nestable extends Generator {
   default Optional<Validity> validityUnder(Generator parent) {
     return parent instanceof Nestable known
         ? lineage().validityUnder(known.lineage())
+        : Optional.empty();
+  }
+
+  @Override
+  default Optional<List<Real>> slopeUnder(Generator parent, Real t, int order) {
+    return parent instanceof Nestable known
+        ? NestingSlopes.of(known.lineage(), lineage(), t, order)
         : Optional.empty();
   }
 

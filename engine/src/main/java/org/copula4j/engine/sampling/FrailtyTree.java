@@ -1,0 +1,15 @@
+package org.copula4j.engine.sampling;
+
+import java.util.List;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+
+/** A model that is not Archimedean, but can be drawn from a hierarchy of frailties. */
+public interface FrailtyTree {
+  /**
+   * Returns a row drawn from frailties alone.
+   *
+   * @throws org.copula4j.api.CopulaException naming a part whose frailty is not known
+   */
+  List<Real> drawFromFrailties(Noise noise);
+}
