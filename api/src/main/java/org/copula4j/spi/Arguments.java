@@ -37,7 +37,7 @@ public interface Arguments {
 
   /**
    * Returns a {@code COPULA}. Its {@link Dependence#draw} and {@link Dependence#singularMass}
-   * always an answer.
+   * always have an answer.
    */
   CopulaFormula copula(String name);
 

@@ -26,6 +26,7 @@ public final class DescribeCommand extends Subcommand {
   private static final List<String> OTHERS =
       List.of("singular_mass", "symmetry", "kendall_function", "ranges");
   private static final double[] LEVELS = {0.01, 0.1, 0.25, 0.5, 0.75, 0.9};
+  private static final int QUICK_KENDALL_DIMENSION = 100;
 
   @Mixin private ModelArgument model = new ModelArgument();
 
@@ -36,7 +37,7 @@ public final class DescribeCommand extends Subcommand {
       description =
           "Any of tau, rho, lambda_lower, lambda_upper, chi_bar_lower, chi_bar_upper, singular_mass,"
               + " symmetry, kendall_function, ranges. Default: all, but Kendall's function only"
-              + " where it needs no simulation.")
+              + " where it is quick.")
   private List<String> what = new ArrayList<>();
 
   @Option(
@@ -98,7 +99,9 @@ public final class DescribeCommand extends Subcommand {
           levels.isEmpty() ? LEVELS : levels.stream().mapToDouble(Double::doubleValue).toArray();
       List<Estimate> values = description.kendallFunction(at);
       findings.addKendallFunction(at, () -> values);
-    } else if (names.isEmpty() && description.hasExactKendallFunction()) {
+    } else if (names.isEmpty()
+        && description.hasExactKendallFunction()
+        && copula.dimension() <= QUICK_KENDALL_DIMENSION) {
       findings.addKendallFunction(LEVELS, () -> description.kendallFunction(LEVELS));
     }
   }

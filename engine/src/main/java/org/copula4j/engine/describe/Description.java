@@ -1,5 +1,6 @@
 package org.copula4j.engine.describe;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
@@ -18,7 +20,7 @@ import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.build.ParameterLine;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.measure.KendallFunction;
-import org.copula4j.engine.measure.PairMatrix;
+import org.copula4j.engine.measure.Pairs;
 import org.copula4j.engine.measure.Symmetries;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
@@ -38,10 +40,12 @@ public final class Description {
 
   private final BuiltCopula copula;
   private final Model model;
+  private final Supplier<Pairs> pairs;
 
   private Description(BuiltCopula copula) {
     this.copula = copula;
     this.model = copula.model();
+    this.pairs = Suppliers.memoize(() -> Pairs.of(copula.model()));
   }
 
   /** Returns the description of a copula. */
@@ -56,7 +60,7 @@ public final class Description {
 
   /** Returns a measure of all pairs, with 1 on the diagonal. Equal margins are computed once. */
   public double[][] matrix(Measure measure, Execution execution) {
-    return PairMatrix.of(model, measure, execution);
+    return pairs.get().matrix(measure, execution);
   }
 
   /** Returns whether {@link #kendallFunction} needs no simulation: for pairs and generators. */

@@ -59,7 +59,7 @@ public final class KendallFunction {
     double[][] through =
         Arrays.stream(levels).mapToObj(t -> new double[] {t, 0}).toArray(double[][]::new);
     double[] tolerances = new double[levels.length];
-    Arrays.fill(tolerances, 1e-9);
+    Arrays.fill(tolerances, 2e-8);
     Estimate[] means =
         Quadrature.each(
             (lines, x) ->

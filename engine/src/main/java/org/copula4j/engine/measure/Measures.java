@@ -17,7 +17,10 @@ public final class Measures {
 
   /** Returns a measure of two variables, or refuses if it cannot be determined. */
   public static double of(Model model, Measure measure, int first, int second) {
-    CopulaFormula pair = Variables.margin(model.formula(), List.of(first, second));
+    return of(model, Variables.margin(model.formula(), List.of(first, second)), measure);
+  }
+
+  static double of(Model model, CopulaFormula pair, Measure measure) {
     return PluginCalls.guard(model.term(), () -> find(pair, measure))
         .orElseThrow(() -> undetermined(model, measure));
   }
@@ -45,8 +48,7 @@ public final class Measures {
         : Tail.lower(atOrigin.get()).weak();
   }
 
-  /** Returns the refusal for a measure that {@link #find} has no value for. */
-  public static CopulaException undetermined(Model model, Measure measure) {
+  private static CopulaException undetermined(Model model, Measure measure) {
     String cause =
         switch (measure) {
           case KENDALL_TAU, SPEARMAN_RHO ->

@@ -94,9 +94,9 @@ public final class OrderSearch {
         + (d > 2 ? ", on " + pairs + " kind(s) of pair and inside the cube" : "")
         + (coversSurvival
             ? ""
-            : "; beyond the first "
+            : "; a function with too many terms was compared only on pairs and the first "
                 + MOST_IN_A_SURVIVAL_FUNCTION
-                + " variables only pairs were compared by both, as a cdf or a survival function there has too many terms");
+                + " variables");
   }
 
   private void examine(List<Integer> variables) {

@@ -63,6 +63,6 @@ final class RankCorrelations {
     }
     // Independence and the Frechet bounds come out right but for rounding.
     boolean perfect = Math.abs(value) > 1 - 1e-14 && Math.abs(value) < 1 + WORST_ERROR;
-    return OptionalDouble.of(perfect ? Math.signum(value) : Math.abs(value) < 1e-15 ? 0 : value);
+    return OptionalDouble.of(perfect ? Math.signum(value) : Math.abs(value) < 1e-14 ? 0 : value);
   }
 }

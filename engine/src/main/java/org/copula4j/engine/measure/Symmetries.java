@@ -89,6 +89,9 @@ public final class Symmetries {
     Program both = Recorder.compile(d, u -> List.of(f.apply(u), g.apply(u)));
     List<double[]> points =
         Probes.spread(d, d > 2 && both.callsProcedure() ? POINTS_OF_AN_INTEGRAL : POINTS);
+    if (d == 2) {
+      points.addAll(nearDiagonals());
+    }
     double[][] values = both.evaluateColumns(Programs.columns(points));
     for (int i = 0; i < points.size(); i++) {
       if (differ(values[0][i], values[1][i], 0)) {
@@ -100,6 +103,18 @@ public final class Symmetries {
       }
     }
     return true;
+  }
+
+  /** At strong dependence, copulas differ from a Frechet bound only here. */
+  private static List<double[]> nearDiagonals() {
+    List<double[]> points = new ArrayList<>();
+    for (double u : new double[] {0.03, 0.31, 0.88}) {
+      for (double offset : new double[] {1e-2, 1e-4, 1e-6, 1e-8}) {
+        points.add(new double[] {u, u + offset});
+        points.add(new double[] {u, 1 - u + offset});
+      }
+    }
+    return points;
   }
 
   private static boolean differ(double a, double b, double error) {
