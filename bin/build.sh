@@ -25,7 +25,7 @@ build() {
     log=$root/target/build.log
     touch "$root/target/started"
     if ! (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
-      mvn -B -q -Dquick -Dmaven.test.skip -pl cli-demo -am package) >"$log" 2>&1 </dev/null; then
+      mvn -B -q -Dquick -Dmaven.test.skip -Dassembly.skipAssembly -pl cli-demo -am package) >"$log" 2>&1 </dev/null; then
       rm -f "$root/target/build.lock"
       tail -n 20 "$log" >&2
       fail "the build failed; see $log"

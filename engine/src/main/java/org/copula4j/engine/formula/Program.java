@@ -97,9 +97,13 @@ public final class Program {
         break;
       }
     }
-    return Arrays.stream(results)
-        .map(result -> new Estimate(result.toDouble(), ((Ball) result).radius().toDouble()))
-        .toList();
+    return Arrays.stream(results).map(result -> toEstimate((Ball) result)).toList();
+  }
+
+  private static Estimate toEstimate(Ball result) {
+    return result.isLogOfZero()
+        ? new Estimate(Double.NEGATIVE_INFINITY, 0)
+        : new Estimate(result.toDouble(), result.radius().toDouble());
   }
 
   /** Evaluates one row in a fixed precision, for callers that go on in that arithmetic. */

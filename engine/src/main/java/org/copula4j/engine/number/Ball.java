@@ -15,7 +15,15 @@ public final class Ball implements Num {
   private final Num centre;
   private final Wide error;
 
+  /** Whether the centre is only an upper bound: the logarithm of something that may be 0. */
+  private final boolean isCeiling;
+
   private Ball(Num centre, Wide error) {
+    this(centre, error, /* isCeiling= */ false);
+  }
+
+  private Ball(Num centre, Wide error, boolean isCeiling) {
+    this.isCeiling = isCeiling;
     this.centre = centre;
     this.error = Double.isNaN(error.signum()) ? Wide.INFINITY : error;
   }
@@ -47,6 +55,15 @@ public final class Ball implements Num {
 
   public Wide radius() {
     return error.signum() == 0 || error.isInfinite() ? error : toWide().abs().times(error);
+  }
+
+  /** Returns whether this is known only to be the logarithm of a number too small for a double. */
+  public boolean isLogOfZero() {
+    return isCeiling && toDouble() < -800;
+  }
+
+  private static Ball atMost(Num bound) {
+    return new Ball(bound, Wide.INFINITY, /* isCeiling= */ true);
   }
 
   public boolean isLoose() {
@@ -105,13 +122,19 @@ public final class Ball implements Num {
   public Ball plus(Num addend) {
     Ball other = (Ball) addend;
     Num sum = centre.plus(other.centre);
-    if (sum.signum() == 0) {
+    if ((isCeiling || other.isCeiling) && hasCeiling() && other.hasCeiling()) {
+      return atMost(sum);
+    } else if (sum.signum() == 0) {
       return around(sum, radius().plus(other.radius()));
     } else if (!isFinite(sum)) {
       return new Ball(
           sum, error.isInfinite() ? error : other.error.isInfinite() ? other.error : Wide.ZERO);
     }
     return rounded(sum, shareOf(sum).plus(other.shareOf(sum)));
+  }
+
+  private boolean hasCeiling() {
+    return isCeiling || radius().isAtMost(LOOSE);
   }
 
   private Wide shareOf(Num sum) {
@@ -130,6 +153,8 @@ public final class Ball implements Num {
     Num product = centre.times(other.centre);
     if (isExactZero() || other.isExactZero()) {
       return exact(product);
+    } else if (other.isCeiling && !isLoose() && signum() > 0) {
+      return atMost(product); // A constant factor always comes first.
     }
     Wide inherited = error.plus(other.error);
     return rounded(product, isLoose() ? inherited.plus(error.times(other.error)) : inherited);
@@ -153,7 +178,9 @@ public final class Ball implements Num {
   @Override
   public Ball exp() {
     Num result = centre.exp();
-    if (isFinite(centre) && (result.signum() == 0 || !isFinite(result))) {
+    if (isCeiling) {
+      return around(centre.of(0), result.toWide().times(2));
+    } else if (isFinite(centre) && (result.signum() == 0 || !isFinite(result))) {
       // Even the wide exponent has run out; more bits reach further.
       return new Ball(result, centre instanceof Big ? tight(Wide.ZERO) : Wide.INFINITY);
     }
@@ -170,6 +197,9 @@ public final class Ball implements Num {
 
   @Override
   public Ball log() {
+    if (isLoose() && error.isFinite()) {
+      return atMost(centre.of(toWide().abs().plus(radius()).log()));
+    }
     return shifted(centre.log(), tight(error));
   }
 
@@ -179,7 +209,7 @@ public final class Ball implements Num {
       return rounded(centre.log1p(), Wide.ZERO);
     }
     Wide shift = shareOf(centre.plus(centre.of(1)));
-    return shifted(centre.log1p(), shift.isAtMost(LOOSE) ? shift : Wide.INFINITY);
+    return shift.isAtMost(LOOSE) ? shifted(centre.log1p(), shift) : plus(of(Wide.ONE)).log();
   }
 
   @Override

@@ -40,6 +40,14 @@ class ProgramTest {
   }
 
   @Test
+  void zeroThatArisesByCancellationHasALogarithmAndARoot() {
+    UnaryOperator<Real> zero = x -> x.sin().pow(2).plus(x.cos().pow(2)).minus(1);
+    assertThat(compile(x -> zero.apply(x).log().plus(x)).at(0.3))
+        .isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(compile(x -> zero.apply(x).pow(1.5).plus(x)).at(0.3)).isEqualTo(0.3);
+  }
+
+  @Test
   void undefinedValuesStayNaN() {
     assertThat(compile(Real::log).at(-1)).isNaN();
     assertThat(compile(Real::log).over(new double[] {-1, 1})).containsExactly(Double.NaN, 0);

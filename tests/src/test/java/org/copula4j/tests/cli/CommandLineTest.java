@@ -1,0 +1,116 @@
+package org.copula4j.tests.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.copula4j.cli.Main;
+import org.copula4j.cli.commands.Console;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineTest {
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  @TempDir Path work;
+
+  private int run(String... arguments) {
+    return Main.run(
+        new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8)),
+        arguments);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sample claytn(2) -n 5 | did you mean 'clayton'",
+        "sample gumbel(0.5) -n 5 | [1, Infinity)",
+        "sample gumbel(2) -n -5 | must not be negative",
+        "sample gumbel(2) -n 1.5 | not a whole number",
+        "sample gumbel(2) | -n",
+        "sample gaussian(-0.5) --dim 5 -n 5 | -1/4",
+        "sample gaussian([[1,0.9,0.9],[0.9,1,-0.9],[0.9,-0.9,1]]) -n 5 | positive definite",
+        "sample gumbel(2) -n 5 --seed 1 --method frality | did you mean 'frailty'",
+        "sample gumbel(2) -n 5 --seed 1 --given 3=0.5 | variables 1 to 2",
+        "sample gumbel(2) -n 5 --threads 0 | --threads",
+        "eval gumbel(2) --at 0.5,1.5 | outside the unit cube",
+        "eval gumbel(2) --at 0.5,x | not a number",
+        "eval gumbel(2) --at 0.5,0.5 --dim 3 | 2 coordinates",
+        "eval gumbel(2) --at 0.5,0.5 --what pdf | choose from",
+        "eval comonotone --at 0.5,0.5 --what density | singular",
+        "eval gumbel(2) | --at",
+        "smaple | did you mean 'sample'"
+      })
+  void badInputGetsOneMessageAndNoFile(String line, String message) {
+    assertThat(run((line + " -o " + work.resolve("result")).split(" ", -1))).isEqualTo(2);
+    assertThat(err.toString(UTF_8))
+        .containsOnlyOnce("copula: ")
+        .contains(message)
+        .doesNotContain("\tat ");
+    assertThat(work).isEmptyDirectory();
+  }
+
+  @Test
+  void unwritableOutputIsRefused() {
+    assertThat(run("sample", "joe(2)", "-n", "5", "-o", work.resolve("none/x.csv").toString()))
+        .isEqualTo(2);
+    assertThat(err.toString(UTF_8)).contains("directory does not exist");
+  }
+
+  @Test
+  void evalWritesInfinitiesAsText() throws IOException {
+    assertThat(run("eval", "clayton(-0.5)", "--at", "0.01,0.01", "--at", "0.25,1", "--json"))
+        .isZero();
+    JsonNode json = new ObjectMapper().readTree(out.toByteArray());
+    assertThat(json.at("/log_density/0").textValue()).isEqualTo("-Infinity");
+    assertThat(json.at("/cdf/1").doubleValue()).isEqualTo(0.25);
+  }
+
+  @Test
+  void chosenSeedRepeatsTheRun() {
+    run("sample", "joe(2)", "-n", "3");
+    String first = out.toString(UTF_8);
+    out.reset();
+    run(
+        "sample",
+        "joe(2)",
+        "-n",
+        "3",
+        "--seed",
+        err.toString(UTF_8).replaceAll("(?s)\\D*(\\d+).*", "$1"));
+    assertThat(out.toString(UTF_8)).hasLineCount(4).isEqualTo(first);
+  }
+
+  @Test
+  void everyCommandHasAnExampleAndCompletion() {
+    run("--help");
+    List<String> commands =
+        out.toString(UTF_8)
+            .lines()
+            .dropWhile(line -> !line.startsWith("Commands:"))
+            .skip(1)
+            .takeWhile(line -> !line.isBlank())
+            .filter(line -> line.matches("  \\w.*"))
+            .map(line -> line.strip().split(" ", -1)[0])
+            .toList();
+    assertThat(commands).contains("fit", "sample", "eval", "plugins");
+    for (String command : commands) {
+      out.reset();
+      assertThat(run(command, "--help")).isZero();
+      assertThat(out.toString(UTF_8)).containsPattern("(?s)Example.*copula " + command);
+    }
+    run("completion");
+    assertThat(out.toString(UTF_8)).contains("complete -F", "--returns");
+  }
+}
