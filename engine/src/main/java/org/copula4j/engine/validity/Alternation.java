@@ -58,7 +58,9 @@ final class Alternation {
   private final Series series;
   private final Effort effort;
   private final Hunt hunt;
-  private String sparseExtent = "";
+
+  /** For each sparse point, the order up to which its signs are beyond doubt. */
+  private final int[] reached = new int[SPARSE_POINTS.length];
 
   Alternation(String name, Generator generator, Series series, Effort effort, Hunt hunt) {
     this.name = name;
@@ -81,8 +83,7 @@ final class Alternation {
     }
     for (int i = 0; i < SPARSE_ORDERS.length && done < order && flaw.isEmpty(); i++) {
       int next = Math.min(order, SPARSE_ORDERS[i]);
-      if (effort == Effort.COARSE
-          || (i > 0 && cost / done * next / done * next > LARGEST_PROGRAM)) {
+      if (effort == Effort.COARSE || (i > 0 && !isAffordable(next, done, cost))) {
         break;
       }
       Program ratios = ratios(next);
@@ -93,10 +94,29 @@ final class Alternation {
     return flaw;
   }
 
+  /** An order is worth its cost only if the last one was settled with precision to spare. */
+  private boolean isAffordable(int order, int last, long lastCost) {
+    return Arrays.stream(reached).filter(k -> k >= last).count() > 1
+        && lastCost / last * order / last * order <= LARGEST_PROGRAM;
+  }
+
   /** Says how far the last search got, in words. */
   String extent(int order) {
     int dense = Math.min(order, DENSE_ORDERS[DENSE_ORDERS.length - 1]);
-    return "the derivatives of " + name + " alternate in sign up to order " + dense + sparseExtent;
+    int highest = Math.max(dense, Arrays.stream(reached).max().orElseThrow());
+    long points = Arrays.stream(reached).filter(k -> k == highest).count();
+    return "the derivatives of "
+        + name
+        + " alternate in sign up to order "
+        + dense
+        + (highest > dense
+            ? ", and up to order "
+                + highest
+                + " at "
+                + points
+                + (points == 1 ? " point" : " points")
+            : "")
+        + (highest < order ? "; the orders above " + highest + " are beyond the search" : "");
   }
 
   /** Output k - 1 is -step g^(k) / g^(k-1), with the step that moves u by about itself. */
@@ -139,17 +159,15 @@ final class Alternation {
             ratios, TOLERANCE, SPARSE_BUDGET_PER_SQUARED_ORDER * order * order + 2_000_000);
     int points = order > SPARSE_ORDERS[2] ? 3 : order > SPARSE_ORDERS[1] ? 6 : SPARSE_POINTS.length;
     Optional<Flaw> lowest = Optional.empty();
-    int sure = 0;
     for (int i = 0; i < points; i++) {
       Wide[] u = BoundedEvaluator.widen(SPARSE_POINTS[i]);
       int output = signs.examine(u);
-      sure += output == Condition.HOLDS ? 1 : 0;
+      reached[i] = Math.max(reached[i], signs.settled());
       if (output >= 0) {
         lowest = Optional.of(wrongSign(new Violation(List.of(u), output)));
         signs.keepFirst(output);
       }
     }
-    sparseExtent += ", up to order " + order + " at " + sure + " of " + points + " points tried";
     return lowest;
   }
 

@@ -21,6 +21,7 @@ final class Condition {
   private final double tolerance;
   private final BoundedEvaluator evaluator;
   private int outputs;
+  private int settled;
 
   Condition(Program program, double tolerance, long budget) {
     this.program = program;
@@ -59,11 +60,19 @@ final class Condition {
     return judge(needsConfirming ? evaluator.at(point, BoundedEvaluator.DOUBLED) : results);
   }
 
+  /** Returns how many outputs were beyond doubt at the point examined last. */
+  int settled() {
+    return settled;
+  }
+
   private int judge(List<Ball> results) {
+    settled = outputs;
     for (int k = 0; k < outputs; k++) {
       Ball result = results.get(k);
       if (!BoundedEvaluator.isSure(result)) {
-        return result.radius().toDouble() <= tolerance ? HOLDS : UNSURE;
+        boolean isZero = result.radius().toDouble() <= tolerance;
+        settled = isZero ? outputs : k;
+        return isZero ? HOLDS : UNSURE;
       } else if (result.toDouble() <= tolerance) {
         return isSuspect(result.toDouble()) ? k : HOLDS;
       }

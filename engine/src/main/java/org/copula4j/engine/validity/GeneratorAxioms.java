@@ -36,7 +36,7 @@ final class GeneratorAxioms {
     this.generator = generator;
     this.effort = effort;
     this.hunt = hunt;
-    this.mesh = Mesh.line(effort);
+    this.mesh = Mesh.denseLine(effort);
   }
 
   Optional<Flaw> flaw() {
@@ -137,12 +137,10 @@ final class GeneratorAxioms {
             u ->
                 List.of(
                     generator.psi(generator.phi(u.get(0))).over(u.get(0)).minus(1).abs().negate()));
-    return Domain.gap(miss, mesh.points.stream().filter(u -> u[0] > 1e-3).toList())
-        .or(
-            () ->
-                hunt.over(
-                    new Condition(miss, INVERSE_TOLERANCE, effort.budget),
-                    Domain.inner(mesh.points)))
+    List<double[]> points = Domain.inner(Mesh.line(effort).points);
+    // Nearer to 0, a phi that is not strict may round to phi(0), where psi need not be defined.
+    return Domain.gap(miss, points.stream().filter(u -> u[0] > 1e-3).toList())
+        .or(() -> hunt.over(new Condition(miss, INVERSE_TOLERANCE, effort.budget), points))
         .map(v -> flaw(v, "psi is not the inverse of phi"));
   }
 

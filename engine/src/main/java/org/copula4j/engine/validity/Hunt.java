@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copula4j.engine.number.Wide;
@@ -25,8 +24,6 @@ final class Hunt {
 
   /** Minima beyond this distance from the boundary get seeds of their own. */
   private static final double INSIDE = 1e-3;
-
-  private static final int SCATTERED_MOVES = 24;
 
   /** The binary exponents of coordinates that no double can hold. */
   private static final double[] DEPTHS = {-0x1p12, -0x1p16, -0x1p24, -0x1p36};
@@ -108,67 +105,30 @@ final class Hunt {
     return Stream.concat(
             minima.stream().filter(u -> Odds.margin(u) >= INSIDE).limit(effort.seeds / 2),
             minima.stream().filter(u -> Odds.margin(u) < INSIDE).limit(effort.seeds / 2))
-        .collect(Collectors.toCollection(ArrayList::new));
+        .toList();
   }
 
   /** A pattern search from all seeds at once. It pays for error bounds only at its end. */
   private Optional<Violation> descend(Condition condition, Mesh mesh, List<double[]> centres) {
-    if (centres.isEmpty()) {
-      return Optional.empty();
-    }
-    List<double[]> moves = moves(centres.get(0).length);
-    List<double[]> reaches =
-        centres.stream().map(u -> Arrays.stream(u).map(mesh::reach).toArray()).toList();
-    double[] lowest = new double[centres.size()];
-    double share = 1;
-    for (int round = 0; round < effort.rounds; round++) {
-      List<double[]> trials = new ArrayList<>();
-      for (int i = 0; i < centres.size(); i++) {
-        for (double[] move : moves) {
-          trials.add(moved(centres.get(i), move, reaches.get(i), share));
-        }
-      }
+    List<Descent> all = centres.stream().map(centre -> new Descent(centre, mesh)).toList();
+    List<Descent> moving = all;
+    for (int round = 0; round < effort.rounds && !moving.isEmpty(); round++) {
+      List<double[]> trials =
+          moving.stream().flatMap(descent -> descent.trials().stream()).toList();
       double[] scores = scores(condition, trials);
-      for (int i = 0; i < trials.size(); i++) {
-        int seed = i / moves.size();
-        if (i % moves.size() == 0 || scores[i] < lowest[seed]) {
-          lowest[seed] = scores[i];
-          centres.set(seed, trials.get(i));
-        }
+      int each = trials.size() / moving.size();
+      for (int i = 0; i < moving.size(); i++) {
+        moving
+            .get(i)
+            .advance(
+                trials.subList(i * each, (i + 1) * each),
+                Arrays.copyOfRange(scores, i * each, (i + 1) * each));
       }
-      share *= centres.get(0).length == 1 ? 0.25 : centres.get(0).length == 2 ? 0.45 : 0.75;
+      moving = moving.stream().filter(Descent::isPromising).toList();
     }
-    return examine(condition, centres, lowest);
-  }
-
-  private static double[] moved(double[] centre, double[] move, double[] reach, double share) {
-    double[] point = centre.clone();
-    for (int j = 0; j < point.length; j++) {
-      if (move[j] != 0) {
-        point[j] = Odds.shift(centre[j], move[j] * reach[j] * share);
-      }
-    }
-    return point;
-  }
-
-  /** The first move stays put. */
-  private static List<double[]> moves(int dimension) {
-    List<double[]> moves = new ArrayList<>();
-    moves.add(new double[dimension]);
-    if (dimension == 1) {
-      IntStream.rangeClosed(-4, 4)
-          .filter(i -> i != 0)
-          .forEach(i -> moves.add(new double[] {i / 4.0}));
-    } else if (dimension == 2) {
-      IntStream.range(0, 25)
-          .filter(i -> i != 12)
-          .forEach(i -> moves.add(new double[] {Math.floorDiv(i, 5) / 2.0 - 1, i % 5 / 2.0 - 1}));
-    } else {
-      Random random = new Random(dimension);
-      for (int i = 0; i < SCATTERED_MOVES; i++) {
-        moves.add(IntStream.range(0, dimension).mapToDouble(j -> random.nextInt(3) - 1).toArray());
-      }
-    }
-    return moves;
+    return examine(
+        condition,
+        all.stream().map(Descent::centre).toList(),
+        all.stream().mapToDouble(Descent::score).toArray());
   }
 }

@@ -20,6 +20,7 @@ final class Mesh {
 
   private static final Mesh COARSE_LINE = line(32, 0.5, 1e-60, 1e-280);
   private static final Mesh FINE_LINE = line(512, 0.04, FINE_DEPTHS);
+  private static final Mesh FINEST_LINE = line(2048, 0.02, FINE_DEPTHS);
   private static final Mesh COARSE_SQUARE = square(8, COARSE_EDGE, 1e-100);
   private static final Mesh FINE_SQUARE = square(40, FINE_EDGE, FINE_DEPTHS);
 
@@ -39,6 +40,11 @@ final class Mesh {
 
   static Mesh line(Effort effort) {
     return effort == Effort.FULL ? FINE_LINE : COARSE_LINE;
+  }
+
+  /** Returns a line for conditions that are cheap at each point. */
+  static Mesh denseLine(Effort effort) {
+    return effort == Effort.FULL ? FINEST_LINE : COARSE_LINE;
   }
 
   static Mesh square(Effort effort) {
