@@ -1,6 +1,7 @@
 package org.copula4j.engine.validity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -74,7 +74,11 @@ final class Continuity {
     }
     double[] left = unexplained.over(starts, widths);
     for (int i = 0; i < CELLS; i++) {
-      if (left[i] > LEAST_JUMP && unexplained.at(starts[i], width) > LEAST_JUMP) {
+      // Beyond the range of a double, a formula such as exp(u^-30) outruns any slope without a
+      // jump.
+      if (left[i] > LEAST_JUMP
+          && unexplained.at(starts[i], width) > LEAST_JUMP
+          && !Double.isInfinite(evaluator.compile(f).at(starts[i]))) {
         throw new CopulaException(
             String.format(
                 Locale.ROOT,
