@@ -10,15 +10,13 @@ final class Curvature {
   /** For each axis: +1 or -1 if the objective rises towards excluded points there, else 0. */
   final int[] wall;
 
-  private final Objective objective;
   private final List<Axis> axes;
   private final double[] steps;
   private final double[] above;
   private final double[] below;
 
-  Curvature(Objective objective, List<Axis> axes) {
+  Curvature(List<Axis> axes) {
     int k = axes.size();
-    this.objective = objective;
     this.axes = axes;
     gradient = new double[k];
     hessian = new double[k][k];
@@ -29,29 +27,29 @@ final class Curvature {
   }
 
   /** Measures the slope and bend of each axis, with steps of a fiftieth of a standard error. */
-  void measureAxes(double[] z, double value) {
+  void measureAxes(Objective objective, double[] z, double value) {
     for (int i = 0; i < z.length; i++) {
       Axis axis = axes.get(i);
       double widest = Math.min(0.05, (axis.upper - axis.lower) / 200);
       double bend = Math.abs(hessian[i][i]);
       double h = Math.min(widest, bend == 0 ? 1e-3 : Math.max(1e-6, 0.02 / Math.sqrt(bend)));
       steps[i] = h;
-      above[i] = along(z, i, h);
-      below[i] = along(z, i, -h);
+      above[i] = along(objective, z, i, h);
+      below[i] = along(objective, z, i, -h);
       wall[i] = 0;
       if (isCentral(i)) {
         gradient[i] = (above[i] - below[i]) / (2 * h);
         hessian[i][i] = (above[i] + below[i] - 2 * value) / (h * h);
       } else {
-        measureOneSide(z, value, i);
+        measureOneSide(objective, z, value, i);
       }
     }
   }
 
-  private void measureOneSide(double[] z, double value, int i) {
+  private void measureOneSide(Objective objective, double[] z, double value, int i) {
     double step = side(i) * steps[i];
     double first = Math.max(above[i], below[i]);
-    double second = first == Objective.EXCLUDED ? first : along(z, i, 2 * step);
+    double second = first == Objective.EXCLUDED ? first : along(objective, z, i, 2 * step);
     if (second == Objective.EXCLUDED) {
       gradient[i] = 0;
       hessian[i][i] = -Math.max(1, 100 * Math.abs(hessian[i][i]));
@@ -66,12 +64,12 @@ final class Curvature {
   }
 
   /** Measures the mixed derivatives, at the point of the last {@link #measureAxes}. */
-  void measurePairs(double[] z, double value) {
+  void measurePairs(Objective objective, double[] z, double value) {
     for (int i = 0; i < z.length; i++) {
       for (int j = 0; j < i; j++) {
-        double mixed = corner(z, value, i, side(i), j, side(j));
+        double mixed = corner(objective, z, value, i, side(i), j, side(j));
         if (isCentral(i) && isCentral(j) && z.length <= 8) {
-          mixed = (mixed + corner(z, value, i, -1, j, -1)) / 2;
+          mixed = (mixed + corner(objective, z, value, i, -1, j, -1)) / 2;
         }
         hessian[i][j] = Double.isFinite(mixed) ? mixed : 0;
         hessian[j][i] = hessian[i][j];
@@ -83,8 +81,12 @@ final class Curvature {
     return steps[axis];
   }
 
-  /** Returns whether the axis could be measured on both sides. */
-  boolean isCentral(int axis) {
+  /** Returns the step to one side, +1 or -1, or 0 if the point there is excluded. */
+  double reach(int axis, int side) {
+    return (side > 0 ? above : below)[axis] > Objective.EXCLUDED ? side * steps[axis] : 0;
+  }
+
+  private boolean isCentral(int axis) {
     return above[axis] > Objective.EXCLUDED && below[axis] > Objective.EXCLUDED;
   }
 
@@ -92,16 +94,18 @@ final class Curvature {
     return above[axis] > Objective.EXCLUDED ? 1 : -1;
   }
 
-  private double corner(double[] z, double value, int i, int sideI, int j, int sideJ) {
+  private double corner(
+      Objective objective, double[] z, double value, int i, int sideI, int j, int sideJ) {
     double edges = (sideI > 0 ? above : below)[i] + (sideJ > 0 ? above : below)[j];
     if (edges == Objective.EXCLUDED) {
       return Double.NaN;
     }
-    double corner = along(Objective.with(z, i, z[i] + sideI * steps[i]), j, sideJ * steps[j]);
+    double corner =
+        along(objective, Objective.with(z, i, z[i] + sideI * steps[i]), j, sideJ * steps[j]);
     return (corner - edges + value) / (sideI * sideJ * steps[i] * steps[j]);
   }
 
-  private double along(double[] z, int axis, double step) {
+  private double along(Objective objective, double[] z, int axis, double step) {
     return step != 0 && axes.get(axis).contains(z[axis] + step)
         ? objective.at(Objective.with(z, axis, z[axis] + step))
         : Objective.EXCLUDED;

@@ -3,6 +3,7 @@ package org.copula4j.engine.estimation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Interval;
 
@@ -41,6 +42,10 @@ final class Edges {
       }
     }
     return edges;
+  }
+
+  static int[] freeAxes(Problem problem, Optimum optimum) {
+    return IntStream.range(0, optimum.z.length).filter(i -> isFree(problem, optimum, i)).toArray();
   }
 
   static boolean isFree(Problem problem, Optimum optimum, int axis) {

@@ -1,16 +1,11 @@
 package org.copula4j.engine.estimation;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.measure.Measures;
-import org.copula4j.engine.model.Variables;
 
 /**
  * Inversion of tau or rho: least squares between the model's and the data's measure over all pairs.
@@ -38,14 +33,14 @@ record Inversion(Measure measure) implements Criterion {
     }
     Residuals residuals = new Residuals(problem, measure, sample, effort.execution());
     double[] generic = problem.genericPoint();
-    int[] matched = matchedAxes(problem, residuals, generic);
+    int[] matched = residuals.matchedAxes(generic, IntStream.range(0, generic.length).toArray());
     int[] rest =
         IntStream.range(0, generic.length)
             .filter(i -> Arrays.binarySearch(matched, i) < 0)
             .toArray();
     double[] start = effort.warm().orElse(generic);
     double[][] last = {start};
-    Optimum optimum =
+    Optimum best =
         Profile.maximise(
             problem,
             data.points(),
@@ -64,6 +59,7 @@ record Inversion(Measure measure) implements Criterion {
                   .map(part -> new Optimum(z, 0, true).including(part, matched))
                   .map(whole -> whole.movedTo(whole.z, MISFIT_PENALTY * data.size() * whole.value));
             });
+    Optimum optimum = best.movedTo(onBounds(problem, best.z), best.value);
     boolean missed =
         problem.pairClasses().size() == matched.length
             && residuals.at(optimum.z).filter(r -> Matrices.dot(r, r) > 1e-10).isPresent();
@@ -72,33 +68,14 @@ record Inversion(Measure measure) implements Criterion {
         : optimum;
   }
 
-  /** Picks axes that move the measures in independent ways; weights come last. */
-  private static int[] matchedAxes(Problem problem, Residuals residuals, double[] z) {
-    if (z.length == 1) {
-      return new int[] {0};
+  /** The penalty leaves an axis that belongs on its bound a hair away from it. */
+  private static double[] onBounds(Problem problem, double[] z) {
+    double[] moved = z.clone();
+    for (int i = 0; i < z.length; i++) {
+      Axis axis = problem.axes.get(i);
+      moved[i] =
+          z[i] - axis.lower < 1e-5 ? axis.lower : axis.upper - z[i] < 1e-5 ? axis.upper : z[i];
     }
-    Set<Integer> order = new LinkedHashSet<>(Variables.first(z.length));
-    for (Slot.Weights weights : problem.slots(Slot.Weights.class)) {
-      for (int i = weights.axis(); i < weights.axis() + weights.count() - 1; i++) {
-        order.remove(i);
-        order.add(i);
-      }
-    }
-    GaussNewton whole = new GaussNewton(residuals::at, problem.axes);
-    double[] misses = residuals.at(z).orElseThrow(problem::refusal);
-    Map<Integer, double[]> basis = new TreeMap<>();
-    for (int axis : order) {
-      if (basis.size() < misses.length) {
-        double[] slope = whole.slope(z, misses, axis);
-        double before = Matrices.dot(slope, slope);
-        basis
-            .values()
-            .forEach(b -> Matrices.addTo(slope, -Matrices.dot(slope, b) / Matrices.dot(b, b), b));
-        if (Matrices.dot(slope, slope) > 1e-4 * before + 1e-12) {
-          basis.put(axis, slope);
-        }
-      }
-    }
-    return basis.keySet().stream().mapToInt(Integer::intValue).toArray();
+    return Arrays.equals(moved, z) || problem.plausible(moved).isPresent() ? moved : z;
   }
 }

@@ -15,8 +15,8 @@ final class Jackknife {
   private static final int LEAST_GROUPS = 20;
   private static final int MOST_GROUPS = 200;
 
-  /** The number of values that all refits together may handle, if that allows enough groups. */
-  private static final double BUDGET = 1e6;
+  /** The most values times parameters for all refits together, if that allows enough groups. */
+  private static final double BUDGET = 2e7;
 
   private Jackknife() {}
 
@@ -26,7 +26,8 @@ final class Jackknife {
       Optimum optimum,
       Criterion criterion,
       Execution execution) {
-    double cost = (double) data.size() * data.dimension() * StrictMath.pow(problem.axes.size(), 2);
+    double cost =
+        (double) data.size() * data.dimension() * Math.max(data.dimension(), problem.axes.size());
     int groups =
         (int) Math.min(data.size(), Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, BUDGET / cost)));
     Criterion.Effort effort =

@@ -45,8 +45,8 @@ final class MatrixInversion implements Profile.Solver {
         Arrays.stream(nodes).mapToObj(x -> new double[] {2 * x}).toArray(double[][]::new);
   }
 
-  @Override
-  public Optional<Optimum> complete(double[] z) {
+  /** Returns the upper triangle before any repair. */
+  Optional<double[]> entries(double[] z) {
     Problem pair =
         new Problem(problem.assembler, problem.unknowns.term(z).withUnknown(root.parameter()), 2);
     double[] solved = new double[nodes.length];
@@ -61,12 +61,21 @@ final class MatrixInversion implements Profile.Solver {
       positions[i] = found.get().z;
       solved[i] = pair.unknowns.values(positions[i])[0];
     }
-    update(
+    return Optional.of(
         nodes == targets
             ? solved
             : Arrays.stream(targets)
                 .map(x -> PolynomialFunctionLagrangeForm.evaluate(nodes, solved, x))
                 .toArray());
+  }
+
+  @Override
+  public Optional<Optimum> complete(double[] z) {
+    Optional<double[]> entries = entries(z);
+    if (entries.isEmpty()) {
+      return Optional.empty();
+    }
+    update(entries.get());
     Optimum optimum = new Optimum(root.slot().placed(z, definite), 0, true);
     return Optional.of(
         largestRepair == 0

@@ -16,7 +16,9 @@ record MinimumChiSquare(int rows, int columns) implements Criterion {
     double n = data.size();
     Objective objective =
         problem.objective(
-            effort.execution(), model -> -n / 2 * StrictMath.log1p(counts.statistic(model) / n));
+            effort.execution(),
+            model -> true,
+            model -> -n / 2 * StrictMath.log1p(counts.statistic(model) / n));
     return effort
         .search(problem.axesFor(data.points()), objective, objective, data.size())
         .orElseThrow(problem::refusal);

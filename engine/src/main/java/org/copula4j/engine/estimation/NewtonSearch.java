@@ -21,11 +21,12 @@ final class NewtonSearch {
   private double[] z;
   private double value;
   private double radius = 1;
+  private boolean metWall;
 
   private NewtonSearch(Objective objective, List<Axis> axes, Optimum start) {
     this.objective = objective;
     this.axes = axes;
-    this.curvature = new Curvature(objective, axes);
+    this.curvature = new Curvature(axes);
     this.z = start.z;
     this.value = start.value;
   }
@@ -40,9 +41,12 @@ final class NewtonSearch {
     boolean reusePairs = false;
     int idle = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      curvature.measureAxes(z, value);
+      // Differences may reach outside the valid region, unless they are to find its wall.
+      boolean careful = metWall || Arrays.stream(curvature.wall).anyMatch(w -> w != 0);
+      metWall = false;
+      curvature.measureAxes(careful ? objective : objective.relaxed(), z, value);
       if (!reusePairs) {
-        curvature.measurePairs(z, value);
+        curvature.measurePairs(objective.relaxed(), z, value);
       }
       double[] step = step();
       double promised = promise(step);
@@ -50,6 +54,10 @@ final class NewtonSearch {
       double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
       double share = length == 0 ? 0 : advance(step, promised, promised < tolerance ? 1 : 12);
       double gain = value - before;
+      if (metWall && !careful) {
+        reusePairs = false;
+        continue;
+      }
       // A last full step that kept a small promise leaves about the square of it.
       boolean kept = share == 1 && Math.abs(gain - promised) < 0.05 * promised;
       if (Math.max(Math.abs(promised), gain) < tolerance
@@ -168,6 +176,7 @@ final class NewtonSearch {
     double[] trial = new double[origin.length];
     Arrays.setAll(trial, i -> axes.get(i).clamp(origin[i] + share * step[i]));
     double found = objective.at(trial);
+    metWall |= found == Objective.EXCLUDED;
     if (found > value) {
       z = trial;
       value = found;

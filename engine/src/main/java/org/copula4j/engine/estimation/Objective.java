@@ -9,6 +9,25 @@ interface Objective {
   /** Returns a finite value or {@link #EXCLUDED}. */
   double at(double[] z);
 
+  /** Returns the same function without the test of validity, which can cost more than the rest. */
+  default Objective relaxed() {
+    return this;
+  }
+
+  static Objective of(Objective strict, Objective relaxed) {
+    return new Objective() {
+      @Override
+      public double at(double[] z) {
+        return strict.at(z);
+      }
+
+      @Override
+      public Objective relaxed() {
+        return relaxed;
+      }
+    };
+  }
+
   static double finite(double value) {
     return Double.isFinite(value) ? value : EXCLUDED;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.copula4j.api.Sample;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.build.Assembler;
 import org.copula4j.engine.measure.Measures;
+import org.copula4j.engine.model.Density;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.validity.Validator;
 import org.copula4j.engine.work.Tasks;
@@ -120,15 +122,29 @@ final class Problem {
     }
   }
 
-  /** Returns the objective that scores each plausible model. */
-  Objective objective(Execution execution, ToDoubleFunction<Model> score) {
-    return z -> {
-      Tasks.checkCancelled(execution);
-      Optional<Model> model = plausible(z);
-      return model.isPresent()
-          ? Objective.finite(score.applyAsDouble(model.get()))
-          : Objective.EXCLUDED;
-    };
+  /** Returns the objective that scores each plausible model that also meets a condition. */
+  Objective objective(
+      Execution execution, Predicate<Model> condition, ToDoubleFunction<Model> score) {
+    return Objective.of(
+        z ->
+            score(
+                z,
+                execution,
+                model -> Validator.isPlausible(model) && condition.test(model),
+                score),
+        z -> score(z, execution, model -> true, score));
+  }
+
+  private double score(
+      double[] z, Execution execution, Predicate<Model> test, ToDoubleFunction<Model> score) {
+    Tasks.checkCancelled(execution);
+    try {
+      Model model = model(z);
+      return test.test(model) ? Objective.finite(score.applyAsDouble(model)) : Objective.EXCLUDED;
+    } catch (CopulaException e) {
+      // If no position works, refusal() meets the same error and reports it.
+      return Objective.EXCLUDED;
+    }
   }
 
   /** Explains why a search found no position at all. */
@@ -145,9 +161,12 @@ final class Problem {
       return new CopulaException(
           subject + " a copula in dimension " + dimension + ": " + validity.reason());
     }
-    return Measures.hasDensity(model)
-        ? new CopulaException("some rows of the data are impossible under it, whatever was tried")
-        : singular();
+    if (!Measures.hasDensity(model)) {
+      return singular();
+    }
+    // Compiling throws the error of a plugin whose formula fails.
+    new Density(model).program();
+    return new CopulaException("some rows of the data are impossible under it, whatever was tried");
   }
 
   static CopulaException singular() {

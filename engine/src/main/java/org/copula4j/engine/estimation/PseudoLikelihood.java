@@ -50,7 +50,9 @@ final class PseudoLikelihood implements Criterion {
         .search(
             problem.axesFor(points),
             whole,
-            k == 0 || 3 * rows > points.size() ? whole : z -> pilot.get().at(z),
+            k == 0 || 3 * rows > points.size()
+                ? whole
+                : Objective.of(z -> pilot.get().at(z), z -> pilot.get().relaxed().at(z)),
             points.size())
         .orElseThrow(problem::refusal);
   }
@@ -58,10 +60,8 @@ final class PseudoLikelihood implements Criterion {
   static Objective objective(Problem problem, Sample points, Execution execution) {
     return problem.objective(
         execution,
-        model ->
-            Measures.hasDensity(model)
-                ? Likelihood.forSearch(model).sum(points, execution)
-                : Objective.EXCLUDED);
+        Measures::hasDensity,
+        model -> Likelihood.forSearch(model).sum(points, execution));
   }
 
   /** Returns rows from all over the data, which may be sorted. */

@@ -1,10 +1,16 @@
 package org.copula4j.engine.estimation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Measure;
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.measure.Measures;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
@@ -41,7 +47,7 @@ final class Residuals {
   }
 
   private Optional<double[]> of(Model model) {
-    double all = problem.dimension * (problem.dimension - 1) / 2.0;
+
     double[] residuals = new double[targets.length];
     for (int c = 0; c < targets.length; c++) {
       Pair pair = classes.get(c).get(0);
@@ -51,8 +57,60 @@ final class Residuals {
       if (value.isEmpty()) {
         return Optional.empty();
       }
-      residuals[c] = Math.sqrt(classes.get(c).size() / all) * (value.getAsDouble() - targets[c]);
+      residuals[c] = weight(c) * (value.getAsDouble() - targets[c]);
     }
     return Optional.of(residuals);
+  }
+
+  /** Returns the derivatives of the residuals, as [axis][class]. */
+  double[][] slopes(double[] z, int[] axes) {
+    GaussNewton solver = new GaussNewton(this::at, problem.axes);
+    double[] misses = at(z).orElseThrow(problem::refusal);
+    return Arrays.stream(axes).mapToObj(i -> solver.slope(z, misses, i)).toArray(double[][]::new);
+  }
+
+  /** Picks, from the left but with weights last, axes that move the measures independently. */
+  int[] matchedAxes(double[] z, int[] axes) {
+    if (axes.length == 1) {
+      return axes;
+    }
+    double[][] slopes = slopes(z, axes);
+    List<Integer> order = new ArrayList<>(Variables.first(axes.length));
+    order.sort(Comparator.comparing(a -> isWeight(axes[a])));
+    Map<Integer, double[]> basis = new TreeMap<>();
+    for (int a : order) {
+      double[] slope = slopes[a];
+      double before = Matrices.dot(slope, slope);
+      for (double[] earlier : basis.values()) {
+        Matrices.addTo(
+            slope, -Matrices.dot(slope, earlier) / Matrices.dot(earlier, earlier), earlier);
+      }
+      if (Matrices.dot(slope, slope) > 1e-4 * before + 1e-12) {
+        basis.put(axes[a], slope);
+      }
+    }
+    return basis.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private boolean isWeight(int axis) {
+    return problem.slots(Slot.Weights.class).stream()
+        .anyMatch(weights -> axis >= weights.axis() && axis < weights.axis() + weights.count() - 1);
+  }
+
+  /** Returns each row's influence on the weighted targets, as [class][row]. */
+  double[][] influence(PseudoObservations data) {
+    double[][] influence = new double[classes.size()][data.size()];
+    for (int c = 0; c < influence.length; c++) {
+      for (Pair pair : classes.get(c)) {
+        Tasks.checkCancelled(execution);
+        Matrices.addTo(
+            influence[c], weight(c) / classes.get(c).size(), Influence.on(measure, data, pair));
+      }
+    }
+    return influence;
+  }
+
+  private double weight(int c) {
+    return Math.sqrt(2.0 * classes.get(c).size() / (problem.dimension * (problem.dimension - 1)));
   }
 }

@@ -5,9 +5,9 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 
-/** The standard errors of an estimate's values. */
+/** The standard errors of an estimate's values. Those on an edge are held fixed. */
 final class StandardErrors {
-  /** The sandwich takes about k (k + 2d) likelihoods; beyond this many, refitting is cheaper. */
+  /** The scores take about k (k + 2d) likelihoods; beyond this many, refitting is cheaper. */
   private static final int MOST_LIKELIHOODS = 1200;
 
   private final double[] errors;
@@ -26,12 +26,18 @@ final class StandardErrors {
       Execution execution) {
     long k = problem.axes.size();
     try {
-      return new StandardErrors(
-          criterion instanceof PseudoLikelihood
-                  && k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS
-              ? Sandwich.errors(problem, data, optimum, execution)
-              : Jackknife.errors(problem, data, optimum, criterion, execution),
-          "the data does not determine it apart from the other parameters");
+      double[] errors;
+      if (criterion instanceof Inversion inversion) {
+        errors = new InversionErrors(problem, data, inversion.measure(), execution).at(optimum);
+      } else if (criterion instanceof PseudoLikelihood
+          && k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
+        errors =
+            Scores.equations(problem, data, optimum.z, Edges.freeAxes(problem, optimum), execution)
+                .errors(problem.unknowns, optimum.z);
+      } else {
+        errors = Jackknife.errors(problem, data, optimum, criterion, execution);
+      }
+      return new StandardErrors(errors, "the data has no bearing on it at this estimate");
     } catch (CopulaException e) {
       return new StandardErrors(new double[problem.names.size()], String.valueOf(e.getMessage()));
     }
