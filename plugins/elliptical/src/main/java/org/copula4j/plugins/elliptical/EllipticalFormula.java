@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.CopulaFormula;
@@ -57,7 +58,7 @@ public final class EllipticalFormula implements CopulaFormula {
     if (u.size() == 1) {
       return u.get(0);
     } else if (!correlations.validity().isValid()) {
-      return u.get(0).constant(Double.NaN);
+      throw new CopulaException(correlations.validity().reason());
     } else if (correlations.equals(new CommonCorrelation(0, u.size()))
         && Double.isInfinite(law.df())) {
       return u.stream().reduce(Real::times).orElseThrow();
