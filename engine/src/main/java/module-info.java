@@ -15,6 +15,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.fit;
   exports org.copula4j.engine.cost to
       org.copula4j.benchmarks;
+  exports org.copula4j.engine.frailty;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;
@@ -46,6 +47,7 @@ module org.copula4j.engine {
   provides org.copula4j.spi.Sampler with
       org.copula4j.engine.sampling.ConditionalSampler,
       org.copula4j.engine.sampling.DirectSampler,
+      org.copula4j.engine.sampling.LaplaceSampler,
       org.copula4j.engine.sampling.RadialSampler,
       org.copula4j.engine.sampling.FrailtySampler;
 }

@@ -56,8 +56,14 @@ public interface Copula {
    */
   double[] rosenblatt(double... u);
 
+  /** Returns the Rosenblatt transform of each row, by the SIMD path. An error names the row. */
+  Sample rosenblatt(Sample points, Execution execution);
+
   /** Returns the point whose Rosenblatt transform is z; a generalised inverse where it jumps. */
   double[] inverseRosenblatt(double... z);
+
+  /** Returns the inverse Rosenblatt transform of each row, by the SIMD path. */
+  Sample inverseRosenblatt(Sample points, Execution execution);
 
   /** Returns the copula of two or more distinct variables, in the order given. */
   Copula margin(int... variables);

@@ -1,7 +1,7 @@
 package org.copula4j.cli.commands;
 
-import java.util.Arrays;
 import org.copula4j.api.Copula;
+import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.RowEncoder;
@@ -17,6 +17,8 @@ import picocli.CommandLine.Parameters;
     description = "Turn points of a model into independent uniforms, or back. Prints CSV.",
     footer = "%nExample:%n  copula sample 'joe(2)' -n 5 --seed 1 | copula rosenblatt 'joe(2)' -")
 public final class RosenblattCommand extends Subcommand {
+  private static final int ROWS_PER_WRITE = 256;
+
   @Mixin private ModelArgument model = new ModelArgument();
 
   @Parameters(
@@ -35,14 +37,20 @@ public final class RosenblattCommand extends Subcommand {
     Table table = read(tableOptions, file);
     Sample points = UnitPoints.of(table);
     Copula copula = model.copulaFor(copulas(), points.dimension());
+    Execution execution = execution("Transforming");
+    Sample result =
+        inverse
+            ? copula.inverseRosenblatt(points, execution)
+            : copula.rosenblatt(points, execution);
     RowEncoder encoder = RowEncoder.csv(table.names());
     out.write(encoder.header());
-    for (int row = 0; row < points.size(); row++) {
-      double[] y =
-          inverse ? copula.inverseRosenblatt(points.row(row)) : copula.rosenblatt(points.row(row));
-      out.write(
-          encoder.encode(
-              Arrays.stream(y).mapToObj(x -> new double[] {x}).toArray(double[][]::new), 1));
+    double[][] columns = new double[result.dimension()][ROWS_PER_WRITE];
+    for (int first = 0; first < result.size(); first += ROWS_PER_WRITE) {
+      int rows = Math.min(ROWS_PER_WRITE, result.size() - first);
+      for (int j = 0; j < columns.length; j++) {
+        result.copyTo(j, first, columns[j], rows);
+      }
+      out.write(encoder.encode(columns, rows));
     }
     return 0;
   }

@@ -112,6 +112,16 @@ public final class BuiltCopula implements Copula {
   }
 
   @Override
+  public Sample rosenblatt(Sample points, Execution execution) {
+    return rosenblatt.forward(points, execution);
+  }
+
+  @Override
+  public Sample inverseRosenblatt(Sample points, Execution execution) {
+    return rosenblatt.inverse(points, execution);
+  }
+
+  @Override
   public double[] inverseRosenblatt(double... z) {
     return rosenblatt.inverse(z);
   }

@@ -3,7 +3,7 @@ package org.copula4j.engine.formula;
 /** Newton's method on the whole line for an increasing function, kept safe by bisection. */
 final class Bracket {
   /** A Newton step this small leaves an error of about its square. */
-  private static final double SMALL_STEP = 1e-9;
+  private static final double SMALL_STEP = 1e-8;
 
   private static final double FARTHEST = 0x1p60;
 
@@ -13,14 +13,14 @@ final class Bracket {
   private double lastStep;
   private double stepBefore;
 
-  Bracket() {
-    restart();
+  Bracket(double start) {
+    restart(start);
   }
 
-  void restart() {
+  void restart(double start) {
     low = Double.NEGATIVE_INFINITY;
     high = Double.POSITIVE_INFINITY;
-    position = 0;
+    position = start;
     lastStep = Double.POSITIVE_INFINITY;
     stepBefore = Double.POSITIVE_INFINITY;
   }
@@ -28,6 +28,12 @@ final class Bracket {
   /** Returns where to evaluate next or, at the end, the root: infinite if there is none. */
   double position() {
     return position;
+  }
+
+  /** Returns whether one more Newton step ends the search. */
+  static boolean hasArrived(double residual, double slope) {
+    double miss = Math.abs(residual);
+    return miss < SMALL_STEP * slope && miss <= 1e-4 && slope < Double.POSITIVE_INFINITY;
   }
 
   /** Takes the function's value and slope at the position, and returns whether the search ended. */
@@ -42,7 +48,7 @@ final class Bracket {
     }
     double size = Math.max(1, Math.abs(position));
     double step = slope > 0 && slope < Double.POSITIVE_INFINITY ? -residual / slope : Double.NaN;
-    if (Math.abs(step) <= SMALL_STEP && Math.abs(residual) <= 1e-4) {
+    if (hasArrived(residual, slope)) {
       position += step;
       return true;
     }

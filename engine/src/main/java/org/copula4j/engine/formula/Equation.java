@@ -16,9 +16,16 @@ import org.copula4j.spi.Real;
  *
  * <p>Solvers search the whole line for a position z, with x = e^z, or the logistic function of z
  * times a finite upper end, and drive ln(f / target) to zero. On those scales the tails of most
- * generators and distributions are nearly straight, which suits Newton's method.
+ * generators and distributions are nearly straight, which suits Newton's method. A distribution
+ * function levels off at 1, so its odds are compared instead.
  */
 final class Equation {
+  /** Closer to 1 than this, the odds of a value are mostly rounding. */
+  private static final double NEARLY_ONE = 1 - 0x1p-40;
+
+  /** Whether f may be a distribution function on the unit interval. */
+  private final boolean mayBeCdf;
+
   /** Takes x and the captured numbers. */
   private final Tape function;
 
@@ -30,6 +37,7 @@ final class Equation {
 
   private Equation(Tape function, double upper, boolean increasing) {
     this.function = function;
+    this.mayBeCdf = increasing && upper == 1;
     this.position =
         Recorder.compile(
             1,
@@ -43,10 +51,30 @@ final class Equation {
               List<Real> f = in.get(0).taylor(z -> apply(locate(z, upper), captured), 1);
               Real zero = in.get(0).constant(0);
               Real value = f.get(0);
-              Real residual = zero.ifBelow(value, value.over(in.get(1)).log(), zero.constant(-1));
-              Real slope = zero.ifBelow(value, f.get(1).over(value), zero);
+              Real ratio = value.over(in.get(1));
+              Real rate = f.get(1).over(value);
+              if (mayBeCdf) {
+                Real one = zero.constant(1);
+                Real larger = value.max(in.get(1));
+                Real room = larger.ifBelow(zero.constant(NEARLY_ONE), value.complement(), one);
+                Real goal = larger.ifBelow(zero.constant(NEARLY_ONE), in.get(1).complement(), one);
+                ratio = ratio.times(goal).over(room);
+                rate = rate.over(room);
+              }
+              Real residual = zero.ifBelow(value, ratio.log(), zero.constant(-1));
+              Real slope = zero.ifBelow(value, rate, zero);
               return List.of(residual.times(increasing ? 1 : -1), slope.times(increasing ? 1 : -1));
             });
+  }
+
+  /** Returns where to start: for a distribution function, at the root of the uniform one. */
+  double start(double target) {
+    if (!mayBeCdf || !(target > 1e-6 && target < 1 - 1e-6)) {
+      return 0;
+    }
+    // The bits of a double are close to its binary logarithm, and much cheaper.
+    long bits = Double.doubleToRawLongBits(target) - Double.doubleToRawLongBits(1 - target);
+    return bits * (0.693 * 0x1p-52);
   }
 
   static Node solve(Node target, UnaryOperator<Real> f, double upper, boolean increasing) {

@@ -1,6 +1,8 @@
 package org.copula4j.engine.formula;
 
+import java.util.Arrays;
 import org.copula4j.engine.number.Ball;
+import org.copula4j.engine.number.Big;
 import org.copula4j.engine.number.Num;
 import org.copula4j.engine.number.Wide;
 
@@ -28,11 +30,8 @@ final class ScalarSolver {
 
   private Num solve() {
     Num unit = inputs[1];
-    Bracket bracket = new Bracket();
-    Num[] found;
-    do {
-      found = evaluate(unit.of(bracket.position()));
-    } while (!bracket.advance(found[0].toDouble(), found[1].toDouble()));
+    Bracket bracket = new Bracket(start());
+    Num[] found = search(bracket);
     Num z = unit.of(bracket.position());
     if (!(z instanceof Ball start)) {
       return locate(z)[0];
@@ -40,6 +39,29 @@ final class ScalarSolver {
     return Double.isFinite(bracket.position())
         ? refine(start)
         : widen(start, ((Ball) found[0]).isLoose() ? Wide.INFINITY : Wide.ZERO);
+  }
+
+  /** A search in doubles spares most of the costly one in more bits. */
+  private double start() {
+    double start = equation.start(inputs[1].toDouble());
+    if (!((inputs[1] instanceof Ball ball ? ball.centre() : inputs[1]) instanceof Big)) {
+      return start;
+    }
+    Num[] rounded = new Num[inputs.length - 1];
+    Arrays.setAll(rounded, i -> inputs[i + 1].toWide());
+    ScalarSolver rough = new ScalarSolver(equation, rounded);
+    Bracket bracket = new Bracket(start);
+    rough.search(bracket);
+    return Double.isFinite(bracket.position()) ? bracket.position() : start;
+  }
+
+  /** Runs a search to its end, and returns the last residual and slope. */
+  private Num[] search(Bracket bracket) {
+    Num[] found;
+    do {
+      found = evaluate(inputs[1].of(bracket.position()));
+    } while (!bracket.advance(found[0].toDouble(), found[1].toDouble()));
+    return found;
   }
 
   /** Takes Newton steps in the working precision until they drown in the residual's error. */

@@ -20,7 +20,8 @@ public abstract class FormulaCurve implements Curve {
   @Override
   public final double at(double z, double error) {
     Estimate w = program.evaluate(new double[] {z}, new Tolerance(1e-14, error)).get(0);
-    return w.value();
+    boolean lost = Double.isFinite(w.value()) && !(w.error() <= 1 + 1e-6 * Math.abs(w.value()));
+    return lost ? Double.NaN : w.value();
   }
 
   @Override

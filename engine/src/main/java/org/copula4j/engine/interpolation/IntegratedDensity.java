@@ -24,6 +24,8 @@ public final class IntegratedDensity implements Curve {
   private final double[] starts;
   private final double[] before;
   private final double[] after;
+  private final double lowest;
+  private final double highest;
   private int pieces;
 
   private record Panel(double from, double to, Piece logDensity) {
@@ -37,8 +39,11 @@ public final class IntegratedDensity implements Curve {
    * Integrates between two bounds that hold all the mass.
    *
    * @param logDensity need not be monotone; its {@link Curve#errorInZ} bounds its values' error
+   * @param restAtTheEnd whether what the density lacks of the mass 1 lies at the upper bound
    */
-  public IntegratedDensity(Curve logDensity, double from, double to) {
+  public IntegratedDensity(Curve logDensity, double from, double to, boolean restAtTheEnd) {
+    this.lowest = Math.min(-2, from);
+    this.highest = Math.max(2, to);
     this.logDensity = logDensity;
     cover(from, to);
     int count = panels.size();
@@ -46,13 +51,16 @@ public final class IntegratedDensity implements Curve {
     this.before = new double[count + 1];
     this.after = new double[count + 1];
     double[] masses = panels.stream().mapToDouble(p -> p.mass(p.from, p.to)).toArray();
+    if (restAtTheEnd && count > 0) {
+      after[count] = Math.max(0, 1 - Arrays.stream(masses).sum());
+    }
     for (int i = 0; i < count; i++) {
       before[i + 1] = before[i] + masses[i];
       after[count - 1 - i] = after[count - i] + masses[count - 1 - i];
     }
   }
 
-  /** Returns the integral of the density. */
+  /** Returns the whole mass. */
   public double mass() {
     return after[0];
   }
@@ -135,11 +143,11 @@ public final class IntegratedDensity implements Curve {
 
   @Override
   public double lowest() {
-    return Math.min(-2, starts[0]);
+    return lowest;
   }
 
   @Override
   public double highest() {
-    return Math.max(2, panels.get(panels.size() - 1).to);
+    return highest;
   }
 }

@@ -2,10 +2,13 @@ package org.copula4j.engine.interpolation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
 
 /** Finds the range of a curve, and halves its intervals until a polynomial inverts each. */
 final class Tabulation {
@@ -19,6 +22,7 @@ final class Tabulation {
 
   private final Curve curve;
   private final TreeMap<Double, Double> depths = new TreeMap<>();
+  private final Map<Double, Estimate> known = new HashMap<>();
   final List<Span> spans = new ArrayList<>();
 
   /** The piece that gives z from w between two points of the curve. */
@@ -127,7 +131,10 @@ final class Tabulation {
     if (draft.isPresent() && isSound(z, draft.get())) {
       return draft.get();
     }
-    return Arrays.stream(z).map(at -> value(at, 1e-12)).toArray();
+    double first = value(z[0], ROUGH);
+    double last = value(z[Piece.DEGREE], ROUGH);
+    double error = Math.max(1e-12, curve.errorInW(Math.max(first, Math.min(0, last))) / 4);
+    return Arrays.stream(z).map(at -> value(at, error)).toArray();
   }
 
   /** Cancellation grows toward one end of an interval, so both ends are checked. */
@@ -138,7 +145,8 @@ final class Tabulation {
     }
     for (int i : new int[] {0, Piece.DEGREE}) {
       double allowed = allowance(z[i], w[i], slope);
-      if (!(Math.abs(value(z[i], allowed) - w[i]) <= allowed / 8)) {
+      if (!(Math.abs(value(z[i], Math.scalb(1.0, Math.getExponent(allowed))) - w[i])
+          <= allowed / 8)) {
         return false;
       }
     }
@@ -146,7 +154,12 @@ final class Tabulation {
   }
 
   private double value(double z, double error) {
+    Estimate before = known.get(z);
+    if (before != null && before.error() <= error) {
+      return before.value();
+    }
     double w = curve.at(z, error);
+    known.put(z, new Estimate(w, error));
     if (Double.isNaN(w)) {
       throw new CopulaException("a formula that it needs is undefined, or loses all digits");
     }

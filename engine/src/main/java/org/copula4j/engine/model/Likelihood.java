@@ -28,7 +28,13 @@ public final class Likelihood {
 
   /** The ranges from which the audit takes a row each. */
   private static final double[][] AUDITED = {
-    {0.02, 0.98}, {0.9, 0.95}, {0.05, 0.1}, {0.5, 0.55}, {0.999, 0.9999}, {1e-4, 1e-3}
+    {0.02, 0.98},
+    {0.9, 0.95},
+    {0.05, 0.1},
+    {0.5, 0.55},
+    {0.999, 0.9999},
+    {1e-4, 1e-3},
+    {0.9998, 0.9999}
   };
 
   private final Density density;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Estimate;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.spi.CopulaFormula;
@@ -43,6 +45,14 @@ public final class Rosenblatt {
 
   public double[] inverse(double[] z) {
     return evaluate(z, inverse, x -> inverse(model.formula(), List.of(), x));
+  }
+
+  public Sample forward(Sample points, Execution execution) {
+    return new RosenblattRows(forward.get(), this::forward).apply(points, execution);
+  }
+
+  public Sample inverse(Sample points, Execution execution) {
+    return new RosenblattRows(inverse.get(), this::inverse).apply(points, execution);
   }
 
   /** Returns the program of the transform inside the cube, for bulk work. */

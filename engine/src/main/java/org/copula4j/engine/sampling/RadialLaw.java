@@ -54,7 +54,8 @@ final class RadialLaw {
       return bound(noise.constant(0));
     }
     Curve logOdds = free > MOST_SUMMED ? byDensity().orElseGet(this::bySum) : bySum();
-    return radius(InverseTable.of(logOdds).atProbability(noise.uniform()));
+    Real z = InverseTable.of(logOdds).atProbability(noise.uniform());
+    return psi.isStrict() ? radius(z) : z.ifBelow(z.constant(AT_THE_BOUND), radius(z), bound(z));
   }
 
   /** The radius at a position z on the whole line. */
@@ -152,14 +153,19 @@ final class RadialLaw {
         new LogOdds(formula, order) {
           @Override
           public double errorInZ(double z) {
-            return 1e-10 + 4e-15 * order * (8 + Math.abs(z));
+            double nearBound = psi.isStrict() ? 0 : StrictMath.exp(z) / order;
+            return 1e-10 + 4e-15 * order * (8 + Math.abs(z) + nearBound);
           }
         };
     // R is at least each of its m terms, and one of them is at least R / m.
     Curve margin = new LogOdds(z -> marginalTail(radius(z)));
-    double to = Math.min(margin.highest(), tailEnd(margin, 1) + StrictMath.log(free));
+    double to = psi.isStrict() ? tailEnd(margin, 1) + StrictMath.log(free) : AT_THE_BOUND;
+    // Without a kink in phi, the bound is the only place for an atom.
+    boolean restAtTheBound =
+        !psi.isStrict()
+            && Recorder.compile(1, u -> List.of(psi.generator().phi(u.get(0)))).isBranchFree();
     IntegratedDensity law =
-        new IntegratedDensity(logDensity, tailEnd(margin, -1), psi.isStrict() ? to : AT_THE_BOUND);
+        new IntegratedDensity(logDensity, tailEnd(margin, -1), to, restAtTheBound);
     return Math.abs(law.mass() - 1) < 1e-9 ? Optional.of(law) : Optional.empty();
   }
 

@@ -1,0 +1,52 @@
+package org.copula4j.engine.sampling;
+
+import java.util.List;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.formula.Recorder;
+import org.copula4j.engine.laplace.FrailtyTable;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+import org.copula4j.spi.Sampler;
+
+/** Marshall and Olkin, with the frailty drawn from a table that Laplace inversion makes. */
+public final class LaplaceSampler implements Sampler {
+  /** From here on the series that the radial law needs cost more than the inversion. */
+  private static final int HIGH_DIMENSION = 32;
+
+  @Override
+  public String name() {
+    return "laplace";
+  }
+
+  @Override
+  public String description() {
+    return "Laplace inversion, for a generator whose frailty has no jumps";
+  }
+
+  @Override
+  public double cost(Dependence model, int dimension) {
+    if (!(model instanceof Generator generator)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    boolean needsSeries = generator.logDerivative(new Recorder().input(), 3).isEmpty();
+    return needsSeries && dimension > HIGH_DIMENSION ? 15 : 30;
+  }
+
+  @Override
+  public List<Real> draw(Target target, Noise noise) {
+    if (!(target.dependence() instanceof Generator generator)) {
+      throw new CopulaException("the model is not Archimedean");
+    }
+    FrailtyTable table;
+    try {
+      table = FrailtyTable.of(generator);
+    } catch (CopulaException e) {
+      String exact = generator.frailty(noise).isPresent() ? "frailty" : RadialSampler.NAME;
+      throw new CopulaException(e.getMessage() + "; the " + exact + " method is exact here", e);
+    }
+    Real frailty = table.logQuantile().atProbability(noise.uniform()).exp();
+    return FrailtySampler.row(generator, frailty, target.copula().dimension(), noise);
+  }
+}
