@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The plugin for the family BB1. */
 @NullMarked
+@SuppressWarnings("module") // The digit is part of the name, not a version.
 module org.copula4j.plugins.bb1 {
   requires transitive org.copula4j.api;
   requires org.copula4j.plugins.support;

@@ -3,7 +3,6 @@ package org.example.plugin;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.copula4j.benchmarks.report.Target;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Sampler;
