@@ -91,7 +91,9 @@ public final class OrderSearch {
     return "the cdfs and survival functions were compared at "
         + points
         + " points, dense at the edges"
-        + (d > 2 ? ", on " + pairs + " kind(s) of pair and inside the cube" : "")
+        + (d > 2
+            ? ", on " + pairs + (pairs == 1 ? " kind" : " kinds") + " of pair and inside the cube"
+            : "")
         + (coversSurvival
             ? ""
             : "; a function with too many terms was compared only on pairs and the first "
@@ -111,6 +113,9 @@ public final class OrderSearch {
   }
 
   private Optional<Program> compile(List<Integer> variables, boolean survival) {
+    if (survival && variables.size() > MOST_IN_A_SURVIVAL_FUNCTION) {
+      return Optional.empty();
+    }
     Function<List<Real>, List<Real>> values =
         u ->
             copulas.stream()

@@ -3,7 +3,6 @@ package org.copula4j.engine.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
@@ -30,14 +29,5 @@ final class Programs {
     double[][] columns = new double[rows.get(0).length][];
     Arrays.setAll(columns, j -> rows.stream().mapToDouble(row -> row[j]).toArray());
     return columns;
-  }
-
-  /** Returns whether a function of one input shows no cancellation at two probes. */
-  static boolean isSoundInDoubles(Program program, double error) {
-    double[] probes = {0.137, 0.771};
-    double[] fast = program.evaluateColumns(probes)[0];
-    Tolerance tolerance = new Tolerance(0, error);
-    return IntStream.range(0, probes.length)
-        .allMatch(i -> Math.abs(fast[i] - at(program, tolerance, probes[i]).value()) <= 4 * error);
   }
 }

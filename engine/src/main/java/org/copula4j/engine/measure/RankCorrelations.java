@@ -3,6 +3,8 @@ package org.copula4j.engine.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Tolerance;
@@ -10,6 +12,7 @@ import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.Real;
 
 /** Kendall's tau and Spearman's rho of a pair, by quadrature. */
 final class RankCorrelations {
@@ -30,10 +33,12 @@ final class RankCorrelations {
 
   /** Returns 12 &int;&int; (C - uv). */
   static OptionalDouble rho(CopulaFormula pair) {
-    Program excess = Programs.of(2, u -> pair.cdf(u).minus(u.get(0).times(u.get(1))));
+    if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
+      return rhoOfGenerator(archimedean);
+    }
+    Program excess = excess(pair::cdf);
     if (!excess.callsProcedure()) {
-      boolean symmetric = ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula;
-      return affine(0, 12, SquareIntegral.of(excess, symmetric));
+      return affine(0, 12, SquareIntegral.of(excess, /* symmetric= */ false));
     }
     // Where the cdf is itself a quadrature, integrating by parts leaves its cheap derivative.
     Program byParts =
@@ -41,13 +46,43 @@ final class RankCorrelations {
     return affine(0, -12, SquareIntegral.of(byParts, /* symmetric= */ false));
   }
 
+  private static OptionalDouble rhoOfGenerator(ArchimedeanFormula pair) {
+    if (isSoundInDoubles(ratio(pair.generator()), 1e-11, 1e-6, 0.137, 0.771, 0.97, 1 - 1e-6)) {
+      OptionalDouble direct =
+          affine(0, 12, SquareIntegral.of(excess(pair::cdf), /* symmetric= */ true));
+      if (direct.isPresent()) {
+        return direct;
+      }
+    }
+    return GeneratorTable.of(pair.generator())
+        .map(table -> affine(0, 12, SquareIntegral.of(excess(table::cdf), /* symmetric= */ true)))
+        .orElse(OptionalDouble.empty());
+  }
+
+  private static Program excess(Function<List<Real>, Real> cdf) {
+    return Programs.of(2, u -> cdf.apply(u).minus(u.get(0).times(u.get(1))));
+  }
+
+  /** Returns phi / phi', whose error is the shift in u that phi's error amounts to. */
+  private static Program ratio(Generator generator) {
+    return Programs.of(1, u -> generator.phi(u.get(0)).over(u.get(0).derivative(generator::phi)));
+  }
+
+  private static boolean isSoundInDoubles(Program f, double error, double... probes) {
+    double[] fast = f.evaluateColumns(probes)[0];
+    Tolerance tolerance = new Tolerance(0, error / 4);
+    return IntStream.range(0, probes.length)
+        .allMatch(i -> Math.abs(fast[i] - Programs.at(f, tolerance, probes[i]).value()) <= error);
+  }
+
   private static Estimate generatorIntegral(Generator generator) {
-    Program ratio =
-        Programs.of(1, u -> generator.phi(u.get(0)).over(u.get(0).derivative(generator::phi)));
+    Program ratio = ratio(generator);
     double[] cuts = new Branches(ratio).points();
-    Estimate fast = Quadrature.of(u -> ratio.evaluateColumns(u)[0], cuts, GENERATOR_TOLERANCE);
-    if (fast.error() < 10 * GENERATOR_TOLERANCE && Programs.isSoundInDoubles(ratio, 1e-14)) {
-      return fast;
+    if (isSoundInDoubles(ratio, 2 * GENERATOR_TOLERANCE, 0.137, 0.771, 0.97)) {
+      Estimate fast = Quadrature.of(u -> ratio.evaluateColumns(u)[0], cuts, GENERATOR_TOLERANCE);
+      if (fast.error() < 10 * GENERATOR_TOLERANCE) {
+        return fast;
+      }
     }
     Tolerance tight = new Tolerance(0, 1e-14);
     return Quadrature.of(

@@ -1,7 +1,6 @@
 package org.copula4j.tests.measures;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -23,9 +22,9 @@ final class Fixtures {
   static final Copulas COPULAS =
       Copulas.loader()
           .add(new Bare())
-          .add(new Kinked())
-          .add(new Lopsided())
-          .add(new Wobbly())
+          .add(new Family("kinked", new Phi(Fixtures::kinked)))
+          .add(new Family("lopsided", new Cdf(2, Fixtures::lopsided)))
+          .add(new Family("wobbly", new Cdf(2, Fixtures::wobbly)))
           .load();
 
   private Fixtures() {}
@@ -62,22 +61,34 @@ final class Fixtures {
     }
   }
 
-  private abstract static class Named {
-    public String name() {
-      return getClass().getSimpleName().toLowerCase(Locale.ROOT);
-    }
-
+  private record Family(String name, Dependence member) implements CopulaFamily {
+    @Override
     public String description() {
-      return "A fixture";
+      return "A single copula";
     }
 
+    @Override
     public List<Parameter> parameters() {
       return List.of();
     }
+
+    @Override
+    public Dependence create(Arguments arguments) {
+      return member;
+    }
   }
 
-  /** {@code bare(C)}: phi alone of a generator, else the cdf alone. */
-  private static final class Bare extends Named implements Transformation {
+  private static final class Bare implements Transformation {
+    @Override
+    public String name() {
+      return "bare";
+    }
+
+    @Override
+    public String description() {
+      return "Phi alone of a generator, else the cdf alone";
+    }
+
     @Override
     public List<Parameter> parameters() {
       return List.of(Parameter.of("copula", Parameter.Kind.COPULA));
@@ -92,32 +103,18 @@ final class Fixtures {
   }
 
   /** The generator with slopes -3 and -1 that meet at u = 1/4. */
-  private static final class Kinked extends Named implements CopulaFamily {
-    @Override
-    public Dependence create(Arguments arguments) {
-      return new Phi(u -> u.complement().max(u.times(-3).plus(1.5)));
-    }
+  private static Real kinked(Real u) {
+    return u.complement().max(u.times(-3).plus(1.5));
   }
 
   /** Marshall and Olkin's copula with alpha = 0.3 and beta = 0.8, singular off the diagonal. */
-  private static final class Lopsided extends Named implements CopulaFamily {
-    @Override
-    public Dependence create(Arguments arguments) {
-      return new Cdf(
-          2, u -> u.get(0).pow(0.7).times(u.get(1)).min(u.get(0).times(u.get(1).pow(0.2))));
-    }
+  private static Real lopsided(List<Real> u) {
+    return u.get(0).pow(0.7).times(u.get(1)).min(u.get(0).times(u.get(1).pow(0.2)));
   }
 
   /** Stands for a copula near the origin, where its C(u, u) / u swings for ever. */
-  private static final class Wobbly extends Named implements CopulaFamily {
-    @Override
-    public Dependence create(Arguments arguments) {
-      return new Cdf(
-          2,
-          u -> {
-            Real least = u.get(0).min(u.get(1));
-            return least.times(least.log().sin().times(0.1).plus(0.5));
-          });
-    }
+  private static Real wobbly(List<Real> u) {
+    Real least = u.get(0).min(u.get(1));
+    return least.times(least.log().sin().times(0.1).plus(0.5));
   }
 }

@@ -67,4 +67,17 @@ class RankCorrelationTest {
       assertThat(measure(integrated, measure)).isCloseTo(measure(model, measure), within(1e-9));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "-ln((exp(-60*u) - 1)/(exp(-60) - 1)); frank(60)",
+        "(1e9 + (1 - u)^2) - 1e9; outer(countermonotone, power(2))"
+      })
+  void aGeneratorThatCancelsInDoublesKeepsItsMeasures(String phi, String same) {
+    String typed = "archimedean(\"" + phi + "\")";
+    assertThat(measure(typed, KENDALL_TAU)).isCloseTo(measure(same, KENDALL_TAU), within(2e-13));
+    assertThat(measure(typed, SPEARMAN_RHO)).isCloseTo(measure(same, SPEARMAN_RHO), within(1e-8));
+  }
 }
