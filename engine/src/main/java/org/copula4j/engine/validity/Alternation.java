@@ -77,7 +77,8 @@ final class Alternation {
     long cost = 0;
     Optional<Flaw> flaw = Optional.empty();
     for (int i = 0; i < DENSE_ORDERS.length && done < order && flaw.isEmpty(); i++) {
-      done = Math.min(order, DENSE_ORDERS[i]);
+      boolean isNear = order <= 2 * DENSE_ORDERS[0];
+      done = isNear ? order : Math.min(order, DENSE_ORDERS[i]);
       Program ratios = ratios(done);
       cost = Anatomy.cost(ratios);
       flaw = dense(ratios, done);

@@ -1,7 +1,6 @@
 package org.copula4j.engine.validity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,6 +16,7 @@ import org.copula4j.spi.Real;
 /** The volumes that a copula formula gives to boxes. */
 final class BoxVolumes {
   private static final double NARROWEST = 1e-11;
+  private static final double EDGE = 1e-9;
 
   private final CopulaFormula formula;
   private final int dimension;
@@ -47,10 +47,13 @@ final class BoxVolumes {
   Optional<Validity.Witness> near(double[] point) {
     List<double[]> guesses = new ArrayList<>();
     if (Odds.margin(point) > 0) {
-      for (double reach = 2; reach > NARROWEST; reach /= 3) {
-        guesses.add(box(point, reach, reach));
-        guesses.add(box(point, reach, 0));
-        guesses.add(box(point, 0, reach));
+      // Near the boundary a fault tends to be wide in log-odds, and a narrow side has no double.
+      for (double edgeReach : new double[] {2, 0}) {
+        for (double reach = 2; reach > NARROWEST; reach /= 3) {
+          guesses.add(box(point, reach, edgeReach, -1, 1));
+          guesses.add(box(point, reach, edgeReach, -1, 0));
+          guesses.add(box(point, reach, edgeReach, 0, 1));
+        }
       }
     }
     return WitnessBox.from(program(i -> false), guesses);
@@ -70,9 +73,13 @@ final class BoxVolumes {
         .findFirst();
   }
 
-  private double[] box(double[] point, double down, double up) {
+  private double[] box(double[] point, double reach, double edgeReach, int down, int up) {
     double[] box = new double[2 * dimension];
-    Arrays.setAll(box, i -> Odds.shift(point[i % dimension], i < dimension ? -down : up));
+    for (int i = 0; i < box.length; i++) {
+      double u = point[i % dimension];
+      double distance = Math.min(u, 1 - u) < EDGE ? Math.max(reach, edgeReach) : reach;
+      box[i] = Odds.shift(u, distance * (i < dimension ? down : up));
+    }
     return box;
   }
 

@@ -1,10 +1,8 @@
 package org.copula4j.engine.validity;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.formula.Anatomy;
@@ -24,7 +22,6 @@ final class FormulaSearch {
   private static final double MASS_TOLERANCE = 1e-9;
   private static final double WIDE_BOX = 0.5;
   private static final double NARROW_BOX = 1.0 / 16;
-  private static final int ZOOMS_ALONG_KINKS = 4;
 
   private final CopulaFormula formula;
   private final int dimension;
@@ -83,7 +80,7 @@ final class FormulaSearch {
 
   /** At the edges the Frechet bounds meet, so they also test groundedness and the margins. */
   private Optional<Validity> bounds() {
-    if (dimension > 2) {
+    if (dimension > 2 || effort == Effort.COARSE) {
       return Optional.empty();
     }
     Program slack =
@@ -133,7 +130,9 @@ final class FormulaSearch {
                 : hunt.over(density, mesh.points))
             .map(this::negativeDensity);
     if (!isThorough) {
-      return found.or(() -> cdf.isBranchFree() ? Optional.empty() : boxesOver(mesh, WIDE_BOX));
+      boolean skipsBoxes =
+          cdf.isBranchFree() || (effort == Effort.COARSE && Anatomy.callsProcedure(cdf));
+      return found.or(() -> skipsBoxes ? Optional.empty() : boxesOver(mesh, WIDE_BOX));
     }
     Mesh sparse = dimension == 2 ? Mesh.square(Effort.COARSE) : Mesh.scattered(dimension, 256);
     return found
@@ -193,29 +192,13 @@ final class FormulaSearch {
                     .map(this::negativeDensity));
   }
 
-  private Optional<Violation> singularMass(Kinks kinks, List<double[]> onKinks) {
+  private Optional<Violation> singularMass(Kinks kinks, List<double[]> points) {
     if (dimension > MOST_IN_A_BOX_SEARCH) {
       return Optional.empty();
     }
     Program tiny = boxes.around(dimension == 2 ? 0x1p-22 : 0x1p-7);
     Condition mass = new Condition(tiny, 10 * MASS_TOLERANCE, effort.budget);
-    List<double[]> points = onKinks;
-    Optional<Violation> found = hunt.over(mass, points);
-    for (int zoom = 0; zoom < ZOOMS_ALONG_KINKS && dimension == 2 && found.isEmpty(); zoom++) {
-      List<double[]> clear = points.stream().filter(u -> Odds.margin(u) > 1e-4).toList();
-      if (clear.isEmpty()) {
-        break;
-      }
-      double[] scores = mass.scores(clear);
-      int lightest =
-          IntStream.range(0, scores.length)
-              .boxed()
-              .min(Comparator.comparingDouble(i -> scores[i]))
-              .orElseThrow();
-      points = kinks.on(mesh.patch(clear.get(lightest), 1.0 / (1 << 2 * zoom)));
-      found = hunt.over(mass, points);
-    }
-    return found;
+    return dimension == 2 ? hunt.alongKinks(mass, kinks, mesh, points) : hunt.over(mass, points);
   }
 
   private Validity negativeDensity(Violation violation) {

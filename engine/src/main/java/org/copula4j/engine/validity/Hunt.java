@@ -1,5 +1,6 @@
 package org.copula4j.engine.validity;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,8 @@ final class Hunt {
 
   /** Minima beyond this distance from the boundary get seeds of their own. */
   private static final double INSIDE = 1e-3;
+
+  private static final int ZOOMS_ALONG_KINKS = 4;
 
   /** The binary exponents of coordinates that no double can hold. */
   private static final double[] DEPTHS = {-0x1p12, -0x1p16, -0x1p24, -0x1p36};
@@ -50,6 +53,35 @@ final class Hunt {
     double[] scores = scores(condition, mesh.points);
     return examine(condition, mesh.points, scores)
         .or(() -> descend(condition, mesh, seeds(condition, mesh, scores)));
+  }
+
+  /**
+   * Tries points on the kinks of a square's mesh, then follows the kinks to their lowest scores.
+   */
+  Optional<Violation> alongKinks(
+      Condition condition, Kinks kinks, Mesh mesh, List<double[]> points) {
+    double[] scores = scores(condition, points);
+    return examine(condition, points, scores)
+        .or(
+            () ->
+                seeds(condition, mesh.linking(points), scores).stream()
+                    .filter(seed -> Odds.margin(seed) >= INSIDE)
+                    .flatMap(seed -> follow(condition, kinks, mesh, seed).stream())
+                    .findFirst());
+  }
+
+  private Optional<Violation> follow(Condition condition, Kinks kinks, Mesh mesh, double[] seed) {
+    double[] centre = seed;
+    for (int zoom = 0; zoom < ZOOMS_ALONG_KINKS; zoom++) {
+      List<double[]> points = kinks.on(mesh.patch(centre, 1.0 / (1 << 2 * zoom)));
+      double[] scores = scores(condition, points);
+      Optional<Violation> found = examine(condition, points, scores);
+      if (found.isPresent() || points.isEmpty()) {
+        return found;
+      }
+      centre = points.get(Doubles.indexOf(scores, Doubles.min(scores)));
+    }
+    return Optional.empty();
   }
 
   /** Tries points of the line or the square that are nearer to 0 than any double. */

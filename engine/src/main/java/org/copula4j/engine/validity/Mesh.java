@@ -56,6 +56,25 @@ final class Mesh {
     return new Mesh(points, List.of(), 0.1);
   }
 
+  /** Returns other points of the square, as neighbours where this mesh would count them so. */
+  Mesh linking(List<double[]> others) {
+    double[][] logs =
+        others.stream()
+            .map(u -> Arrays.stream(u).map(Odds::log).toArray())
+            .toArray(double[][]::new);
+    List<int[]> near = new ArrayList<>();
+    for (int i = 0; i < logs.length; i++) {
+      double across = reach(others.get(i)[0]);
+      double up = reach(others.get(i)[1]);
+      for (int k = 0; k < i; k++) {
+        if (Math.abs(logs[i][0] - logs[k][0]) < across && Math.abs(logs[i][1] - logs[k][1]) < up) {
+          near.add(new int[] {k, i});
+        }
+      }
+    }
+    return new Mesh(others, near, spacing);
+  }
+
   /** Returns a small square grid that reaches a share of the way to a point's neighbours. */
   Mesh patch(double[] centre, double share) {
     double[][] axes = new double[2][8];
