@@ -51,7 +51,8 @@ public final class Block {
 
   /**
    * Runs the kernels. Rows that left the range of a double are redone in the wide range, and, if
-   * that gives no finite result, in higher precision. What is still NaN is undefined.
+   * that gives no finite result or even its exponents round, in higher precision. What is still NaN
+   * is undefined.
    */
   public void run(int rows) {
     run(rows, /* persist= */ true);
@@ -123,7 +124,7 @@ public final class Block {
       output(j)[row] = results[j].toDouble();
       finite &= results[j].toWide().isFinite();
     }
-    return finite;
+    return finite && !wide.hadInexactExponent();
   }
 
   private IntConsumer routine(Instruction instruction) {

@@ -55,6 +55,16 @@ final class Interpreter {
     return gather(tape.outputs);
   }
 
+  /** Returns whether a step of the last run had a result of which only the logarithm is right. */
+  boolean hadInexactExponent() {
+    for (Num value : values) {
+      if (value.toWide().hasInexactExponent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void evaluate(boolean constant) {
     for (int i = tape.inputCount; i < values.length; i++) {
       if (tape.steps[i].isConstant == constant) {

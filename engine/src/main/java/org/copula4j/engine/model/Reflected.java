@@ -134,6 +134,12 @@ public final class Reflected implements CopulaFormula {
   public OptionalDouble closedForm(Measure measure) {
     if (flipped.contains(0) != flipped.contains(1)) {
       boolean isConcordance = measure == Measure.KENDALL_TAU || measure == Measure.SPEARMAN_RHO;
+      double tau = base.closedForm(Measure.KENDALL_TAU).orElse(0);
+      if (Math.abs(tau) == 1 && base.singularMass(dimension()).orElse(0) == 1) {
+        // One Frechet bound turns into the other.
+        boolean isStrongTail = measure == Measure.LOWER_TAIL || measure == Measure.UPPER_TAIL;
+        return OptionalDouble.of(isStrongTail ? Math.max(0, -tau) : -tau);
+      }
       return isConcordance
           ? base.closedForm(measure).stream().map(value -> 0 - value).findFirst()
           : OptionalDouble.empty();

@@ -56,6 +56,11 @@ public final class Wide implements Num {
     return Double.isFinite(significand);
   }
 
+  /** Returns whether the exponent is so large that it rounds, which loses whole factors of 2. */
+  public boolean hasInexactExponent() {
+    return Math.abs(exponent) >= 0x1p52;
+  }
+
   public boolean isInfinite() {
     return Double.isInfinite(significand);
   }

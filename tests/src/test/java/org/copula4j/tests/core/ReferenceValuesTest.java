@@ -22,12 +22,16 @@ class ReferenceValuesTest {
     return ReferenceTables.rows("values");
   }
 
+  static List<Named<JsonNode>> compositions() {
+    return ReferenceTables.rows("compositions");
+  }
+
   static List<Named<JsonNode>> samples() {
     return ReferenceTables.rows("samples");
   }
 
   @ParameterizedTest
-  @MethodSource
+  @MethodSource({"values", "compositions"})
   void values(JsonNode row) {
     assertValues(COPULAS.parse(row.get("model").asText(), row.get("dim").asInt()), row);
   }

@@ -2,8 +2,9 @@ package org.copula4j.engine.transform.copula;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
-import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
@@ -11,16 +12,7 @@ import org.copula4j.spi.Real;
  * The power mean of M and independence for a pair: min(u, v) f(max(u, v)), where f is the mean of 1
  * and t. Given u, the other variable has an atom at u, which a closed form hits exactly.
  */
-final class DiagonalMean extends ForwardingFormula {
-  private final PowerMean mean;
-  private final boolean comonotoneFirst;
-
-  private DiagonalMean(PowerMean mean, boolean comonotoneFirst) {
-    super(mean);
-    this.mean = mean;
-    this.comonotoneFirst = comonotoneFirst;
-  }
-
+record DiagonalMean(PowerMean mean, boolean comonotoneFirst) implements CopulaFormula {
   /** Returns this form of a mean that has it, and any other mean as it is. */
   static CopulaFormula orPlain(PowerMean mean) {
     if (mean.dimension() != 2) {
@@ -31,6 +23,26 @@ final class DiagonalMean extends ForwardingFormula {
       return new DiagonalMean(mean, /* comonotoneFirst= */ false);
     }
     return mean;
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public Real cdf(List<Real> u) {
+    return mean.cdf(u);
+  }
+
+  @Override
+  public Real partial(List<Real> u, List<Integer> axes) {
+    return mean.partial(u, axes);
+  }
+
+  @Override
+  public OptionalDouble closedForm(Measure measure) {
+    return mean.closedForm(measure);
   }
 
   /** The conditional cdf is v f'(u) below u, and f(v) from there on. */

@@ -1,9 +1,11 @@
 package org.copula4j.engine.transform.generator;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.Argument;
@@ -19,6 +21,9 @@ import org.copula4j.spi.Real;
  */
 public record OuterPower(Generator base, double exponent) implements Generator {
   private static final double ROUNDING = 1e-14;
+
+  /** Coefficients down to e^-LOG_RANGE fit in a double. */
+  private static final double LOG_RANGE = 600;
 
   @Override
   public Real phi(Real u) {
@@ -43,6 +48,40 @@ public record OuterPower(Generator base, double exponent) implements Generator {
               "the generator is not convex near u = 1, where its slope has no bound; the power is too small"));
     }
     return Outer.theorem(exponent >= 1, exponent >= 1, dimension);
+  }
+
+  /**
+   * With x = t^(1/exponent), psi(t (1 - h)) is the base's psi(x (1 - z)) at z = 1 - (1 -
+   * h)^(1/exponent). The powers of z are the same for every row, which leaves one series to
+   * compute.
+   */
+  @Override
+  public Optional<Real> logDerivative(Real t, int order) {
+    if (order < 3 || !isCompletelyMonotone() || order * StrictMath.log(exponent) > LOG_RANGE) {
+      return Optional.empty();
+    }
+    Real zero = t.constant(0);
+    Real x = t.root(exponent);
+    List<Real> series = zero.taylor(z -> base.psi(x.minus(z.times(x))), order);
+    List<Real> weights = Arrays.stream(coefficientsOfPowers(order)).mapToObj(t::constant).toList();
+    Real logFactorial =
+        Real.sum(IntStream.rangeClosed(1, order).mapToObj(k -> t.constant(k).log()).toList());
+    return Optional.of(
+        zero.plusProducts(weights, series).log().plus(logFactorial).minus(t.log().times(order)));
+  }
+
+  /** Returns the coefficient of h^order in each power of z; no step of the recurrence cancels. */
+  private double[] coefficientsOfPowers(int order) {
+    double gap = (exponent - 1) / exponent;
+    double[] c = new double[order + 1];
+    c[0] = 1;
+    for (int k = 0; k < order; k++) {
+      for (int j = k + 1; j >= 1; j--) {
+        c[j] = ((k - j + j * gap) * c[j] + j * c[j - 1] / exponent) / (k + 1);
+      }
+      c[0] = 0;
+    }
+    return c;
   }
 
   @Override
