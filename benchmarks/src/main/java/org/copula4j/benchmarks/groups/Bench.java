@@ -63,7 +63,7 @@ public final class Bench implements AutoCloseable {
         System.getProperty("copula4j.version", "unknown version") + "; " + simd.describe());
     peers.forEach(peer -> table.add(peer.name(), peer.describe()));
     if (!peerNames().contains("vinecopulib")) {
-      table.add("vinecopulib", "absent (it is added with --peer)");
+      table.add("vinecopulib", "absent (add it with `--peer`)");
     }
     report.section(
         "Machine", "Everything runs on one thread unless a table says otherwise.", table);

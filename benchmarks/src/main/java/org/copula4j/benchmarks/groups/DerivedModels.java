@@ -22,7 +22,10 @@ final class DerivedModels {
 
   /** Valid, but by no theorem, so that the whole search runs. */
   private static final ImmutableList<String> SEARCHED =
-      ImmutableList.of("distort(frank(-5), sine(1.2))", "archimedean(\"(1/u - 1)^a\", a=1.7)");
+      ImmutableList.of(
+          "distort(gaussian(0.5), power(2))",
+          "power_mean(gumbel(2), clayton(2), 0.5, 2)",
+          "archimedean(\"(1/u - 1)^a\", a=1.7)");
 
   private DerivedModels() {}
 

@@ -30,7 +30,8 @@ public record Contest(Job job, Timing ours, Map<String, List<Timing>> peers) {
     }
     return Timing.none(
         Status.DIFFERS,
-        theirs.note() + " gave " + theirs.value() + " where copula4j has " + ours.value());
+        "%s gave %s where copula4j has %s, and took %s times as long"
+            .formatted(theirs.note(), theirs.value(), ours.value(), Figure.ratio(theirs, ours)));
   }
 
   /** Returns each peer's fastest route, in the peers' order. */

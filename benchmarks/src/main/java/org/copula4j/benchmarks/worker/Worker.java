@@ -32,6 +32,7 @@ public final class Worker {
         "-Dcopula4j.simd=" + (simd ? "on" : "off"),
         "-XX:+UseSerialGC",
         "-Xms1g",
+        "-XX:+AlwaysPreTouch",
         "-cp",
         System.getProperty("java.class.path"),
         Worker.class.getName());
