@@ -62,6 +62,7 @@ record JoeGenerator(double theta) implements Nestable {
   @Override
   public OptionalDouble closedForm(Measure measure) {
     return switch (measure) {
+      case KENDALL_TAU -> theta == 1 ? OptionalDouble.of(0) : OptionalDouble.empty();
       case LOWER_TAIL -> OptionalDouble.of(0);
       case UPPER_TAIL -> OptionalDouble.of(2 - StrictMath.pow(2, 1 / theta));
       case WEAK_UPPER_TAIL -> OptionalDouble.of(theta > 1 ? 1 : 0);

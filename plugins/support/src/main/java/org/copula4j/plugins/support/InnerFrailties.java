@@ -74,7 +74,8 @@ final class InnerFrailties {
 
   /** Frailties can leave the range of a double, in which a procedure works; logarithms do not. */
   private static Real draw(Step step, Real log, Noise noise) {
-    Procedure procedure = in -> step.logDraw(in[0], new Variates(in[1]));
-    return log.call(procedure, List.of(noise.uniform())).exp();
+    // Shifted by 1, since a frailty is often 1 and a logarithm of 0 has no relative error bound.
+    Procedure procedure = in -> step.logDraw(in[0] - 1, new Variates(in[1])) + 1;
+    return log.plus(1).call(procedure, List.of(noise.uniform())).minus(1).exp();
   }
 }

@@ -15,7 +15,10 @@ import org.apache.commons.math3.util.FastMath;
  */
 final class TiltedStable {
   /** The hats of a lambda cover all larger ones too, so a few for each power of e will do. */
-  private static final int LEVELS_PER_UNIT = 8;
+  private static final int LEVELS_PER_UNIT = 12;
+
+  /** Beyond this logarithm of X, e^-X is below every uniform number. */
+  private static final double LOG_HOPELESS = 3.7;
 
   private final double alpha;
   private final double exponent;
@@ -50,7 +53,7 @@ final class TiltedStable {
     // A stable variable passes with probability e^-lambda.
     while (true) {
       double log = logUntilted(logLambda, random);
-      if (random.accepts(-FastMath.exp(log))) {
+      if (log < LOG_HOPELESS && random.accepts(-FastMath.exp(log))) {
         return log;
       }
     }
@@ -101,8 +104,13 @@ final class TiltedStable {
     return (1 - alpha) * first + alpha * Variates.expExcess(-exponent * logY);
   }
 
-  /** The plain logarithm is quicker, and loses under two digits away from 0. */
+  /** Quicker than the library's log1p, and good to 14 digits. */
   private static double logOfOnePlus(double x) {
-    return Math.abs(x) > 0.03 ? FastMath.log(1 + x) : FastMath.log1p(x);
+    if (Math.abs(x) > 0.03) {
+      return FastMath.log(1 + x);
+    }
+    double z = x / (2 + x);
+    double square = z * z;
+    return 2 * z * (1 + square * (1.0 / 3 + square * (1.0 / 5 + square * (1.0 / 7))));
   }
 }

@@ -7,15 +7,15 @@ import org.apache.commons.math3.util.FastMath;
  * Zolotarev's function, scaled to start at 1. It is convex, and rises without bound on [0, 1).
  */
 final class Zolotarev {
-  private static final int SLICES = 16;
+  /** Below this x the series serves, and this many of its terms give all digits. */
+  private static final double NEAR = 0.7;
 
-  /** For x in each sixteenth, the terms of the series that give all digits. */
-  private static final int[] TERMS = {7, 9, 11, 14, 16, 19, 22, 26, 31, 38};
+  private static final int TERMS = 48;
 
   private final double index;
 
   /** Of x^2n: zeta(2n) / n times 1 - a^(2n + 1) - (1 - a)^(2n + 1), which is positive. */
-  private final double[] coefficients = new double[TERMS[TERMS.length - 1] + 1];
+  private final double[] coefficients = new double[TERMS + 1];
 
   private final double logComplement;
 
@@ -35,15 +35,26 @@ final class Zolotarev {
   }
 
   double logAt(double x) {
-    int slice = (int) (x * SLICES);
-    if (slice < TERMS.length) {
-      double square = x * x;
-      double sum = 0;
-      for (int n = TERMS[slice]; n >= 1; n--) {
-        sum = Math.fma(sum, square, coefficients[n]);
-      }
-      return sum * square;
+    return x < NEAR ? series(x * x) : fromSines(x);
+  }
+
+  /** Four sums run side by side, so that no step waits for the one before. */
+  private double series(double y) {
+    double fourth = y * y * (y * y);
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int n = TERMS; n > 0; n -= 4) {
+      a = Math.fma(a, fourth, coefficients[n - 3]);
+      b = Math.fma(b, fourth, coefficients[n - 2]);
+      c = Math.fma(c, fourth, coefficients[n - 1]);
+      d = Math.fma(d, fourth, coefficients[n]);
     }
+    return y * (a + y * b + y * y * (c + y * d));
+  }
+
+  private double fromSines(double x) {
     double whole = FastMath.sin(Math.PI * (1 - x));
     double part = FastMath.sin(Math.PI * index * x);
     // sin((1 - a) pi x) / sin(pi x) - 1, by the addition theorem, keeps its digits for a tiny a.
