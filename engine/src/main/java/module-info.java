@@ -48,6 +48,7 @@ module org.copula4j.engine {
       org.copula4j.engine.sampling.ConditionalSampler,
       org.copula4j.engine.sampling.DirectSampler,
       org.copula4j.engine.sampling.LaplaceSampler,
+      org.copula4j.engine.sampling.LatticeSampler,
       org.copula4j.engine.sampling.RadialSampler,
       org.copula4j.engine.sampling.FrailtySampler;
 }

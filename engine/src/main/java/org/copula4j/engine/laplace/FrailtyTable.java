@@ -34,7 +34,7 @@ public final class FrailtyTable {
   private final double miss;
 
   private FrailtyTable(Generator generator) {
-    this.logQuantile = InverseTable.of(new GaverWynnRho(generator));
+    this.logQuantile = InverseTable.of(GaverWynnRho.of(generator));
     Program logPhi = Recorder.compile(1, u -> List.of(generator.phi(u.get(0)).log()));
     double worst = 0;
     for (double u : CHECKED) {

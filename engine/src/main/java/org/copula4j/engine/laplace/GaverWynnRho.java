@@ -27,12 +27,39 @@ final class GaverWynnRho implements Curve {
   /** A tail below this is not told from 0. */
   private static final double FLOOR = 1e-12;
 
-  private final PrecisePsi psi;
+  /** The Laplace transform of the law. */
+  interface Transform {
+    /** Returns its value at unit * multiple, with an absolute error below 2^-bits. */
+    Big at(Wide unit, int multiple, int bits);
+  }
+
+  private final Transform psi;
+
+  /** The x at z = 0. */
+  private final double origin;
+
+  private final double lowest;
 
   private final TreeMap<Double, Integer> levels = new TreeMap<>();
 
-  GaverWynnRho(Generator generator) {
-    this.psi = new PrecisePsi(generator);
+  private GaverWynnRho(Transform psi, double origin, double lowest) {
+    this.psi = psi;
+    this.origin = origin;
+    this.lowest = lowest;
+  }
+
+  static GaverWynnRho of(Generator generator) {
+    return new GaverWynnRho(new PrecisePsi(generator)::at, 1, -0x1p100);
+  }
+
+  /** Returns the part of a law from a start on, against ln(x / start). */
+  static GaverWynnRho from(double start, Transform psi) {
+    return new GaverWynnRho(psi, start, 0);
+  }
+
+  @Override
+  public double lowest() {
+    return lowest;
   }
 
   @Override
@@ -49,7 +76,7 @@ final class GaverWynnRho implements Curve {
               Locale.ROOT,
               "its frailty has jumps, or is too concentrated to tell from one that has: the"
                   + " inversion does not settle at %.4g",
-              StrictMath.exp(z)));
+              origin * StrictMath.exp(z)));
     }
     return w.value();
   }
@@ -88,7 +115,7 @@ final class GaverWynnRho implements Curve {
 
   /** Functional n is n C(2n, n) times the nth difference of psi(k ln 2 / x) / k at k = n. */
   private Big[] functionals(double z, int terms) {
-    Wide unit = Wide.valueOf(-z).exp().times(StrictMath.log(2));
+    Wide unit = Wide.valueOf(-z).exp().times(StrictMath.log(2) / origin);
     Big[] differences = new Big[2 * terms + 1];
     for (int k = 1; k <= 2 * terms; k++) {
       Big value = psi.at(unit, k, BITS_PER_TERM * terms + 32);

@@ -32,14 +32,19 @@ public final class FrailtySampler implements Sampler {
     if (target.dependence() instanceof FrailtyTree tree) {
       return tree.drawFromFrailties(noise);
     }
-    if (!(target.dependence() instanceof Generator generator)) {
-      throw new CopulaException("the model is not Archimedean");
-    }
+    Generator generator = generatorOf(target);
     Real frailty =
         generator
             .frailty(noise)
             .orElseThrow(() -> new CopulaException("the generator states no frailty"));
     return row(generator, frailty, target.copula().dimension(), noise);
+  }
+
+  static Generator generatorOf(Target target) {
+    if (!(target.dependence() instanceof Generator generator)) {
+      throw new CopulaException("the model is not Archimedean");
+    }
+    return generator;
   }
 
   static List<Real> row(Generator generator, Real frailty, int dimension, Noise noise) {

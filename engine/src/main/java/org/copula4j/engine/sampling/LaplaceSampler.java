@@ -2,7 +2,6 @@ package org.copula4j.engine.sampling;
 
 import java.util.List;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.laplace.FrailtyTable;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
@@ -12,9 +11,6 @@ import org.copula4j.spi.Sampler;
 
 /** Marshall and Olkin, with the frailty drawn from a table that Laplace inversion makes. */
 public final class LaplaceSampler implements Sampler {
-  /** From here on the series that the radial law needs cost more than the inversion. */
-  private static final int HIGH_DIMENSION = 32;
-
   @Override
   public String name() {
     return "laplace";
@@ -27,18 +23,12 @@ public final class LaplaceSampler implements Sampler {
 
   @Override
   public double cost(Dependence model, int dimension) {
-    if (!(model instanceof Generator generator)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    boolean needsSeries = generator.logDerivative(new Recorder().input(), 3).isEmpty();
-    return needsSeries && dimension > HIGH_DIMENSION ? 15 : 30;
+    return RadialSampler.needsLongSeries(model, dimension) ? 15 : Double.POSITIVE_INFINITY;
   }
 
   @Override
   public List<Real> draw(Target target, Noise noise) {
-    if (!(target.dependence() instanceof Generator generator)) {
-      throw new CopulaException("the model is not Archimedean");
-    }
+    Generator generator = FrailtySampler.generatorOf(target);
     FrailtyTable table;
     try {
       table = FrailtyTable.of(generator);

@@ -9,11 +9,13 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Sampler;
@@ -21,6 +23,8 @@ import org.copula4j.spi.Sampler;
 /** McNeil and Neslehova: U_i = psi(R E_i / sum E), with a table for the quantile of R. */
 public final class RadialSampler implements Sampler {
   static final String NAME = "radial";
+
+  private static final int LONGEST_CHEAP_SERIES = 16;
 
   @Override
   public String name() {
@@ -41,6 +45,13 @@ public final class RadialSampler implements Sampler {
   @Override
   public List<Real> draw(Target target, Noise noise) {
     return drawGiven(target.copula(), Map.of(), noise);
+  }
+
+  /** Returns whether the radial law would cost more to tabulate than a frailty. */
+  static boolean needsLongSeries(Dependence model, int dimension) {
+    return dimension > LONGEST_CHEAP_SERIES
+        && model instanceof Generator generator
+        && generator.logDerivative(new Recorder().input(), 3).isEmpty();
   }
 
   /** Returns whether a copula is Archimedean, but for reflections. */

@@ -54,7 +54,7 @@ class MethodsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"gumbel(2.5), 10, radial", "clayton(2), 200, laplace"})
+  @CsvSource({"gumbel(2.5), 10, radial", "clayton(2), 200, laplace", "amh(0.9), 200, lattice"})
   void phiAloneSamplesLikeTheFamily(String model, int dimension, String method) {
     Simulation bare = Draws.COPULAS.parse("bare_" + model, dimension).simulation(5);
     assertThat(bare.method()).isEqualTo(method);
@@ -80,6 +80,7 @@ class MethodsTest {
           clayton(-0.5); laplace; phi(0) is finite; the radial method is exact
           frank(-5); laplace; not completely monotone; the radial method is exact
           frank(-5); frailty; frailty method does not apply; states no frailty
+          gumbel(2); lattice; lattice method does not apply; multiples of one number
           gaussian(0.5); radial; radial method does not apply; not Archimedean
           gaussian(0.5); radail; unknown sampling method; radial
           """)

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.frailty.FrailtyLaw;
+import org.copula4j.engine.laplace.LatticeFrailty;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +60,19 @@ class TablesTest {
     FrailtyLaw law = FrailtyLaw.of(u -> u.log().pow(2));
     for (double p : PROBABILITIES) {
       assertProbability(Erf.erfc(0.5 / Math.sqrt(law.quantile(p))), p);
+    }
+  }
+
+  /** The frailty is 3 times Sibuya's variable, with P(V &gt; k) the product of 1 - 1 / (2j). */
+  @Test
+  void latticeFrailtyHasItsAtomsFarIntoTheTail() {
+    LatticeFrailty law = LatticeFrailty.of(u -> u.complement().pow(2).negate().log1p().over(-3));
+    Program quantile = Recorder.compile(1, p -> List.of(law.quantile(p.get(0))));
+    double tail = 1;
+    for (int k = 1; k <= 5_000; k++) {
+      tail *= 1 - 0.5 / k;
+      double[] around = {1 - tail - 1e-9, 1 - tail + 1e-9};
+      assertThat(quantile.evaluateColumns(around)[0]).containsExactly(3.0 * k, 3.0 * (k + 1));
     }
   }
 
