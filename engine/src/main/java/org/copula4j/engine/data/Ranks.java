@@ -13,7 +13,7 @@ final class Ranks {
   /** Up to here each value gets a bucket; beyond, so many would not stay in the cache. */
   private static final int CACHED_VALUES = 1 << 14;
 
-  private static final int BUCKETS = 1 << 11;
+  private static final int BUCKETS = 1 << 9;
 
   private final double[] values;
   private final int[] rows;
@@ -25,6 +25,39 @@ final class Ranks {
 
   /** Replaces each value, none of them NaN, by its average rank over a divisor. */
   static void replace(double[] column, double divisor) {
+    replace(column, 0, divisor, /* byBits= */ false);
+  }
+
+  /**
+   * Ranks each bucket by itself. The ranks return to their rows the way the values left them, in a
+   * few ordered streams, which spares a cache miss for each row.
+   */
+  private static void replace(double[] part, int lower, double divisor, boolean byBits) {
+    if (isConstant(part, 0, part.length)) {
+      Arrays.fill(part, (2.0 * lower + 1 + part.length) / 2 / divisor);
+      return;
+    } else if (part.length <= CACHED_VALUES) {
+      replaceInCache(part, lower, divisor);
+      return;
+    }
+    Buckets buckets = new Buckets(part, byBits);
+    int[] starts = buckets.starts(part, 0);
+    int[] next = starts.clone();
+    double[] dealt = new double[part.length];
+    for (double value : part) {
+      dealt[next[buckets.of(value)]++] = value;
+    }
+    for (int b = 0; b < buckets.count; b++) {
+      double[] bucket = Arrays.copyOfRange(dealt, starts[b], starts[b + 1]);
+      replace(bucket, lower + starts[b], divisor, !byBits && bucket.length > part.length / 8);
+      System.arraycopy(bucket, 0, dealt, starts[b], bucket.length);
+    }
+    for (int i = 0; i < part.length; i++) {
+      part[i] = dealt[starts[buckets.of(part[i])]++];
+    }
+  }
+
+  private static void replaceInCache(double[] column, int lower, double divisor) {
     int n = column.length;
     Ranks sorted = new Ranks(n);
     sorted.distribute(column, null, 0, /* byBits= */ false);
@@ -34,7 +67,7 @@ final class Ranks {
       while (end < n && sorted.values[end] == sorted.values[first]) {
         end++;
       }
-      double rank = (first + 1.0 + end) / 2 / divisor;
+      double rank = (2.0 * lower + first + 1 + end) / 2 / divisor;
       for (int i = first; i < end; i++) {
         column[sorted.rows[i]] = rank;
       }
@@ -44,14 +77,7 @@ final class Ranks {
   /** Writes the source from an offset on, ordered but for runs of a few values. */
   private void distribute(double[] source, int @Nullable [] origins, int offset, boolean byBits) {
     Buckets buckets = new Buckets(source, byBits);
-    int[] next = new int[buckets.count + 1];
-    for (double value : source) {
-      next[buckets.of(value) + 1]++;
-    }
-    next[0] = offset;
-    for (int b = 0; b < buckets.count; b++) {
-      next[b + 1] += next[b];
-    }
+    int[] next = buckets.starts(source, offset);
     for (int i = 0; i < source.length; i++) {
       int place = next[buckets.of(source[i])]++;
       values[place] = source[i];
@@ -59,7 +85,7 @@ final class Ranks {
     }
     for (int b = 0, from = offset; b < buckets.count; from = next[b++]) {
       int to = next[b];
-      if (to - from > INSERTION_LIMIT && !isConstant(from, to)) {
+      if (to - from > INSERTION_LIMIT && !isConstant(values, from, to)) {
         distribute(
             Arrays.copyOfRange(values, from, to),
             Arrays.copyOfRange(rows, from, to),
@@ -69,7 +95,7 @@ final class Ranks {
     }
   }
 
-  private boolean isConstant(int from, int to) {
+  private static boolean isConstant(double[] values, int from, int to) {
     for (int i = from + 1; i < to; i++) {
       if (values[i] != values[from]) {
         return false;
@@ -115,6 +141,19 @@ final class Ranks {
       leastBits = bits(low);
       int bucketBits = 31 - Integer.numberOfLeadingZeros(count);
       shift = Math.max(0, 64 - Long.numberOfLeadingZeros(bits(high) - leastBits) - bucketBits);
+    }
+
+    /** Returns where each bucket starts, and where the last ends, if the first is at an offset. */
+    int[] starts(double[] source, int offset) {
+      int[] starts = new int[count + 1];
+      for (double value : source) {
+        starts[of(value) + 1]++;
+      }
+      starts[0] = offset;
+      for (int b = 0; b < count; b++) {
+        starts[b + 1] += starts[b];
+      }
+      return starts;
     }
 
     int of(double value) {

@@ -64,7 +64,7 @@ public final class CellCounts {
   }
 
   /** Ranks fall on the cells' edges, so they are placed in integer arithmetic. */
-  private static int[] cells(PseudoObservations data, int column, int count) {
+  static int[] cells(PseudoObservations data, int column, int count) {
     double[] x = data.isRanked() ? data.ranks(column) : data.points().column(column);
     int[] cells = new int[x.length];
     for (int i = 0; i < x.length; i++) {

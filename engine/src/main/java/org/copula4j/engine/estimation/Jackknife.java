@@ -8,7 +8,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.work.Tasks;
 
 /**
- * Standard errors for any method: the data is dealt into g groups, and ranked and fitted anew
+ * Standard errors for many parameters: the data is dealt into g groups, and ranked and fitted anew
  * without each in turn. The variance is (g - 1) / g times the estimates' sum of squares.
  */
 final class Jackknife {

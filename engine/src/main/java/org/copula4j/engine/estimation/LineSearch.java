@@ -47,7 +47,7 @@ final class LineSearch {
     for (int step = 0; step < MOST_STEPS; step++) {
       List<Double> near = nearestFinite();
       double target = Double.NaN;
-      if (near.size() == 2) {
+      if (near.size() >= 2) {
         double a = near.get(0) - best;
         double b = near.get(1) - best;
         double slopeA = (valueAt(near.get(0)) - peak) / a;
@@ -55,9 +55,17 @@ final class LineSearch {
         double bend = (slopeA - slopeB) / (a - b);
         double slope = slopeA - bend * a;
         double move = bend < 0 ? -slope / (2 * bend) : Math.copySign(4 * Math.abs(b), slope);
-        double gain = bend < 0 ? slope * move / 2 : Double.POSITIVE_INFINITY;
+        if (bend < 0 && near.size() == 3 && Math.abs(near.get(2) - best) < 0.3) {
+          // A fourth point shows the skew, which shifts the peak from the parabola's.
+          double c = near.get(2) - best;
+          double skew =
+              (valueAt(near.get(2)) - peak - (slope + bend * c) * c) / (c * (c - a) * (c - b));
+          double shift = -skew * (3 * move * move - 2 * (a + b) * move + a * b) / (2 * bend);
+          move += Math.abs(shift) < Math.abs(b) / 4 ? shift : 0;
+        }
+        double gain = bend < 0 ? -bend * move * move : Double.POSITIVE_INFINITY;
         boolean tight = Math.abs(a * b) < TIGHT * Math.max(1, tolerance / 1e-4);
-        if (gain < tolerance && tight && isBetweenFinite(best + move)) {
+        if (gain < tolerance && tight && isSafe(move, Math.abs(b))) {
           return new Optimum(new double[] {best + move}, peak + gain, true);
         } else if (Math.abs(b) > 0.5 && Math.abs(slopeA * a) + Math.abs(slopeB * b) < tolerance) {
           return here(true);
@@ -123,14 +131,14 @@ final class LineSearch {
         List.of(seen.tailMap(best, false), seen.headMap(best, false).descendingMap())) {
       int taken = 0;
       for (Map.Entry<Double, Double> point : side.entrySet()) {
-        if (taken++ == 2 || point.getValue() == Objective.EXCLUDED) {
+        if (taken++ == 3 || point.getValue() == Objective.EXCLUDED) {
           break;
         }
         near.add(point.getKey());
       }
     }
     near.sort(Comparator.comparingDouble(z -> Math.abs(z - best)));
-    return near.subList(0, Math.min(2, near.size()));
+    return near.subList(0, Math.min(3, near.size()));
   }
 
   private @Nullable Double neighbour(int side) {
@@ -146,6 +154,12 @@ final class LineSearch {
   private boolean isWall(int side) {
     Double next = neighbour(side);
     return next != null && valueAt(next) == Objective.EXCLUDED;
+  }
+
+  /** Returns whether a last move needs no look: it is short, and no bound or wall is in its way. */
+  private boolean isSafe(double move, double span) {
+    int side = move > 0 ? 1 : -1;
+    return Math.abs(move) < Math.min(span, isWall(side) ? gap(side) / 1000 : gap(side));
   }
 
   private boolean isBetweenFinite(double z) {

@@ -32,6 +32,8 @@ final class Problem {
   final Unknowns unknowns;
   final List<Axis> axes;
   final List<String> names;
+  private final Supplier<Boolean> isSingular =
+      Suppliers.memoize(() -> !Measures.hasDensity(model(genericPoint())));
   private final Supplier<List<List<Pair>>> pairClasses =
       Suppliers.memoize(() -> Pair.classes(model(genericPoint())));
 
@@ -101,6 +103,13 @@ final class Problem {
         .filter(z -> plausible(z).isPresent())
         .findFirst()
         .orElseThrow(this::refusal);
+  }
+
+  /** Refuses a model that has a density at special values only, such as a weight of 0. */
+  void requireDensity() {
+    if (isSingular.get()) {
+      throw singular();
+    }
   }
 
   /** Returns the groups of pairs of variables that share their copula at every position. */

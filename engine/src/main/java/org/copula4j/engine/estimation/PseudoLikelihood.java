@@ -15,6 +15,7 @@ import org.copula4j.engine.model.Likelihood;
 final class PseudoLikelihood implements Criterion {
   @Override
   public Optimum estimate(Problem problem, PseudoObservations data, Effort effort) {
+    problem.requireDensity();
     Optional<RootMatrix> root =
         RootMatrix.of(problem)
             .filter(

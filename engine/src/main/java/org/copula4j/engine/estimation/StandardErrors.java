@@ -29,8 +29,9 @@ final class StandardErrors {
       double[] errors;
       if (criterion instanceof Inversion inversion) {
         errors = new InversionErrors(problem, data, inversion.measure(), execution).at(optimum);
-      } else if (criterion instanceof PseudoLikelihood
-          && k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
+      } else if (criterion instanceof MinimumChiSquare grid) {
+        errors = new ChiSquareErrors(problem, data, grid).at(optimum);
+      } else if (k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
         errors =
             Scores.equations(problem, data, optimum.z, Edges.freeAxes(problem, optimum), execution)
                 .errors(problem.unknowns, optimum.z);
