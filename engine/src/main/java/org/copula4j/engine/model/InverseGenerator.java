@@ -6,14 +6,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.engine.formula.FormulaEvaluator;
+import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
 
 /** The pseudo-inverse psi of a generator, which is 0 beyond phi(0), and its derivatives. */
 public final class InverseGenerator {
+  private static final double LOG_OF_NEAR_ZERO = -1e15;
+
   private final Generator generator;
-  private final Supplier<Double> end = Suppliers.memoize(this::findEnd);
+  private final Supplier<Double> atZero = Suppliers.memoize(this::findEnd);
+  private final Supplier<Double> end =
+      Suppliers.memoize(() -> atZero.get().isNaN() ? findLimit() : atZero.get());
 
   public InverseGenerator(Generator generator) {
     this.generator = generator;
@@ -31,6 +36,12 @@ public final class InverseGenerator {
   /** Returns phi(0). */
   public double end() {
     return end.get();
+  }
+
+  /** Returns phi(0) of a generator that is not strict, in the formula of another number. */
+  public Real end(Real any) {
+    return generator.phi(
+        atZero.get().isNaN() ? any.constant(LOG_OF_NEAR_ZERO).exp() : any.constant(0));
   }
 
   public Real at(Real t) {
@@ -77,18 +88,21 @@ public final class InverseGenerator {
   }
 
   private Real inSupport(Real t, Real inside, double outside) {
-    return isStrict()
-        ? inside
-        : t.ifBelow(generator.phi(t.constant(0)), inside, t.constant(outside));
+    return isStrict() ? inside : t.ifBelow(end(t), inside, t.constant(outside));
   }
 
   private double findEnd() {
     if (generator.isCompletelyMonotone()) {
       return Double.POSITIVE_INFINITY;
     }
-    double value = FormulaEvaluator.INSTANCE.compile(generator::phi).at(0);
-    // An undefined phi(0), such as infinity minus infinity, comes from terms without bound.
-    return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    return FormulaEvaluator.INSTANCE.compile(generator::phi).at(0);
+  }
+
+  /** Finds the limit of a formula that is undefined at 0 itself, such as 1 - u + u ln u. */
+  private double findLimit() {
+    Evaluator.Compiled phi = FormulaEvaluator.INSTANCE.compile(log -> generator.phi(log.exp()));
+    double near = phi.at(LOG_OF_NEAR_ZERO);
+    return near == phi.at(2 * LOG_OF_NEAR_ZERO) ? near : Double.POSITIVE_INFINITY;
   }
 
   @Override

@@ -10,6 +10,10 @@ public final class Ball implements Num {
   private static final Wide LOOSE = Wide.valueOf(0.25);
 
   private static final Wide DOUBLE_ROUNDING = Wide.valueOf(0x1.8p-53);
+
+  /** Numbers that agree this closely are equal, as on a kink that rounding can only blur. */
+  private static final Wide TIE = Wide.scaled(1, -2500);
+
   private static final double LAW_ACCURACY = 2e-15;
 
   private final Num centre;
@@ -247,6 +251,9 @@ public final class Ball implements Num {
             || (isFinite(centre) && isFinite(other.centre) && plus(other.negate()).isLoose());
     if (!inDoubt) {
       return chosen;
+    }
+    if (plus(other.negate()).radius().isAtMost(toWide().abs().times(TIE))) {
+      return otherwise;
     }
     Ball gap = ((Ball) below).plus(otherwise.negate());
     return around(chosen.centre, gap.toWide().abs().plus(gap.radius()).plus(chosen.radius()));

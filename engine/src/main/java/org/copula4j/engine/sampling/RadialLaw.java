@@ -64,7 +64,7 @@ final class RadialLaw {
   }
 
   private Real bound(Real any) {
-    return psi.generator().phi(any.constant(0)).minus(level(any));
+    return psi.end(any).minus(level(any));
   }
 
   private Real level(Real any) {

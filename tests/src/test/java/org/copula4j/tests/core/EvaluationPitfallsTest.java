@@ -67,6 +67,25 @@ class EvaluationPitfallsTest {
   }
 
   @Test
+  void densityOnAKinkIsThatOfOneSide() {
+    Copula kinked = COPULAS.parse("klein(capped_reciprocal(1), 1, 0.2)");
+    // The slope of u s(u) is 1 before the kink and -1 after it.
+    assertThat(kinked.density(0.5, 0.5)).isCloseTo(1.2, within(1e-12));
+  }
+
+  @Test
+  void generatorThatIsUndefinedAtZeroEndsAtItsLimit() {
+    // With phi(0) = 1, the zero set is where phi(u) + phi(v) >= 1.
+    Copula copula = COPULAS.parse("archimedean(\"1 - u + u * ln(u)\")");
+    assertThat(copula.cdf(0.1, 0.1)).isZero();
+    Sample sample = copula.simulation(1).using("radial").take(500, Execution.sequential());
+    for (int i = 0; i < sample.size(); i++) {
+      assertThat(Arrays.stream(sample.row(i)).map(u -> 1 - u + u * Math.log(u)).sum())
+          .isLessThan(1 + 1e-9);
+    }
+  }
+
+  @Test
   void conditionalIsOfTheSecondGivenTheFirst() {
     assertThat(COPULAS.parse("frank(5)").rosenblatt(0.3, 0.7))
         .containsExactly(new double[] {0.3, 0.902191890425}, within(1e-12));
