@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.laplace.FrailtyTable;
 import org.copula4j.engine.model.InverseGenerator;
 import org.copula4j.engine.sampling.QuickPsi;
 import org.copula4j.spi.Generator;
@@ -22,6 +23,9 @@ import org.copula4j.spi.Real;
  * cdf.
  */
 final class TreeWalk {
+  /** Up to this many variables, solving for each is cheaper than tabulating a frailty. */
+  private static final int MOST_WITHOUT_TABLE = 5;
+
   private final Noise noise;
   private final boolean frailtiesOnly;
   private final Map<Integer, Real> row = new TreeMap<>();
@@ -48,7 +52,7 @@ final class TreeWalk {
       root.children().forEach(this::start);
       return;
     }
-    Optional<Real> frailty = root.generator().frailty(noise);
+    Optional<Real> frailty = root.generator().frailty(noise).or(() -> tabulatedFrailty(root));
     if (frailty.isPresent()) {
       descend(root, frailty.get());
     } else if (frailtiesOnly) {
@@ -57,6 +61,19 @@ final class TreeWalk {
       Optional<List<Real>> own =
           root.children().isEmpty() ? root.generator().draw(noise, root.size()) : Optional.empty();
       put(root, own.orElseGet(() -> invert(root, value -> value, noise::uniform)));
+    }
+  }
+
+  /** Laplace inversion parts the branches, so that the cost of a row stays linear in d. */
+  private Optional<Real> tabulatedFrailty(Tree root) {
+    if (frailtiesOnly || root.children().isEmpty() || root.size() <= MOST_WITHOUT_TABLE) {
+      return Optional.empty();
+    }
+    try {
+      FrailtyTable table = FrailtyTable.of(root.generator());
+      return Optional.of(table.logQuantile().atProbability(noise.uniform()).exp());
+    } catch (CopulaException noSmoothFrailty) {
+      return Optional.empty();
     }
   }
 

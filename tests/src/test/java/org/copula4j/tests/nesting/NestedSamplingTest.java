@@ -3,6 +3,7 @@ package org.copula4j.tests.nesting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +49,8 @@ class NestedSamplingTest {
           """)
   void frailtiesGiveEachShape(String weak, String middle, String strong) {
     for (String shape : SHAPES) {
-      Copula copula = COPULAS.parse(shape.replace("A", weak).replace("B", middle).replace("C", strong));
+      Copula copula =
+          COPULAS.parse(shape.replace("A", weak).replace("B", middle).replace("C", strong));
       assertFollowsCdf(copula, copula.simulation(5).using("frailty"), 30_000);
     }
   }
@@ -62,6 +64,7 @@ class NestedSamplingTest {
         "nested(clayton(-0.3), 1, nested(clayton(-0.1), 2, 3))",
         "nested(independence, 1, nested(countermonotone, 2, 3), nested(clayton(-0.4), 4, 5, 6))",
         "nested(archimedean(\"1/u - 1\"), 1, nested(archimedean(\"(1/u - 1)^2\"), 2, 3))",
+        "nested(archimedean(\"1/u - 1\"), nested(clayton(2), 1, 2, 3), nested(clayton(4), 4, 5, 6))",
         "survival(nested(joe(1.5), 1, nested(joe(4), 2, 3)))",
         "margin(nested(joe(1.5), 1, nested(joe(2), 2, nested(joe(4), 3, 4))), [4, 1, 3])"
       })
@@ -72,7 +75,8 @@ class NestedSamplingTest {
 
   @Test
   void theConditionalMethodAgrees() {
-    Copula copula = COPULAS.parse("nested(amh(0.5), 2, nested(clayton(2), 1, nested(clayton(5), 3, 4)))");
+    Copula copula =
+        COPULAS.parse("nested(amh(0.5), 2, nested(clayton(2), 1, nested(clayton(5), 3, 4)))");
     assertFollowsCdf(copula, copula.simulation(7).using("conditional"), 10_000);
   }
 
@@ -105,12 +109,14 @@ class NestedSamplingTest {
       }
       for (int subset = 1; subset < patterns.length; subset++) {
         int mask = subset;
-        double[] u = IntStream.range(0, d).mapToDouble(j -> (mask >> j & 1) == 1 ? height : 1).toArray();
+        double[] u =
+            IntStream.range(0, d).mapToDouble(j -> (mask >> j & 1) == 1 ? height : 1).toArray();
         int count = IntStream.range(0, 1 << d).map(k -> (k & mask) == mask ? patterns[k] : 0).sum();
         double expected = rows * copula.cdf(u);
         assertThat((double) count)
             .as("%s below %s", copula, Arrays.toString(u))
-            .isCloseTo(expected, within(4.5 * Math.sqrt(Math.max(1, expected * (1 - expected / rows)))));
+            .isCloseTo(
+                expected, within(4.5 * Math.sqrt(Math.max(1, expected * (1 - expected / rows)))));
       }
     }
   }
