@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Recorder;
+import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.CopulaFormula;
@@ -37,9 +42,42 @@ public final class ConditionalSampler implements Sampler {
     return drawGiven(target.copula(), Map.of(), noise);
   }
 
+  /** Refuses a value around which the conditional cdf, given the values before it, is level. */
+  private static void requirePossible(
+      CopulaFormula copula, List<Integer> order, Map<Integer, Double> given) {
+    if (order.size() < 2 || copula.singularMass(copula.dimension()).orElse(1) == 0) {
+      return;
+    }
+    CopulaFormula margin = Variables.margin(copula, order);
+    double[] values = order.stream().mapToDouble(given::get).toArray();
+    List<Estimate> logRises =
+        Recorder.compile(
+                values.length,
+                u -> IntStream.range(1, u.size()).mapToObj(k -> logRise(margin, u, k)).toList())
+            .evaluate(values, Tolerance.logarithmic(0.1));
+    if (logRises.stream().anyMatch(log -> log.value() == Double.NEGATIVE_INFINITY)) {
+      throw impossible();
+    }
+  }
+
+  private static Real logRise(CopulaFormula margin, List<Real> u, int k) {
+    Real v = u.get(k);
+    Real step = v.times(v.complement()).times(1e-9);
+    List<Real> before = u.subList(0, k);
+    return margin
+        .conditional(before, v.plus(step))
+        .minus(margin.conditional(before, v.minus(step)))
+        .log();
+  }
+
+  static CopulaException impossible() {
+    return new CopulaException("the given values cannot occur together under this model");
+  }
+
   /** Draws the variables that are not given. */
   static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Double> given, Noise noise) {
     List<Integer> order = new ArrayList<>(new TreeSet<>(given.keySet()));
+    requirePossible(copula, order, given);
     List<Real> known =
         order.stream().map(i -> noise.constant(Objects.requireNonNull(given.get(i)))).toList();
     List<Real> z = new ArrayList<>();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.interpolation.Curve;
@@ -49,7 +48,7 @@ final class RadialLaw {
   /** Returns the radius that a uniform variable stands for. */
   Real draw(Noise noise) {
     if (!given.isEmpty() && !Double.isFinite(valueOf(this::logWeight))) {
-      throw new CopulaException("the given values cannot occur together: their density is 0");
+      throw ConditionalSampler.impossible();
     } else if (isAllAtTheBound()) {
       return bound(noise.constant(0));
     }

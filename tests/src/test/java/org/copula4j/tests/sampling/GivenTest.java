@@ -74,6 +74,20 @@ class GivenTest {
   }
 
   @Test
+  void equalValuesPutAMixtureOnItsDiagonal() {
+    Simulation mixed = of("mix([0.3, 0.7], comonotone, clayton(2))", 4).given(3, 0.4);
+    assertThat(Draws.take(mixed.given(1, 0.4), 20).column(2))
+        .containsOnly(new double[] {0.4}, within(1e-14));
+    assertThat(Draws.take(mixed.given(1, 0.5), 20).column(2)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void valuesOffASingularSupportAreRefused() {
+    assertThatThrownBy(() -> of("comonotone", 3).given(0, 0.3).given(2, 0.7).method())
+        .hasMessageContaining("cannot occur together");
+  }
+
+  @Test
   void countermonotoneMirrorsTheValue() {
     assertThat(Draws.take(of("countermonotone", 2).given(1, 0.25), 5).column(0)).containsOnly(0.75);
   }
