@@ -56,7 +56,8 @@ final class Descent {
   }
 
   void advance(List<double[]> trials, double[] scores) {
-    double highest = score = scores[0];
+    score = scores[0];
+    double highest = score;
     for (int i = 1; i < scores.length; i++) {
       highest = Math.max(highest, scores[i]);
       if (scores[i] < score) {

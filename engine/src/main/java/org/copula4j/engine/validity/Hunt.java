@@ -73,7 +73,7 @@ final class Hunt {
   private Optional<Violation> follow(Condition condition, Kinks kinks, Mesh mesh, double[] seed) {
     double[] centre = seed;
     for (int zoom = 0; zoom < ZOOMS_ALONG_KINKS; zoom++) {
-      List<double[]> points = kinks.on(mesh.patch(centre, 1.0 / (1 << 2 * zoom)));
+      List<double[]> points = kinks.on(mesh.patch(centre, Math.scalb(1.0, -2 * zoom)));
       double[] scores = scores(condition, points);
       Optional<Violation> found = examine(condition, points, scores);
       if (found.isPresent() || points.isEmpty()) {

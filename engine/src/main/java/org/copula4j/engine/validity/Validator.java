@@ -8,6 +8,7 @@ import org.copula4j.api.Validity;
 import org.copula4j.engine.formula.Anatomy;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.Generator;
 
 /**
@@ -142,12 +143,17 @@ public final class Validator {
       boolean isTooDear =
           model.dimension() > 2
               && !(model.dependence() instanceof Generator)
-              && Anatomy.callsProcedure(
-                  model.compile(model.dimension(), u -> List.of(model.formula().cdf(u))));
+              && integratesNumerically(model);
       return isTooDear ? finding : FormulaChecks.refuted(finding.reason(), search(model).witness());
     } catch (CopulaException noCdf) {
       // A refuted model, such as one with an impossible matrix, need not have a cdf at all.
       return finding;
     }
+  }
+
+  private static boolean integratesNumerically(Model model) {
+    return Anatomy.callsProcedure(
+        model.compile(
+            3, u -> List.of(Variables.margin(model.formula(), Variables.first(3)).cdf(u))));
   }
 }

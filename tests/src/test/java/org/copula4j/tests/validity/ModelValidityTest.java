@@ -125,6 +125,11 @@ class ModelValidityTest {
   }
 
   @Test
+  void aMarginIsWitnessEnoughWhereTheWholeCdfIsTooLong() {
+    witnessOf(check("survival(frank(-1))", 100), 100);
+  }
+
+  @Test
   void theWeakestPartDecides() {
     assertThat(check("survival(clayton(2))", 3).status()).isEqualTo(Status.PROVED);
     assertThat(check("survival(frank(-0.5))", 3).status()).isEqualTo(Status.CHECKED);
