@@ -257,6 +257,7 @@ class TransformationsTest {
       outer(clayton(1), logarithmic(-0.5)) | is undefined near 2
       inner(fgm(0.5), power(0.5))          | needs an Archimedean model
       mix([0.5, 0.5], clayton(1))          | one weight for each model
+      power_mean(gumbel_barnett(0.1), klein(logarithm, 0, 0.9), 0.5, 0) | its operand klein(logarithm, 0, 0.9) is not
       flip(clayton(2), [3])                | there is no variable 3
       fgm(0.5, dim=3)                      | has dimension 2, but dimension 3 is needed
       clayton(1/0)                         | column 9: this quotient is undefined

@@ -51,7 +51,9 @@ public final class PowerMeanTransformation implements Transformation {
   /** Returns the member of a closed family to which both operands belong. */
   @Override
   public Optional<Term<? extends Dependence>> simplify(Arguments arguments) {
-    if (arguments.dimension() != 2) {
+    if (arguments.dimension() != 2
+        || isRefuted(arguments, "first")
+        || isRefuted(arguments, "second")) {
       return Optional.empty();
     }
     CopulaFormula first = arguments.copula("first");
@@ -69,6 +71,11 @@ public final class PowerMeanTransformation implements Transformation {
       }
     }
     return Optional.empty();
+  }
+
+  /** Such an operand must stay in the model, so that the refusal names it. */
+  private static boolean isRefuted(Arguments arguments, String operand) {
+    return arguments.dependence(operand).validity(2).filter(found -> !found.isValid()).isPresent();
   }
 
   /** Independence belongs to every closed family. */
