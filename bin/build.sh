@@ -17,6 +17,17 @@ lock() {
   done
 }
 
+# A static archive, from the classes that a small fit loads. JDK 17 can crash while it writes a
+# dynamic one, once the plugins' class loaders have been collected.
+archive_classes() {
+  rm -f "$app/lib/classes.jsa"
+  "$java" "-XX:DumpLoadedClassList=$root/target/classes.lst" "-Dcopula4j.plugins=$app/plugins" \
+    -jar "$app/lib/copula4j-cli.jar" fit "$root/examples/eustocks.csv" --returns log --json \
+    --model 'survival(gumbel(?))' --model 't(?matrix, ?)' &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$root/target/classes.lst" \
+      "-XX:SharedArchiveFile=$app/lib/classes.jsa" -cp "$app/lib/copula4j-cli.jar"
+}
+
 build() {
   command -v mvn >/dev/null || fail "the first run builds the project, which needs Maven (mvn)"
   lock
@@ -30,10 +41,7 @@ build() {
       tail -n 20 "$log" >&2
       fail "the build failed; see $log"
     fi
-    rm -f "$app/lib/classes.jsa"
-    "$java" "-XX:ArchiveClassesAtExit=$app/lib/classes.jsa" -XX:+UseSerialGC \
-      "-Dcopula4j.plugins=$app/plugins" -jar "$app/lib/copula4j-cli.jar" \
-      eval 'gumbel(2)' --at 0.3,0.7 --json >>"$log" 2>&1 </dev/null || rm -f "$app/lib/classes.jsa"
+    archive_classes >>"$log" 2>&1 </dev/null || rm -f "$app/lib/classes.jsa"
     mv "$root/target/started" "$app/built"
   fi
   rm -f "$root/target/build.lock"
