@@ -18,6 +18,9 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
   /** How many slopes share one logarithm; more would overflow too often. */
   private static final int FACTORS_PER_LOGARITHM = 5;
 
+  /** Up to here the series are too short for sharing them to matter. */
+  private static final int FEW_VARIABLES = 4;
+
   public Generator generator() {
     return psi.generator();
   }
@@ -63,6 +66,25 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
       return psi.derivative(after, 1).times(steepness(given.get(0)));
     }
     return psi.logDerivative(after, order, one).minus(psi.logDerivative(before, order, one)).exp();
+  }
+
+  /** One series at each running sum serves the two conditionals that meet there. */
+  @Override
+  public List<Real> conditionals(List<Real> u) {
+    Real before = generator().phi(u.get(0));
+    if (u.size() <= FEW_VARIABLES || generator().logDerivative(before, 3).isPresent()) {
+      return CopulaFormula.super.conditionals(u);
+    }
+    List<Real> p = new ArrayList<>(List.of(u.get(0)));
+    List<Real> earlier = psi.series(before, before, 1);
+    for (int k = 1; k < u.size(); k++) {
+      Real after = before.plus(generator().phi(u.get(k)));
+      List<Real> later = psi.series(after, after, k + 1);
+      p.add(later.get(k).over(earlier.get(k)).times(before.over(after).pow(k)));
+      before = after;
+      earlier = later;
+    }
+    return p;
   }
 
   @Override

@@ -43,6 +43,17 @@ class RosenblattTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"gumbel(2)", "clayton(-0.05)"})
+  void phiAloneGivesTheFamilysTransform(String model) {
+    Copula family = Draws.COPULAS.parse(model, 12);
+    Copula bare = Draws.COPULAS.parse("bare_" + model, 12);
+    double[] u = family.sample(1, 1).row(0);
+    assertThat(bare.rosenblatt(u)).containsExactly(family.rosenblatt(u), within(1e-10));
+    u[0] = 1;
+    assertThat(bare.rosenblatt(u)).containsExactly(family.rosenblatt(u), within(1e-10));
+  }
+
   @Test
   void boundaryRowsPassAndBadRowsAreNamed() {
     Copula copula = Draws.COPULAS.parse("frank(5)");
