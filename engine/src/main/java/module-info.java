@@ -16,6 +16,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.cost to
       org.copula4j.benchmarks;
   exports org.copula4j.engine.frailty;
+  exports org.copula4j.engine.gof;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;

@@ -17,6 +17,9 @@ import org.copula4j.engine.estimation.ModelRanking;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.gof.GoodnessOfFit;
+import org.copula4j.engine.gof.TestKind;
+import org.copula4j.engine.inference.ModelTest;
 import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.registry.Discovery;
 import org.copula4j.engine.registry.Registry;
@@ -151,6 +154,19 @@ public final class Copulas {
   /** Fits the given models side by side, and reports progress in models. */
   public Ranking rank(PseudoObservations data, List<Estimator> models, Execution execution) {
     return ModelRanking.of(models, data, execution);
+  }
+
+  /**
+   * Returns a test of model text, which may have unknowns. They are fitted by minimum chi-square
+   * for {@link TestKind#CHI2}, and else by maximum pseudo-likelihood.
+   */
+  public GoodnessOfFit goodnessOfFit(TestKind kind, String text) {
+    return ModelTest.of(assembler, kind, assembler.parse(text));
+  }
+
+  /** Returns a test of typed calls; see {@link #goodnessOfFit(TestKind, String)}. */
+  public GoodnessOfFit goodnessOfFit(TestKind kind, Term<? extends Dependence> term) {
+    return ModelTest.of(assembler, kind, new ModelText(term, OptionalInt.empty()));
   }
 
   private static Term<Dependence> asModel(Term<?> term) {

@@ -1,0 +1,75 @@
+package org.copula4j.engine.data;
+
+import com.google.common.primitives.Doubles;
+import java.util.function.IntFunction;
+import org.copula4j.api.Sample;
+import org.copula4j.engine.model.Cube;
+import org.copula4j.engine.ranks.Dominance;
+
+/**
+ * C<sub>n</sub>(u), the share of pseudo-observations at or below u in every coordinate. It is a
+ * step function and no copula; {@code Copulas.checkerboard} extends it to one. Immutable.
+ *
+ * <p>Many points at once cost O(n log n) time in two dimensions, and O(n log<sup>d-1</sup> n) in d.
+ */
+public final class EmpiricalCopula {
+  private final PseudoObservations data;
+
+  private EmpiricalCopula(PseudoObservations data) {
+    this.data = data;
+  }
+
+  /** Returns the empirical copula of data. */
+  public static EmpiricalCopula of(PseudoObservations data) {
+    return new EmpiricalCopula(data);
+  }
+
+  /** Returns the value at one point of the unit cube, in O(n) time. */
+  public double cdf(double... u) {
+    double[] point = Cube.require(u, data.dimension());
+    Sample rows = data.points();
+    int count = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      int j = 0;
+      while (j < point.length && rows.get(row, j) <= point[j]) {
+        j++;
+      }
+      count += j == point.length ? 1 : 0;
+    }
+    return (double) count / rows.size();
+  }
+
+  /** Returns the value at each of many points of the unit cube. */
+  public double[] cdf(Sample points) {
+    if (points.size() == 0) {
+      return new double[0];
+    }
+    for (int row = 0; row < points.size(); row++) {
+      Cube.require(points.row(row), data.dimension());
+    }
+    return shares(
+        j -> {
+          double[] joint = Doubles.concat(data.points().column(j), points.column(j));
+          Ranks.replace(joint, 1);
+          return joint;
+        });
+  }
+
+  /** Returns the value at each row of the data. */
+  public double[] atData() {
+    return shares(
+        j -> {
+          double[] ranks = data.ranks(j);
+          return Doubles.concat(ranks, ranks);
+        });
+  }
+
+  private double[] shares(IntFunction<double[]> ranks) {
+    int[] counts = Dominance.count(data.size(), data.dimension(), ranks);
+    double[] shares = new double[counts.length];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = (double) counts[i] / data.size();
+    }
+    return shares;
+  }
+}

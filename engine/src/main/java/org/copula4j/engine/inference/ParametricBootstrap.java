@@ -1,0 +1,68 @@
+package org.copula4j.engine.inference;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.copula4j.api.Simulation;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.estimation.Refit;
+import org.copula4j.engine.gof.Experiment;
+import org.copula4j.engine.gof.Replicate;
+import org.copula4j.engine.gof.TestResult;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.ranks.Ties;
+
+/** The law of a statistic under the fitted model: draw, tie as the data is, fit again, measure. */
+final class ParametricBootstrap implements Experiment<TestResult> {
+  /** Statistics that are equal but for the order of a sum count as equal. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Observed observed;
+  private final Optional<Refit> refit;
+
+  /** The data's ranks in rising order; no columns if they have no ties. */
+  private final double[][] patterns;
+
+  ParametricBootstrap(Observed observed) {
+    this.observed = observed;
+    this.refit =
+        observed.fit.map(fit -> new Refit(fit, Replicates.inner(observed.test.execution())));
+    PseudoObservations data = observed.data;
+    boolean tied = data.isRanked() && !observed.tiedColumns().isEmpty();
+    this.patterns = new double[tied ? data.dimension() : 0][];
+    Arrays.setAll(patterns, j -> new Ties(data.ranks(j)).pattern());
+  }
+
+  @Override
+  public List<Replicate> replicates(int from, int to) {
+    return Replicates.run(observed.seed, from, to, observed.test.execution(), this::replicate);
+  }
+
+  private Replicate replicate(int index) {
+    long seed = Draws.seed(observed.seed, index);
+    Simulation simulation = observed.copula.simulation(Draws.seed(seed, 0));
+    PseudoObservations data =
+        patterns.length > 0
+            ? Draws.tied(simulation, patterns)
+            : Draws.of(simulation, observed.data.size(), observed.data.isRanked());
+    BiFunction<Model, double[], Replicate> measure =
+        (model, estimates) -> {
+          double statistic = observed.distance.of(data, model, Draws.seed(seed, 1));
+          return new Outcome(observed.seed, index, statistic, Double.NaN, estimates);
+        };
+    return refit.isPresent()
+        ? refit.get().apply(data, measure)
+        : measure.apply(observed.copula.model(), new double[0]);
+  }
+
+  @Override
+  public TestResult result(Collection<? extends Replicate> replicates) {
+    List<Replicate> all = Replicates.merge(observed.seed, replicates);
+    double bar = observed.statistic * (1 - ROUNDING);
+    long reached =
+        all.stream().filter(r -> r.statistic().orElse(Double.POSITIVE_INFINITY) >= bar).count();
+    return new Verdict(observed, (1.0 + reached) / (1.0 + all.size()), all);
+  }
+}
