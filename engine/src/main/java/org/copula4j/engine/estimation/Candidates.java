@@ -3,9 +3,11 @@ package org.copula4j.engine.estimation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -23,29 +25,53 @@ import org.copula4j.spi.Transformation;
 
 /** The models that the installed plugins offer for a ranking. */
 public final class Candidates {
-  private Candidates() {}
+  private final Assembler assembler;
+  private final Map<String, ModelText> models = new LinkedHashMap<>();
+  private final List<Estimator> broken = new ArrayList<>();
+
+  private Candidates(Assembler assembler) {
+    this.assembler = assembler;
+  }
 
   /** Returns the families' candidates, then the transformations', less those that repeat one. */
   public static List<Estimator> of(Assembler assembler, int dimension) {
     Collection<Definition> definitions = assembler.registry().definitions().values();
-    List<String> families = new ArrayList<>();
+    Candidates found = new Candidates(assembler);
     for (Definition definition : definitions) {
       if (definition instanceof CopulaFamily family) {
-        families.addAll(family.candidates(dimension));
+        found.add(family, () -> family.candidates(dimension));
       }
     }
-    Set<String> texts = new LinkedHashSet<>(families);
+    List<String> families = List.copyOf(found.models.keySet());
     for (Definition definition : definitions) {
       if (definition instanceof Transformation transformation) {
-        texts.addAll(transformation.candidates(List.copyOf(families), dimension));
+        found.add(transformation, () -> transformation.candidates(families, dimension));
       }
     }
-    List<ModelText> models = texts.stream().map(assembler::parse).toList();
-    List<Term<?>> terms = models.stream().<Term<?>>map(ModelText::term).toList();
-    return models.stream()
-        .filter(model -> !repeatsOperand(assembler, model.term(), terms, dimension))
-        .map(model -> ModelEstimator.of(assembler, model))
+    List<Term<?>> terms = found.models.values().stream().<Term<?>>map(ModelText::term).toList();
+    return Stream.concat(
+            found.models.values().stream()
+                .filter(model -> !repeatsOperand(assembler, model.term(), terms, dimension))
+                .map(model -> ModelEstimator.of(assembler, model)),
+            found.broken.stream())
         .toList();
+  }
+
+  private void add(Definition source, Supplier<List<String>> offer) {
+    List<String> texts;
+    try {
+      texts = List.copyOf(offer.get());
+    } catch (RuntimeException | LinkageError e) {
+      broken.add(new BrokenCandidate(source.name(), "its plugin failed to list candidates: " + e));
+      return;
+    }
+    for (String text : texts) {
+      try {
+        models.putIfAbsent(text, assembler.parse(text));
+      } catch (CopulaException e) {
+        broken.add(new BrokenCandidate(text, source.name() + " offers it, but: " + e.getMessage()));
+      }
+    }
   }
 
   /**

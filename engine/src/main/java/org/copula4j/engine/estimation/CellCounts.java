@@ -69,7 +69,7 @@ public final class CellCounts {
     int[] cells = new int[x.length];
     for (int i = 0; i < x.length; i++) {
       if (data.isRanked()) {
-        cells[i] = (int) (((long) (2 * x[i]) * count - 1) / (2L * x.length));
+        cells[i] = (int) ((Math.round(2 * x[i]) * count - 1) / (2L * x.length));
       } else {
         int below = (int) (x[i] * count);
         cells[i] = x[i] <= (double) below / count ? below - 1 : below;

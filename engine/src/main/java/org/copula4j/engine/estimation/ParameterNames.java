@@ -1,7 +1,7 @@
 package org.copula4j.engine.estimation;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ final class ParameterNames {
     if (all.size() < 2) {
       return List.copyOf(names);
     }
-    Map<Owner, String> prefixes = new IdentityHashMap<>();
+    Map<Owner, String> prefixes = new HashMap<>();
     for (Owner owner : all) {
       List<Owner> alike = all.stream().filter(other -> other.name.equals(owner.name)).toList();
       prefixes.put(owner, owner.name + (alike.size() > 1 ? "#" + (alike.indexOf(owner) + 1) : ""));

@@ -76,7 +76,9 @@ final class Scale {
     // Limits of validity are often round numbers, which the way through the axis must not miss.
     double round = Math.rint(x * 100) / 100;
     return Math.max(
-        range.lower(), Math.min(range.upper(), Math.abs(x - round) < 1e-14 ? round : x));
+        range.lower(),
+        Math.min(
+            range.upper(), Math.abs(x - round) < 1e-14 * Math.max(1, Math.abs(x)) ? round : x));
   }
 
   double position(double value) {

@@ -50,7 +50,9 @@ final class TreeSearch {
   static Term<?> resolve(
       Assembler assembler, Term<?> model, PseudoObservations data, Execution execution) {
     Term<?> resolved = model;
-    for (Optional<Term<?>> node; (node = Trees.unknownTree(resolved)).isPresent(); ) {
+    for (Optional<Term<?>> node = Trees.unknownTree(model);
+        node.isPresent();
+        node = Trees.unknownTree(resolved)) {
       if (new Unknowns(node.get(), data.dimension()).axes().isEmpty()) {
         throw new CopulaException(
             "?tree needs a generator with an unknown, as nodes that are all alike make no tree");
@@ -113,7 +115,9 @@ final class TreeSearch {
     Term<?> term = modelWith(tree);
     // Another unknown tree in the model is taken as flat until its own turn comes.
     List<Integer> all = tree.variables.stream().map(variable -> variable + 1).toList();
-    for (Optional<Term<?>> other; (other = Trees.unknownTree(term)).isPresent(); ) {
+    for (Optional<Term<?>> other = Trees.unknownTree(term);
+        other.isPresent();
+        other = Trees.unknownTree(term)) {
       term = (Term<?>) Trees.replace(term, other.get(), Trees.withBranches(other.get(), all));
     }
     return PseudoLikelihood.maximise(
