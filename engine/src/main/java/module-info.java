@@ -25,6 +25,7 @@ module org.copula4j.engine {
   uses org.copula4j.spi.Sampler;
 
   provides org.copula4j.spi.CopulaFamily with
+      org.copula4j.engine.checkerboard.CheckerboardFamily,
       org.copula4j.engine.transform.typed.TypedGenerator;
   provides org.copula4j.spi.ShapeFamily with
       org.copula4j.engine.transform.typed.TypedShape;

@@ -26,6 +26,9 @@ public interface Arguments {
   /** Returns a {@code CORRELATION}, which may fail to be positive definite. */
   Correlation correlation(String name);
 
+  /** Returns the rows of a {@code TABLE}. */
+  double[][] table(String name);
+
   /** Returns the text of a {@code FORMULA}. */
   String text(String name);
 

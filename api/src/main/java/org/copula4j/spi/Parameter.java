@@ -30,7 +30,9 @@ public final class Parameter {
     /** A map. */
     MAP,
     /** A shape. */
-    SHAPE
+    SHAPE,
+    /** Rows of finite numbers, all of one length. */
+    TABLE
   }
 
   private final String name;

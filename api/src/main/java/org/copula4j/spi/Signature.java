@@ -101,6 +101,7 @@ final class Signature {
           items.equals(List.of(Unknown.TREE))
               || (items.size() >= 2
                   && items.stream().allMatch(item -> isVariable(item) || isModel(item)));
+      case TABLE -> !items.isEmpty() && items.stream().allMatch(row -> isRow(row, items.get(0)));
       case MAP -> argument instanceof Term<?> term && term.definition() instanceof MapFamily;
       case SHAPE -> argument instanceof Term<?> term && term.definition() instanceof ShapeFamily;
     };
@@ -118,6 +119,7 @@ final class Signature {
       case COPULA -> "a model";
       case COPULAS -> "one or more models";
       case BRANCHES -> "two or more variables (numbered from 1) or nested models, or ?tree";
+      case TABLE -> "rows of numbers, all of one length, such as [[1, 2], [2, 3], [3, 1]]";
       case MAP -> "a map";
       case SHAPE -> "a shape";
     };
@@ -136,6 +138,12 @@ final class Signature {
             .map(Signature::items)
             .allMatch(
                 row -> row.size() == rows.size() && row.stream().allMatch(x -> isNumber(x, range)));
+  }
+
+  private static boolean isRow(Argument argument, Argument first) {
+    return argument instanceof Sequence row
+        && row.items().size() == items(first).size()
+        && row.items().stream().allMatch(x -> x instanceof Scalar s && Double.isFinite(s.value()));
   }
 
   private static boolean areWeights(List<Argument> items, Interval range) {

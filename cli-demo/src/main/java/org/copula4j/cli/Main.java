@@ -9,9 +9,12 @@ import org.copula4j.cli.commands.Console;
 import org.copula4j.cli.commands.DescribeCommand;
 import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.FitCommand;
+import org.copula4j.cli.commands.GofCommand;
 import org.copula4j.cli.commands.PluginsCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
 import org.copula4j.cli.commands.SampleCommand;
+import org.copula4j.cli.commands.StatsCommand;
+import org.copula4j.cli.commands.StudyCommand;
 import org.copula4j.cli.commands.Subcommand;
 import org.copula4j.cli.output.ClosedPipeException;
 import org.copula4j.cli.output.Destination;
@@ -39,7 +42,10 @@ public final class Main {
   /** In the order of the help page. */
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
+          StatsCommand.class,
           FitCommand.class,
+          GofCommand.class,
+          StudyCommand.class,
           SampleCommand.class,
           EvalCommand.class,
           DescribeCommand.class,

@@ -10,6 +10,7 @@ import org.copula4j.api.Execution;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.build.Assembler;
 import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.checkerboard.CheckerboardFamily;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.estimation.Candidates;
 import org.copula4j.engine.estimation.ModelEstimator;
@@ -154,6 +155,14 @@ public final class Copulas {
   /** Fits the given models side by side, and reports progress in models. */
   public Ranking rank(PseudoObservations data, List<Estimator> models, Execution execution) {
     return ModelRanking.of(models, data, execution);
+  }
+
+  /**
+   * Returns the checkerboard copula of data: the multilinear extension of its empirical copula. Its
+   * text holds the ranks.
+   */
+  public Copula checkerboard(PseudoObservations data) {
+    return build(CheckerboardFamily.termOf(data));
   }
 
   /**

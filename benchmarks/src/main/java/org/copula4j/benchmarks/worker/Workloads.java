@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -14,7 +15,10 @@ import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Task;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.SampleStatistics;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.gof.TestKind;
+import org.copula4j.engine.gof.TestResult;
 
 /** How copula4j does each task, through its public API. JMH times the same calls. */
 public final class Workloads {
@@ -34,11 +38,7 @@ public final class Workloads {
         : drawn;
   }
 
-  /**
-   * Makes a job ready.
-   *
-   * @throws UnsupportedOperationException if the task has no workload
-   */
+  /** Makes a job ready. */
   public Workload<?> prepare(Job job, Supplier<Sample> data) {
     Execution execution = Execution.on(ForkJoinPool.commonPool(), job.threads());
     return switch (job.task()) {
@@ -51,7 +51,7 @@ public final class Workloads {
       case FIT -> fit(job, data.get(), PseudoObservations::ofUniform, execution);
       case RANK_AND_FIT -> fit(job, data.get(), PseudoObservations::of, execution);
       case STATS -> stats(data.get());
-      case GOF -> throw new UnsupportedOperationException("the test has no workload");
+      case GOF -> test(job, data.get(), execution);
     };
   }
 
@@ -106,13 +106,27 @@ public final class Workloads {
         Fit::logLikelihood);
   }
 
+  private Workload<TestResult> test(Job job, Sample rows, Execution execution) {
+    Supplier<TestResult> call =
+        () ->
+            copulas
+                .goodnessOfFit(TestKind.CVM, job.subject().unknown())
+                .withReplicates(job.replicates())
+                .on(execution)
+                .test(PseudoObservations.of(rows), SEED);
+    return new Workload<>("bootstrap", call, TestResult::statistic);
+  }
+
   private static Workload<Double> stats(Sample rows) {
     Supplier<Double> call =
         () -> {
-          PseudoObservations data = PseudoObservations.of(rows);
-          return data.tau(0, 1) + data.rho(0, 1);
+          SampleStatistics all = SampleStatistics.of(rows);
+          int k = all.defaultTailRows();
+          return Stream.of(all.tau(), all.rho(), all.pearson(), all.lowerTail(k), all.upperTail(k))
+              .mapToDouble(matrix -> matrix[0][1])
+              .sum();
         };
-    return new Workload<>("tau and rho", call, sum -> sum);
+    return new Workload<>("all five measures", call, sum -> sum);
   }
 
   private Workload<Validity> check(Job job) {

@@ -100,13 +100,16 @@ final class TermArguments implements Arguments {
 
   @Override
   public Correlation correlation(String name) {
-    if (!(get(name) instanceof Sequence matrix)) {
-      return Correlation.common(number(name), dimension);
-    }
-    return Correlation.of(
-        matrix.items().stream()
-            .map(row -> items(row).stream().mapToDouble(this::numberOf).toArray())
-            .toArray(double[][]::new));
+    return get(name) instanceof Sequence
+        ? Correlation.of(table(name))
+        : Correlation.common(number(name), dimension);
+  }
+
+  @Override
+  public double[][] table(String name) {
+    return items(get(name)).stream()
+        .map(row -> items(row).stream().mapToDouble(this::numberOf).toArray())
+        .toArray(double[][]::new);
   }
 
   @Override

@@ -7,11 +7,14 @@ import org.copula4j.engine.model.Probabilities;
 
 /**
  * The numbers of pairs in r x s equal cells ((i-1)/r, i/r] x ((j-1)/s, j/s], and Dobric and
- * Schmid's chi-square statistic for them. Cells are listed row by row. Immutable.
+ * Schmid's chi-square statistic for them. Ties move the edges; see {@link Strips}. Cells are listed
+ * row by row. Immutable.
  */
 public final class CellCounts {
   private static final int MOST_CELLS = 1_000_000;
 
+  final Strips first;
+  final Strips second;
   private final int rows;
   private final int columns;
   private final int size;
@@ -21,22 +24,22 @@ public final class CellCounts {
   /** The grid's inner corners, as two columns. */
   private final double[][] corners;
 
-  private CellCounts(PseudoObservations data, int rows, int columns) {
-    this.rows = rows;
-    this.columns = columns;
+  private CellCounts(PseudoObservations data, int firstCells, int secondCells) {
+    this.first = new Strips(data, 0, firstCells);
+    this.second = new Strips(data, 1, secondCells);
+    this.rows = first.count();
+    this.columns = second.count();
     this.size = data.size();
     this.ranked = data.isRanked();
     this.counts = new int[rows * columns];
-    int[] first = cells(data, 0, rows);
-    int[] second = cells(data, 1, columns);
     for (int i = 0; i < size; i++) {
-      counts[first[i] * columns + second[i]]++;
+      counts[first.ofRow[i] * columns + second.ofRow[i]]++;
     }
     this.corners = new double[2][(rows - 1) * (columns - 1)];
     for (int i = 1, next = 0; i < rows; i++) {
       for (int j = 1; j < columns; j++, next++) {
-        corners[0][next] = (double) i / rows;
-        corners[1][next] = (double) j / columns;
+        corners[0][next] = first.edges[i];
+        corners[1][next] = second.edges[j];
       }
     }
   }
@@ -63,21 +66,6 @@ public final class CellCounts {
     }
   }
 
-  /** Ranks fall on the cells' edges, so they are placed in integer arithmetic. */
-  static int[] cells(PseudoObservations data, int column, int count) {
-    double[] x = data.isRanked() ? data.ranks(column) : data.points().column(column);
-    int[] cells = new int[x.length];
-    for (int i = 0; i < x.length; i++) {
-      if (data.isRanked()) {
-        cells[i] = (int) ((Math.round(2 * x[i]) * count - 1) / (2L * x.length));
-      } else {
-        int below = (int) (x[i] * count);
-        cells[i] = x[i] <= (double) below / count ? below - 1 : below;
-      }
-    }
-    return cells;
-  }
-
   public int[] observed() {
     return counts.clone();
   }
@@ -99,7 +87,7 @@ public final class CellCounts {
 
   private double cdf(double[] inner, int i, int j) {
     return i == 0 || j == 0 || i == rows || j == columns
-        ? Math.min((double) i / rows, (double) j / columns)
+        ? Math.min(first.edges[i], second.edges[j])
         : inner[(i - 1) * (columns - 1) + j - 1];
   }
 

@@ -20,8 +20,9 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
     Model model = problem.model(optimum.z);
     double[] expected = counts.expected(model);
     int[] free = Edges.freeAxes(problem, optimum);
-    int[] first = CellCounts.cells(data, 0, grid.rows());
-    int[] second = CellCounts.cells(data, 1, grid.columns());
+    int[] first = counts.first.ofRow;
+    int[] second = counts.second.ofRow;
+    int columns = counts.second.count();
     double[][] slopes = new double[free.length][];
     Arrays.setAll(slopes, a -> logSlopes(counts, expected, optimum.z, free[a]));
     double[][] information = new double[free.length][free.length];
@@ -31,11 +32,11 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
       double[] weighted =
           IntStream.range(0, s.length).mapToDouble(c -> s[c] * expected[c]).toArray();
       Arrays.setAll(information[a], b -> Matrices.dot(weighted, slopes[b]));
-      double[] byFirst = rankEffect(model, s, 0);
-      double[] bySecond = rankEffect(model, s, 1);
+      double[] byFirst = rankEffect(model, counts, s, 0);
+      double[] bySecond = rankEffect(model, counts, s, 1);
       Arrays.setAll(
           influence[a],
-          i -> s[first[i] * grid.columns() + second[i]] + byFirst[first[i]] + bySecond[second[i]]);
+          i -> s[first[i] * columns + second[i]] + byFirst[first[i]] + bySecond[second[i]]);
       influence[a] = Influence.centred(influence[a]);
     }
     return new Sandwich(free, information, influence).errors(problem.unknowns, optimum.z);
@@ -51,18 +52,20 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
   }
 
   /** Returns, for each band of cells along a variable, what a row there does through the ranks. */
-  private double[] rankEffect(Model model, double[] s, int variable) {
-    int bands = variable == 0 ? grid.rows() : grid.columns();
-    int across = s.length / bands;
-    int bandStride = variable == 0 ? grid.columns() : 1;
-    int cellStride = variable == 0 ? 1 : grid.columns();
+  private double[] rankEffect(Model model, CellCounts counts, double[] s, int variable) {
+    Strips own = variable == 0 ? counts.first : counts.second;
+    Strips other = variable == 0 ? counts.second : counts.first;
+    int bands = own.count();
+    int across = other.count();
+    int bandStride = variable == 0 ? across : 1;
+    int cellStride = variable == 0 ? 1 : bands;
     Program conditional =
         model.compile(2, u -> List.of(model.formula().partial(u, List.of(variable))));
     double[] effect = new double[bands];
     double[][] line = new double[2][across - 1];
-    Arrays.setAll(line[1 - variable], j -> (j + 1.0) / across);
+    Arrays.setAll(line[1 - variable], j -> other.edges[j + 1]);
     for (int band = bands - 2; data.isRanked() && band >= 0; band--) {
-      Arrays.fill(line[variable], (band + 1.0) / bands);
+      Arrays.fill(line[variable], own.edges[band + 1]);
       double[] cdf = conditional.evaluateColumns(line)[0];
       effect[band] = effect[band + 1];
       for (int j = 0; j < across; j++) {
