@@ -3,6 +3,7 @@ package org.copula4j.engine.model;
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Estimate;
@@ -17,6 +18,8 @@ import org.copula4j.spi.Real;
 public final class Rosenblatt {
   /** How far inside the cube a variable is taken to be when it is given as 0 or 1. */
   private static final double INWARD = 0x1p-1000;
+
+  private static final int LONGEST_CHEAP_CHAIN = 4;
 
   private final Model model;
   private final Supplier<Program> forward;
@@ -48,11 +51,15 @@ public final class Rosenblatt {
   }
 
   public Sample forward(Sample points, Execution execution) {
-    return new RosenblattRows(forward.get(), this::forward).apply(points, execution);
+    return new RosenblattRows(forward.get(), this::forward, Optional.empty())
+        .apply(points, execution);
   }
 
   public Sample inverse(Sample points, Execution execution) {
-    return new RosenblattRows(inverse.get(), this::inverse).apply(points, execution);
+    // Error bounds grow along a chain of solved equations, which soon takes hundreds of bits.
+    Optional<UnaryOperator<double[]>> undo =
+        model.dimension() > LONGEST_CHEAP_CHAIN ? Optional.of(this::forward) : Optional.empty();
+    return new RosenblattRows(inverse.get(), this::inverse, undo).apply(points, execution);
   }
 
   /** Returns the program of the transform inside the cube, for bulk work. */

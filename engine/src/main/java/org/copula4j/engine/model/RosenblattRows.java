@@ -2,6 +2,7 @@ package org.copula4j.engine.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
@@ -18,8 +19,10 @@ import org.copula4j.engine.work.Tasks;
  *
  * @param program the transform inside the cube
  * @param careful the transform of one point, with error bounds
+ * @param undo the opposite transform of one point, if that is the cheaper check of a result
  */
-record RosenblattRows(Program program, UnaryOperator<double[]> careful) {
+record RosenblattRows(
+    Program program, UnaryOperator<double[]> careful, Optional<UnaryOperator<double[]>> undo) {
   /** Nearer to the boundary than this, 1 - u has fewer than 11 digits. */
   private static final double EDGE = 0x1p-16;
 
@@ -95,8 +98,18 @@ record RosenblattRows(Program program, UnaryOperator<double[]> careful) {
     program.release(block);
     return ordinary < rows
         && Arrays.stream(extremes)
-            .allMatch(
-                row -> special.get(row) || agrees(carefulRow(points, first + row), columns, row));
+            .distinct()
+            .allMatch(row -> special.get(row) || isRight(points, first + row, rowOf(columns, row)));
+  }
+
+  private static double[] rowOf(double[][] columns, int row) {
+    return Arrays.stream(columns).mapToDouble(column -> column[row]).toArray();
+  }
+
+  /** A generalised inverse does not lead back, so the direct check has the last word. */
+  private boolean isRight(Sample points, int row, double[] result) {
+    return undo.filter(back -> agrees(points.row(row), back.apply(result))).isPresent()
+        || agrees(carefulRow(points, row), result);
   }
 
   private static void mark(double[] values, int rows, double edge, BitSet special) {
@@ -107,9 +120,9 @@ record RosenblattRows(Program program, UnaryOperator<double[]> careful) {
     }
   }
 
-  private static boolean agrees(double[] right, double[][] columns, int row) {
+  private static boolean agrees(double[] right, double[] found) {
     return IntStream.range(0, right.length)
-        .allMatch(j -> Math.abs(columns[j][row] - right[j]) <= 2e-10 * right[j] + 2e-14);
+        .allMatch(j -> Math.abs(found[j] - right[j]) <= 2e-10 * right[j] + 2e-14);
   }
 
   private double[] carefulRow(Sample points, int row) {
