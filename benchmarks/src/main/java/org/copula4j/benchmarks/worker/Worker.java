@@ -59,8 +59,6 @@ public final class Worker {
       return fields.get(0).equals("prepare")
           ? prepare(Job.parse(request))
           : run(Long.parseLong(fields.get(2)));
-    } catch (UnsupportedOperationException e) {
-      return "unsupported\t" + oneLine(e);
     } catch (RuntimeException e) {
       return "failed\t" + oneLine(e);
     }

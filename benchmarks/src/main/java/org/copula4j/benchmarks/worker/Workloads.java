@@ -1,11 +1,11 @@
 package org.copula4j.benchmarks.worker;
 
 import com.google.common.base.Preconditions;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -17,6 +17,7 @@ import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.SampleStatistics;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.gof.TestResult;
 
@@ -117,16 +118,27 @@ public final class Workloads {
     return new Workload<>("bootstrap", call, TestResult::statistic);
   }
 
-  private static Workload<Double> stats(Sample rows) {
-    Supplier<Double> call =
+  private Workload<TestResult> cramerVonMises(Job job, Sample rows, Execution execution) {
+    Supplier<TestResult> call =
+        () ->
+            copulas
+                .goodnessOfFit(TestKind.CVM, job.subject().unknown())
+                .using(Method.MPL)
+                .withReplicates(job.replicates())
+                .on(execution)
+                .test(PseudoObservations.of(rows), SEED + 1);
+    return new Workload<>("bootstrap", call, TestResult::statistic);
+  }
+
+  private static Workload<List<double[][]>> stats(Sample rows) {
+    Supplier<List<double[][]>> call =
         () -> {
-          SampleStatistics all = SampleStatistics.of(rows);
-          int k = all.defaultTailRows();
-          return Stream.of(all.tau(), all.rho(), all.pearson(), all.lowerTail(k), all.upperTail(k))
-              .mapToDouble(matrix -> matrix[0][1])
-              .sum();
+          SampleStatistics stats = SampleStatistics.of(rows);
+          int k = stats.defaultTailRows();
+          return List.of(
+              stats.tau(), stats.rho(), stats.pearson(), stats.lowerTail(k), stats.upperTail(k));
         };
-    return new Workload<>("all five measures", call, sum -> sum);
+    return new Workload<>("stats", call, measures -> measures.get(0)[0][1]);
   }
 
   private Workload<Validity> check(Job job) {
