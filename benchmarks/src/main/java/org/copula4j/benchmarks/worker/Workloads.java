@@ -17,7 +17,6 @@ import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.SampleStatistics;
 import org.copula4j.engine.fit.Fit;
-import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.gof.TestResult;
 
@@ -115,18 +114,6 @@ public final class Workloads {
                 .withReplicates(job.replicates())
                 .on(execution)
                 .test(PseudoObservations.of(rows), SEED);
-    return new Workload<>("bootstrap", call, TestResult::statistic);
-  }
-
-  private Workload<TestResult> cramerVonMises(Job job, Sample rows, Execution execution) {
-    Supplier<TestResult> call =
-        () ->
-            copulas
-                .goodnessOfFit(TestKind.CVM, job.subject().unknown())
-                .using(Method.MPL)
-                .withReplicates(job.replicates())
-                .on(execution)
-                .test(PseudoObservations.of(rows), SEED + 1);
     return new Workload<>("bootstrap", call, TestResult::statistic);
   }
 
