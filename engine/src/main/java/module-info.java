@@ -8,6 +8,7 @@ module org.copula4j.engine {
   requires org.copula4j.kernels;
   requires com.google.common;
   requires commons.math3;
+  requires com.fasterxml.jackson.core;
 
   exports org.copula4j.engine;
   exports org.copula4j.engine.data;
@@ -16,6 +17,10 @@ module org.copula4j.engine {
   exports org.copula4j.engine.cost to
       org.copula4j.benchmarks;
   exports org.copula4j.engine.frailty;
+  exports org.copula4j.engine.joint;
+  exports org.copula4j.engine.margin;
+  exports org.copula4j.engine.risk;
+  exports org.copula4j.engine.saved;
   exports org.copula4j.engine.gof;
 
   uses org.copula4j.spi.CopulaFamily;

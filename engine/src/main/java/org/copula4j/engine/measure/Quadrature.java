@@ -15,7 +15,7 @@ import org.copula4j.api.Estimate;
  * copulas have their singularities and, at strong dependence, their thin layers. A piece that does
  * not converge is halved. The integrand is bounded, so a sliver at each end can be left out.
  */
-final class Quadrature {
+public final class Quadrature {
   static final double SLIVER = 0x1p-47;
 
   private static final int REACH = 3;
@@ -45,7 +45,7 @@ final class Quadrature {
 
   /** Gives, for each i, the value at x[i] of the integrand numbered lines[i]. */
   @FunctionalInterface
-  interface Integrand {
+  public interface Integrand {
     double[] at(int[] lines, double[] x);
   }
 
@@ -73,7 +73,7 @@ final class Quadrature {
   }
 
   /** Returns one integral; see {@link #each}. */
-  static Estimate of(UnaryOperator<double[]> f, double[] cuts, double tolerance) {
+  public static Estimate of(UnaryOperator<double[]> f, double[] cuts, double tolerance) {
     return each((lines, x) -> f.apply(x), new double[][] {cuts}, new double[] {tolerance})[0];
   }
 
@@ -85,7 +85,7 @@ final class Quadrature {
    *     order
    * @param tolerances for each integral, the error that a piece may have
    */
-  static Estimate[] each(Integrand f, double[][] cuts, double[] tolerances) {
+  public static Estimate[] each(Integrand f, double[][] cuts, double[] tolerances) {
     double[] values = new double[cuts.length];
     double[] errors = new double[cuts.length];
     int[] halvings = new int[cuts.length];

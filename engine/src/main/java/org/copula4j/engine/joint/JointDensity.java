@@ -1,0 +1,203 @@
+package org.copula4j.engine.joint;
+
+import com.google.common.base.Suppliers;
+import com.google.common.cache.CacheBuilder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.measure.Measures;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Real;
+
+/**
+ * The density or mass of a joint distribution: the margins' own, times the copula's mean density
+ * over the steps that the discrete variables take in their cdfs.
+ *
+ * <p>Each probability enters as the logarithm of its nearer tail, because F(x) rounds to 0 or 1
+ * long before the density is negligible.
+ */
+final class JointDensity {
+  private static final int MOST_DISCRETE = 12;
+  private static final int CACHED_PROGRAMS = 256;
+
+  /** Nearer to 1 than this, a cdf has lost too many digits. */
+  private static final double NEAR_ONE = 1e-4;
+
+  /** Stands for a tail of 0, at the edge of a continuous margin's support. */
+  private static final double LOG_INWARD = -690;
+
+  /**
+   * Where a coordinate lies.
+   *
+   * @param upper whether it is measured from the upper end
+   * @param first whether its step starts at that end
+   * @param last whether its step reaches the other end
+   */
+  private record Place(boolean upper, boolean first, boolean last) {}
+
+  private final Copula copula;
+  private final Model model;
+  private final List<Margin> margins;
+  private final List<Integer> continuous;
+  private final Supplier<Boolean> exists = Suppliers.memoize(this::decideExistence);
+  private final Map<List<Place>, Program> programs =
+      CacheBuilder.newBuilder().maximumSize(CACHED_PROGRAMS).<List<Place>, Program>build().asMap();
+
+  JointDensity(Copula copula, List<Margin> margins) {
+    this.copula = copula;
+    this.model = BuiltCopula.of(copula).model();
+    this.margins = margins;
+    this.continuous =
+        Variables.first(margins.size()).stream().filter(j -> !margins.get(j).isDiscrete()).toList();
+  }
+
+  boolean exists() {
+    return exists.get();
+  }
+
+  private boolean decideExistence() {
+    if (continuous.size() < 2 || Measures.hasDensity(model)) {
+      return true;
+    }
+    int[] variables = continuous.stream().mapToInt(Integer::intValue).toArray();
+    return variables.length < margins.size()
+        && Measures.hasDensity(BuiltCopula.of(copula.margin(variables)).model());
+  }
+
+  double logAt(double[] x) {
+    int discrete = x.length - continuous.size();
+    if (!exists()) {
+      throw new CopulaException(
+          model
+              + " has a singular part, so there is no density; the cdf and samples are available");
+    } else if (discrete > MOST_DISCRETE) {
+      throw new CopulaException(
+          "a mass takes 2^k values of the cdf for k discrete margins; the limit is k = "
+              + MOST_DISCRETE
+              + ", but there are "
+              + discrete);
+    }
+    double sum = 0;
+    for (int j = 0; j < x.length; j++) {
+      double term = margins.get(j).logDensity(x[j]);
+      if (term == Double.NEGATIVE_INFINITY) {
+        return term;
+      }
+      sum += term;
+    }
+    sum += logOfCopula(x);
+    if (Double.isNaN(sum)) {
+      throw model.undefined("joint density", x);
+    }
+    return sum;
+  }
+
+  private double logOfCopula(double[] x) {
+    int d = x.length;
+    double[] u = new double[d];
+    Arrays.setAll(u, j -> margins.get(j).cdf(x[j]));
+    boolean smooth = continuous.size() == d;
+    if (smooth && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - NEAR_ONE)) {
+      return copula.logDensity(u);
+    }
+    List<Place> places = new ArrayList<>();
+    double[] logs = new double[2 * d];
+    boolean onEdge = false;
+    for (int j = 0; j < d; j++) {
+      Margin margin = margins.get(j);
+      double before = margin.isDiscrete() ? Math.nextDown(x[j]) : x[j];
+      boolean upper = margin.cdf(before) > (margin.isDiscrete() ? 0.5 : 1 - NEAR_ONE);
+      double near = upper ? margin.logSurvival(x[j]) : margin.logCdf(before);
+      double far = upper ? margin.logSurvival(before) : margin.logCdf(x[j]);
+      boolean first = near == Double.NEGATIVE_INFINITY;
+      onEdge |= first;
+      places.add(new Place(upper, first, far == 0));
+      logs[j] = first ? LOG_INWARD : near;
+      logs[d + j] = far == Double.NEGATIVE_INFINITY ? LOG_INWARD : far;
+    }
+    if (smooth && onEdge) {
+      return copula.logDensity(u);
+    }
+    Program program =
+        programs.computeIfAbsent(places, key -> model.compile(2 * d, in -> formula(key, in)));
+    Estimate result =
+        program
+            .evaluate(logs, smooth ? Tolerance.logarithmic(1e-11) : Tolerance.relative(1e-11))
+            .get(0);
+    double value = result.value();
+    if (smooth) {
+      return Double.isInfinite(value) || result.error() <= 1e-6 * (1 + Math.abs(value))
+          ? value
+          : Double.NaN;
+    } else if (value > 0 && result.error() <= 0.01 * value) {
+      return StrictMath.log(value);
+    }
+    return Math.abs(value) + result.error() < 1e-13 ? Double.NEGATIVE_INFINITY : Double.NaN;
+  }
+
+  /** Returns the log-density if all margins are continuous, else the mean density itself. */
+  private List<Real> formula(List<Place> places, List<Real> logs) {
+    int d = places.size();
+    Set<Integer> upper =
+        Variables.first(d).stream().filter(j -> places.get(j).upper()).collect(Collectors.toSet());
+    Optional<CopulaFormula> reflected =
+        upper.isEmpty() ? Optional.empty() : model.formula().reflected(upper);
+    CopulaFormula formula = reflected.orElse(model.formula());
+    List<Real> low = new ArrayList<>();
+    List<Real> high = new ArrayList<>();
+    Real volume = logs.get(0).constant(1);
+    List<Integer> cutBelow = new ArrayList<>();
+    Set<Integer> reachOne = new HashSet<>();
+    for (int j = 0; j < d; j++) {
+      Place place = places.get(j);
+      boolean turn = place.upper() && reflected.isEmpty();
+      Real near = logs.get(j).exp();
+      Real far = logs.get(d + j).exp();
+      low.add(turn ? far.complement() : near);
+      high.add(turn ? near.complement() : far);
+      if (margins.get(j).isDiscrete()) {
+        volume = volume.times(place.first() ? far : far.minus(near));
+        if (turn || !place.first()) {
+          cutBelow.add(j);
+        }
+        if (turn ? place.first() : place.last()) {
+          reachOne.add(j);
+        }
+      }
+    }
+    if (continuous.size() == d) {
+      return List.of(formula.logDensity(high));
+    }
+    List<Real> terms = new ArrayList<>();
+    for (int corner = 0; corner < 1 << cutBelow.size(); corner++) {
+      List<Real> point = new ArrayList<>(high);
+      Set<Integer> absent = new HashSet<>(reachOne);
+      for (int bit = 0; bit < cutBelow.size(); bit++) {
+        if ((corner >> bit & 1) == 1) {
+          int j = cutBelow.get(bit);
+          point.set(j, low.get(j));
+          absent.remove(j);
+        }
+      }
+      List<Integer> kept = Variables.first(d).stream().filter(j -> !absent.contains(j)).toList();
+      Real term = Variables.marginalPartial(formula, kept, point, continuous);
+      terms.add(term.times(Integer.bitCount(corner) % 2 == 0 ? 1 : -1));
+    }
+    return List.of(Real.sum(terms).over(volume));
+  }
+}

@@ -1,0 +1,243 @@
+package org.copula4j.engine.joint;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
+import org.copula4j.api.Simulation;
+import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Probabilities;
+import org.copula4j.engine.model.Reflected;
+import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A copula with margins: F(x) = C(F1(x1), ..., Fd(xd)), by Sklar's theorem. Immutable and
+ * thread-safe. Variables are numbered from 0.
+ *
+ * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
+ * #dimension} coordinates, none of them NaN.
+ */
+public final class JointDistribution {
+  private final Copula copula;
+  private final List<Margin> margins;
+  private final List<String> names;
+  private final Supplier<Probabilities> ofSurvivalCopula;
+  private final JointDensity density;
+
+  private JointDistribution(Copula copula, List<Margin> margins, List<String> names) {
+    this.copula = copula;
+    this.margins = margins;
+    this.names = names;
+    Model model = BuiltCopula.of(copula).model();
+    this.ofSurvivalCopula =
+        Suppliers.memoize(
+            () ->
+                new Probabilities(
+                    new Model(
+                        model.term(),
+                        Reflected.survival(model.formula()),
+                        dimension(),
+                        List.of())));
+    this.density = new JointDensity(copula, margins);
+  }
+
+  /** Joins a copula with one margin for each variable, or one for all. The names are x1, x2, ... */
+  public static JointDistribution of(Copula copula, Margin... margins) {
+    return of(copula, List.of(margins));
+  }
+
+  /** Joins a copula with one margin for each variable, or one for all. The names are x1, x2, ... */
+  public static JointDistribution of(Copula copula, List<? extends Margin> margins) {
+    int d = copula.dimension();
+    if (margins.size() != 1 && margins.size() != d) {
+      throw new CopulaException(
+          "the model has "
+              + d
+              + " variables, but there are "
+              + margins.size()
+              + " margins; give one for each, or one for all");
+    }
+    return new JointDistribution(
+        copula,
+        List.copyOf(margins.size() == d ? margins : Collections.nCopies(d, margins.get(0))),
+        IntStream.rangeClosed(1, d).mapToObj(i -> "x" + i).toList());
+  }
+
+  /** Returns a copy whose variables have these names. */
+  public JointDistribution named(List<String> variableNames) {
+    if (variableNames.size() != dimension()) {
+      throw new CopulaException(
+          "expected " + dimension() + " names, but there are " + variableNames.size());
+    }
+    return new JointDistribution(copula, margins, List.copyOf(variableNames));
+  }
+
+  /** Returns the number of variables. */
+  public int dimension() {
+    return copula.dimension();
+  }
+
+  /** Returns the copula. */
+  public Copula copula() {
+    return copula;
+  }
+
+  /** Returns one margin for each variable. */
+  public List<Margin> margins() {
+    return margins;
+  }
+
+  /** Returns the variables' names. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns P(X &le; x). */
+  public double cdf(double... x) {
+    return cdfEstimate(x).value();
+  }
+
+  /** Returns P(X &le; x) with its error, which matters where the copula is a numerical integral. */
+  public Estimate cdfEstimate(double... x) {
+    double[] u = require(x);
+    Arrays.setAll(u, j -> margins.get(j).cdf(u[j]));
+    return copula.cdfEstimate(u);
+  }
+
+  /** Returns P(X &gt; x), with all its digits in the upper tail. */
+  public double survival(double... x) {
+    double[] tails = require(x);
+    Arrays.setAll(tails, j -> margins.get(j).survival(tails[j]));
+    return ofSurvivalCopula.get().cdf(tails).value();
+  }
+
+  /** Returns whether there is a density: the continuous variables have no singular part. */
+  public boolean hasDensity() {
+    return density.exists();
+  }
+
+  /**
+   * Returns the logarithm of the {@link #density}.
+   *
+   * @throws CopulaException if there is none, or more than 12 margins are discrete
+   */
+  public double logDensity(double... x) {
+    return density.logAt(require(x));
+  }
+
+  /**
+   * Returns the density in the continuous variables and the mass in the discrete ones. With
+   * discrete margins alone, that is P(X = x). It is 0 outside the support.
+   */
+  public double density(double... x) {
+    return StrictMath.exp(logDensity(x));
+  }
+
+  /**
+   * Returns Pearson's correlation of two variables, by Hoeffding's formula.
+   *
+   * @throws CopulaException if a margin has no finite, positive variance
+   */
+  public Estimate pearson(int first, int second) {
+    Hoeffding pair = pair(first, second);
+    if (first == second) {
+      return new Estimate(1, 0);
+    }
+    return pair.correlation(BuiltCopula.of(copula).model(), first, second);
+  }
+
+  /**
+   * Returns the correlations that any copula can give two variables with their margins: from that
+   * of the countermonotone copula to that of the comonotone one.
+   *
+   * @throws CopulaException if a margin has no finite, positive variance
+   */
+  public Interval pearsonRange(int first, int second) {
+    return pair(first, second).range();
+  }
+
+  /**
+   * Returns the random rows of a seed on the original scale: the quantiles of the copula's rows.
+   *
+   * <p>Its {@link Simulation#given} takes values on the original scale too. For a discrete margin
+   * it conditions on the middle of the value's step in the cdf, and refuses a step of more than 1%,
+   * which no single level can stand for.
+   */
+  public Simulation simulation(long seed) {
+    return withMargins(copula.simulation(seed));
+  }
+
+  /** Carries a simulation of the copula, perhaps given some levels, to the original scale. */
+  public Simulation withMargins(Simulation unitScale) {
+    if (unitScale.dimension() != dimension() || unitScale instanceof JointSimulation) {
+      throw new CopulaException("expected a simulation of a copula of dimension " + dimension());
+    }
+    return new JointSimulation(unitScale, margins, names, Map.of());
+  }
+
+  /** Draws rows on the original scale, on all cores. */
+  public Sample sample(int rows, long seed) {
+    return simulation(seed).take(rows, Execution.parallel());
+  }
+
+  private Hoeffding pair(int first, int second) {
+    for (int variable : new int[] {first, second}) {
+      Variables.require(variable, dimension());
+      double variance = margins.get(variable).variance();
+      if (!(variance > 0 && variance < Double.POSITIVE_INFINITY)) {
+        throw new CopulaException(
+            names.get(variable)
+                + ", "
+                + Model.abbreviate(margins.get(variable))
+                + (variance == 0 ? ", has no variance" : ", has infinite variance")
+                + ", so it has no Pearson correlation; use tau or rho");
+      }
+    }
+    return new Hoeffding(margins.get(first), margins.get(second));
+  }
+
+  private double[] require(double[] x) {
+    if (x.length != dimension()) {
+      throw new CopulaException(
+          "the point has " + x.length + " coordinates, but the model has dimension " + dimension());
+    }
+    double[] copy = x.clone();
+    for (int j = 0; j < copy.length; j++) {
+      if (Double.isNaN(copy[j])) {
+        throw new CopulaException("coordinate " + (j + 1) + " of the point is NaN");
+      }
+    }
+    return copy;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof JointDistribution joint
+        && copula.equals(joint.copula)
+        && margins.equals(joint.margins)
+        && names.equals(joint.names);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(copula, names);
+  }
+
+  @Override
+  public String toString() {
+    return copula + " with the margins " + margins.stream().map(Model::abbreviate).toList();
+  }
+}

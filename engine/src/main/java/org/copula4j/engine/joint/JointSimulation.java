@@ -1,0 +1,114 @@
+package org.copula4j.engine.joint;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Simulation;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.sampling.AbstractSimulation;
+
+/** The quantiles of a copula's rows. */
+final class JointSimulation extends AbstractSimulation {
+  /** The widest step of a cdf that its middle may stand for. */
+  private static final double WIDEST_STEP = 0.01;
+
+  private final Simulation unit;
+  private final List<Margin> margins;
+  private final List<String> names;
+  private final Map<Integer, Double> given;
+
+  JointSimulation(
+      Simulation unit, List<Margin> margins, List<String> names, Map<Integer, Double> given) {
+    this.unit = unit;
+    this.margins = margins;
+    this.names = names;
+    this.given = Map.copyOf(given);
+  }
+
+  @Override
+  public int dimension() {
+    return unit.dimension();
+  }
+
+  @Override
+  public String method() {
+    return unit.method();
+  }
+
+  @Override
+  public Simulation using(String method) {
+    return new JointSimulation(unit.using(method), margins, names, given);
+  }
+
+  @Override
+  public Simulation quasiRandom() {
+    return new JointSimulation(unit.quasiRandom(), margins, names, given);
+  }
+
+  @Override
+  public Simulation given(int variable, double value) {
+    Variables.require(variable, dimension());
+    Margin margin = margins.get(variable);
+    double upTo = Double.isFinite(value) ? margin.cdf(value) : Double.NaN;
+    double below = Double.isFinite(value) ? Margins.probabilityBelow(margin, value) : Double.NaN;
+    double level = (below + upTo) / 2;
+    String condition = names.get(variable) + " = " + value;
+    if (!(level > 0 && level < 1)) {
+      throw new CopulaException(
+          condition
+              + " is at or beyond the end of its margin, which runs from "
+              + margin.quantile(Double.MIN_NORMAL)
+              + " to "
+              + margin.quantile(Math.nextDown(1.0)));
+    } else if (upTo - below > WIDEST_STEP * (1 + 1e-9)
+        || (margin.isDiscrete() && upTo == below && isCoarse(margin, level))) {
+      throw new CopulaException(
+          condition
+              + " does not stand for one level of the copula, as its margin is discrete; give the"
+              + " level itself, such as "
+              + Math.round(1e4 * level) / 100.0
+              + "%, or select rows from a larger sample");
+    }
+    Map<Integer, Double> more = new HashMap<>(given);
+    more.put(variable, value);
+    return new JointSimulation(unit.given(variable, level), margins, names, more);
+  }
+
+  private static boolean isCoarse(Margin margin, double level) {
+    return margin.density(margin.quantile(level)) > WIDEST_STEP * (1 + 1e-9);
+  }
+
+  @Override
+  protected void generate(long firstRow, int rows, double[][] columns) {
+    unit.fill(firstRow, rows, columns);
+    for (int j = 0; j < columns.length; j++) {
+      Double fixed = given.get(j);
+      if (fixed != null) {
+        Arrays.fill(columns[j], 0, rows, fixed);
+      } else {
+        margins.get(j).toQuantiles(columns[j], rows);
+        requireFinite(j, columns[j], rows);
+      }
+    }
+  }
+
+  private void requireFinite(int variable, double[] values, int rows) {
+    for (int i = 0; i < rows; i++) {
+      if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+        throw new CopulaException(
+            "a draw of "
+                + names.get(variable)
+                + " is "
+                + values[i]
+                + ": the quantiles of "
+                + Model.abbreviate(margins.get(variable))
+                + " do not fit in a double");
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.copula4j.engine.margin;
+
+final class ParetoMargin extends BuiltInMargin {
+  private final double shape;
+  private final double scale;
+
+  ParetoMargin(double shape, double scale) {
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  @Override
+  public double logCdf(double x) {
+    return logComplement(logSurvival(x));
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    return x <= scale ? 0 : -shape * StrictMath.log1p((x - scale) / scale);
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return x < scale ? -INFINITY : StrictMath.log(shape / x) + logSurvival(x);
+  }
+
+  @Override
+  double invert(double p, double q) {
+    return scale * StrictMath.exp(hazard(p, q) / shape);
+  }
+
+  @Override
+  public void toQuantiles(double[] values, int count) {
+    toQuantiles(
+        values,
+        count,
+        (kernels, u, out, n) -> {
+          kernels.affine(u, -1, 0, out, n);
+          kernels.log1p(out, u, n);
+          kernels.affine(u, -1 / shape, 0, out, n);
+          kernels.exp(out, u, n);
+          kernels.affine(u, scale, 0, out, n);
+        });
+  }
+
+  @Override
+  public double mean() {
+    return shape > 1 ? scale * shape / (shape - 1) : INFINITY;
+  }
+
+  @Override
+  public double variance() {
+    return shape > 2 ? mean() * mean() / (shape * (shape - 2)) : INFINITY;
+  }
+
+  @Override
+  public double upperTailIndex() {
+    return shape;
+  }
+
+  @Override
+  public String toString() {
+    return MarginFamily.PARETO.text(shape, scale);
+  }
+}

@@ -1,0 +1,77 @@
+package org.copula4j.engine.margin;
+
+import org.apache.commons.math3.special.Gamma;
+
+/** Weibull's law, and with the shape 1 the exponential one. */
+final class WeibullMargin extends BuiltInMargin {
+  private final String text;
+  private final double shape;
+  private final double scale;
+
+  WeibullMargin(String text, double shape, double scale) {
+    this.text = text;
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  @Override
+  public double logCdf(double x) {
+    double tail = logSurvival(x);
+    return x > 0 && tail > -1e-300 ? shape * StrictMath.log(x / scale) : logComplement(tail);
+  }
+
+  @Override
+  public double logSurvival(double x) {
+    return x <= 0 ? 0 : -StrictMath.pow(x / scale, shape);
+  }
+
+  @Override
+  public double logDensity(double x) {
+    if (x < 0 || x / scale == INFINITY) {
+      return -INFINITY;
+    }
+    double power = shape == 1 ? 0 : (shape - 1) * StrictMath.log(x / scale);
+    return StrictMath.log(shape / scale) + power + logSurvival(x);
+  }
+
+  @Override
+  double invert(double p, double q) {
+    return scale * StrictMath.pow(hazard(p, q), 1 / shape);
+  }
+
+  @Override
+  public void toQuantiles(double[] values, int count) {
+    toQuantiles(
+        values,
+        count,
+        (kernels, u, out, n) -> {
+          kernels.affine(u, -1, 0, out, n);
+          kernels.log1p(out, u, n);
+          if (shape == 1) {
+            kernels.affine(u, -scale, 0, out, n);
+            return;
+          }
+          kernels.affine(u, -1, 0, out, n);
+          kernels.log(out, u, n);
+          kernels.affine(u, 1 / shape, 0, out, n);
+          kernels.exp(out, u, n);
+          kernels.affine(u, scale, 0, out, n);
+        });
+  }
+
+  @Override
+  public double mean() {
+    return scale * StrictMath.exp(Gamma.logGamma(1 + 1 / shape));
+  }
+
+  @Override
+  public double variance() {
+    double excess = Gamma.logGamma(1 + 2 / shape) - 2 * Gamma.logGamma(1 + 1 / shape);
+    return mean() * mean() * StrictMath.expm1(excess);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

@@ -1,0 +1,28 @@
+package org.copula4j.engine.saved;
+
+import java.util.List;
+import java.util.Optional;
+import org.copula4j.engine.margin.Margin;
+
+/** The fields of a model file. A list is empty if the file lacks it. */
+record ModelDocument(
+    String copula,
+    int dimension,
+    List<String> plugins,
+    List<String> columns,
+    List<Margin> margins,
+    Optional<SavedFit> fit) {
+  static final String FORMAT = "copula4j-model";
+
+  ModelDocument withColumns(List<String> names) {
+    return new ModelDocument(copula, dimension, plugins, names, margins, fit);
+  }
+
+  ModelDocument withMargins(List<Margin> laws) {
+    return new ModelDocument(copula, dimension, plugins, columns, laws, fit);
+  }
+
+  ModelDocument withFit(SavedFit summary) {
+    return new ModelDocument(copula, dimension, plugins, columns, margins, Optional.of(summary));
+  }
+}

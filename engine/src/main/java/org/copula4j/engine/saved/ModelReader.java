@@ -1,0 +1,231 @@
+package org.copula4j.engine.saved;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.language.ModelText;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.Margins;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model file, and tells apart the ways in which it can fail to be one. */
+final class ModelReader {
+  private static final Set<String> KNOWN =
+      Set.of("format", "version", "copula", "dimension", "plugins", "columns", "margins", "fit");
+
+  /** Lists are never longer than this in a sound file, so no more is held of one that is not. */
+  private static final int MOST_ITEMS = 100_000;
+
+  /** Stands for a value that the format has no place for. */
+  private static final Object OTHER = new Object();
+
+  private final String source;
+  private final Map<String, Object> fields = new HashMap<>();
+
+  private ModelReader(String source) {
+    this.source = source;
+  }
+
+  static ModelDocument read(String source, byte[] bytes) {
+    if (bytes.length > SavedModel.MOST_BYTES) {
+      throw ModelFiles.tooLarge(source);
+    }
+    ModelReader reader = new ModelReader(source);
+    reader.parse(bytes);
+    return reader.document();
+  }
+
+  static CopulaException damaged(String source, String how) {
+    return new CopulaException(
+        source + " is damaged: " + how + "; restore it, or save the model again");
+  }
+
+  private void parse(byte[] bytes) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(
+                StreamReadConstraints.builder().maxStringLength(SavedModel.MOST_BYTES).build())
+            .build();
+    boolean begun = false;
+    try (JsonParser json = factory.createParser(bytes)) {
+      if (json.nextToken() == null) {
+        throw damaged(source, "it is empty");
+      } else if (json.currentToken() != JsonToken.START_OBJECT) {
+        throw noModel("it is not a JSON object");
+      }
+      begun = true;
+      for (String name; (name = json.nextFieldName()) != null; ) {
+        json.nextToken();
+        if (!KNOWN.contains(name)) {
+          json.skipChildren();
+        } else if (json.currentToken() != JsonToken.VALUE_NULL
+            && fields.put(name, value(json, 0)) != null) {
+          throw damaged(source, "it has the field \"" + name + "\" twice");
+        }
+      }
+      if (json.nextToken() != null) {
+        throw damaged(source, "text follows the end of the model" + place(json.currentLocation()));
+      }
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      boolean cut =
+          e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
+      throw begun
+          ? damaged(source, (cut ? "it is cut short" : "it is not valid JSON in UTF-8") + place(at))
+          : noModel("it is not JSON");
+    } catch (IOException e) {
+      throw damaged(source, "its bytes are not text");
+    }
+  }
+
+  private static String place(@Nullable JsonLocation at) {
+    return at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+  }
+
+  private static Object value(JsonParser json, int depth) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == JsonToken.VALUE_STRING) {
+      return json.getText();
+    } else if (token.isNumeric()) {
+      return json.getDoubleValue();
+    } else if (token.isBoolean()) {
+      return json.getBooleanValue();
+    } else if (token == JsonToken.START_ARRAY && depth < 2) {
+      List<Object> items = new ArrayList<>();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        Object item = value(json, 2);
+        if (items.size() < MOST_ITEMS) {
+          items.add(item);
+        }
+      }
+      return items;
+    } else if (token == JsonToken.START_OBJECT && depth < 2) {
+      Map<String, Object> members = new LinkedHashMap<>();
+      for (String name; (name = json.nextFieldName()) != null; ) {
+        json.nextToken();
+        members.put(name, value(json, depth + 1));
+      }
+      return members;
+    }
+    json.skipChildren();
+    return OTHER;
+  }
+
+  private ModelDocument document() {
+    if (!ModelDocument.FORMAT.equals(fields.get("format"))) {
+      throw noModel("it lacks \"format\": \"" + ModelDocument.FORMAT + "\"");
+    }
+    int version = wholeNumber("version", 1, Integer.MAX_VALUE);
+    if (version > SavedModel.VERSION) {
+      throw new CopulaException(
+          source
+              + " has the newer format version "
+              + version
+              + ", but this release reads up to version "
+              + SavedModel.VERSION
+              + "; upgrade copula4j");
+    }
+    int dimension = wholeNumber("dimension", 2, ModelText.MAX_DIMENSION);
+    if (!(fields.get("copula") instanceof String copula)) {
+      throw damaged(source, "\"copula\" must be model text");
+    }
+    return new ModelDocument(
+        copula,
+        dimension,
+        texts(fields, "plugins"),
+        perVariable("columns", dimension),
+        perVariable("margins", dimension).stream().map(this::margin).toList(),
+        Optional.ofNullable(fields.get("fit")).map(this::fit));
+  }
+
+  private Margin margin(String text) {
+    try {
+      return Margins.parse(text);
+    } catch (CopulaException e) {
+      throw new CopulaException(source + " is damaged: in a margin, " + e.getMessage(), e);
+    }
+  }
+
+  private SavedFit fit(Object value) {
+    if (!(value instanceof Map<?, ?> fit
+        && fit.get("method") instanceof String method
+        && fit.get("n") instanceof Double size)) {
+      throw damaged(source, "\"fit\" must be an object with \"method\" and \"n\"");
+    }
+    Map<String, Double> estimates = new LinkedHashMap<>();
+    if (fit.get("estimates") instanceof Map<?, ?> members) {
+      members.forEach((name, number) -> estimates.put(name.toString(), number(number)));
+    }
+    return new SavedFit(
+        method,
+        size.longValue(),
+        Stream.of("log_likelihood", "aic", "bic")
+            .mapToDouble(key -> number(fit.get(key)))
+            .toArray(),
+        Objects.equals(fit.get("converged"), true),
+        estimates,
+        texts(fit, "notes"));
+  }
+
+  private double number(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return number;
+    } else if (value instanceof String text && text.matches("-?Infinity")) {
+      return Double.parseDouble(text);
+    } else if (value == null || value.equals(OTHER)) {
+      return Double.NaN;
+    }
+    throw damaged(source, "a figure in \"fit\" is not a number");
+  }
+
+  private int wholeNumber(String name, int least, int most) {
+    if (fields.get(name) instanceof Double number
+        && number == Math.rint(number)
+        && number >= least
+        && number <= most) {
+      return number.intValue();
+    }
+    String range = most == Integer.MAX_VALUE ? "" : " from " + least + " to " + most;
+    throw damaged(source, "\"" + name + "\" must be a whole number" + range);
+  }
+
+  private List<String> perVariable(String name, int dimension) {
+    List<String> texts = texts(fields, name);
+    if (!texts.isEmpty() && texts.size() != dimension) {
+      throw damaged(
+          source, "it has " + texts.size() + " " + name + " for " + dimension + " variables");
+    }
+    return texts;
+  }
+
+  private List<String> texts(Map<?, ?> object, String name) {
+    Object value = object.get(name);
+    if (value == null) {
+      return List.of();
+    } else if (value instanceof List<?> items
+        && items.stream().allMatch(i -> i instanceof String)) {
+      return items.stream().map(Object::toString).toList();
+    }
+    throw damaged(source, "\"" + name + "\" must be a list of strings");
+  }
+
+  private CopulaException noModel(String why) {
+    return new CopulaException(
+        source + " is not a saved model: " + why + "; 'copula fit FILE -o model.json' writes one");
+  }
+}

@@ -1,0 +1,209 @@
+package org.copula4j.engine.saved;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.Plugin;
+import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.joint.JointDistribution;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.Margins;
+import org.copula4j.spi.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of a model file: a copula, and perhaps its variables' names, their margins and a
+ * summary of its fit. It loads to the same bits as were saved. Immutable and thread-safe.
+ *
+ * <p>Reading needs no plugin; {@link #copula} and {@link #distribution} do. The methods throw
+ * {@link CopulaException} for a file that is missing, damaged, too large, too new or no model.
+ */
+public final class SavedModel {
+  /** The version of the format that this release writes, and the newest that it reads. */
+  public static final int VERSION = 1;
+
+  /** The size of the largest file, 64 MB. */
+  public static final int MOST_BYTES = 64 << 20;
+
+  private final String source;
+  private final ModelDocument document;
+
+  private SavedModel(String source, ModelDocument document) {
+    this.source = source;
+    this.document = document;
+  }
+
+  /** Returns a copula alone. */
+  public static SavedModel of(Copula copula) {
+    Set<String> plugins = new TreeSet<>();
+    addNames(BuiltCopula.of(copula).model().term(), plugins);
+    return new SavedModel(
+        "the model",
+        new ModelDocument(
+            copula.toString(),
+            copula.dimension(),
+            List.copyOf(plugins),
+            List.of(),
+            List.of(),
+            Optional.empty()));
+  }
+
+  /** Returns a copula with its margins, which must be built-in ones, and its variables' names. */
+  public static SavedModel of(JointDistribution distribution) {
+    return of(distribution.copula())
+        .withNames(distribution.names())
+        .withMargins(distribution.margins());
+  }
+
+  /** Returns a fitted copula with the data's column names and a summary of the fit. */
+  public static SavedModel of(Fit fit) {
+    SavedModel named = of(fit.copula()).withNames(fit.data().names());
+    return new SavedModel(named.source, named.document.withFit(SavedFit.of(fit)));
+  }
+
+  /** Reads a file in UTF-8, UTF-16 or UTF-32. */
+  public static SavedModel read(Path file) {
+    return new SavedModel(
+        file.toString(), ModelReader.read(file.toString(), ModelFiles.read(file)));
+  }
+
+  /** Reads the text of a file. */
+  public static SavedModel fromJson(String json) {
+    String source = "the model text";
+    return new SavedModel(source, ModelReader.read(source, json.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Returns a copy with one name for each variable. */
+  public SavedModel withNames(List<String> names) {
+    if (names.size() != dimension()) {
+      throw new CopulaException(
+          "expected " + dimension() + " names, but there are " + names.size());
+    }
+    return new SavedModel(source, document.withColumns(List.copyOf(names)));
+  }
+
+  /** Returns a copy with one built-in margin for each variable, or one for all. */
+  public SavedModel withMargins(List<? extends Margin> margins) {
+    if (margins.size() != 1 && margins.size() != dimension()) {
+      throw new CopulaException(
+          "expected 1 or " + dimension() + " margins, but there are " + margins.size());
+    }
+    for (Margin margin : margins) {
+      if (!margin.getClass().getPackageName().equals(Margins.class.getPackageName())) {
+        throw new CopulaException(
+            "a "
+                + margin.getClass().getName()
+                + " cannot be saved, as only built-in margins can be read back; save the copula"
+                + " alone");
+      }
+    }
+    List<Margin> all =
+        List.copyOf(
+            margins.size() == 1 ? Collections.nCopies(dimension(), margins.get(0)) : margins);
+    return new SavedModel(source, document.withMargins(all));
+  }
+
+  /** Returns the number of variables. */
+  public int dimension() {
+    return document.dimension();
+  }
+
+  /** Returns the variables' names; none if none were saved. */
+  public List<String> names() {
+    return document.columns();
+  }
+
+  /** Returns the margins; none if none were saved. */
+  public List<Margin> margins() {
+    return document.margins();
+  }
+
+  /** Returns the summary of the fit that gave the copula. */
+  public Optional<SavedFit> fit() {
+    return document.fit();
+  }
+
+  /** Returns the copula's text with its dimension stated, or names the plugins that are missing. */
+  public String copulaText(Copulas copulas) {
+    Set<String> installed =
+        copulas.plugins().stream().map(Plugin::name).collect(Collectors.toSet());
+    List<String> missing = document.plugins().stream().filter(p -> !installed.contains(p)).toList();
+    String text = document.copula().strip();
+    OptionalInt own;
+    try {
+      own = copulas.dimensionOf(text);
+    } catch (CopulaException e) {
+      throw new CopulaException(
+          missing.isEmpty()
+              ? source + " has a copula that cannot be read: " + e.getMessage()
+              : source
+                  + " needs a plugin that is not installed: "
+                  + String.join(", ", missing)
+                  + "; add its JAR to the plugins directory or the class path",
+          e);
+    }
+    if (own.isEmpty()) {
+      String opening =
+          text.endsWith(")") ? text.substring(0, text.length() - 1).strip() : text + "(";
+      return opening + (opening.endsWith("(") ? "" : ", ") + "dim=" + dimension() + ")";
+    } else if (own.getAsInt() != dimension()) {
+      throw ModelReader.damaged(
+          source, "its copula has dimension " + own.getAsInt() + ", not " + dimension());
+    }
+    return text;
+  }
+
+  /** Builds the copula. */
+  public Copula copula(Copulas copulas) {
+    return copulas.parse(copulaText(copulas));
+  }
+
+  /** Builds the copula with its margins and names; a model without margins is refused. */
+  public JointDistribution distribution(Copulas copulas) {
+    if (margins().isEmpty()) {
+      throw new CopulaException(source + " has no margins; it holds a copula alone");
+    }
+    JointDistribution joint = JointDistribution.of(copula(copulas), margins());
+    return names().isEmpty() ? joint : joint.named(names());
+  }
+
+  /** Returns the text of the file. */
+  public String toJson() {
+    return new String(ModelWriter.write(document), StandardCharsets.UTF_8);
+  }
+
+  /** Writes the file whole or not at all: a failure leaves an earlier file as it was. */
+  public void write(Path file) {
+    ModelFiles.write(file, ModelWriter.write(document));
+  }
+
+  private static void addNames(Term<?> term, Set<String> names) {
+    names.add(term.definition().name());
+    term.operands().forEach(operand -> addNames(operand, names));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SavedModel saved && document.equals(saved.document);
+  }
+
+  @Override
+  public int hashCode() {
+    return document.copula().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "saved " + document.copula();
+  }
+}

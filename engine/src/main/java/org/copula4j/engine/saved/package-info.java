@@ -1,0 +1,2 @@
+/** Models saved as versioned JSON. */
+package org.copula4j.engine.saved;
