@@ -24,7 +24,7 @@ final class Strips {
     for (int i = 0; i < x.length; i++) {
       if (data.isRanked()) {
         // Ranks fall on the edges, so they are placed in integer arithmetic.
-        ofRow[i] = (int) (((long) (2 * x[i]) * count - 1) / (2L * x.length));
+        ofRow[i] = (int) ((Math.round(2 * x[i]) * count - 1) / (2L * x.length));
       } else {
         int below = (int) (x[i] * count);
         ofRow[i] = x[i] <= (double) below / count ? below - 1 : below;
