@@ -16,6 +16,7 @@ import org.copula4j.cli.commands.SampleCommand;
 import org.copula4j.cli.commands.StatsCommand;
 import org.copula4j.cli.commands.StudyCommand;
 import org.copula4j.cli.commands.Subcommand;
+import org.copula4j.cli.commands.Workers;
 import org.copula4j.cli.output.ClosedPipeException;
 import org.copula4j.cli.output.Destination;
 import picocli.CommandLine;
@@ -64,8 +65,13 @@ public final class Main {
 
   /** Runs one command line and returns its exit status. */
   public static int run(Console console, String... args) {
+    return run(console, commandLine(args.length == 0 ? "" : args[0]), Workers.LOCAL, args);
+  }
+
+  /** Runs one command line of any program that is made of these commands. */
+  public static int run(Console console, CommandLine parser, Workers workers, String... args) {
     try {
-      return execute(console, args);
+      return execute(console, configure(parser), workers, args);
     } catch (ClosedPipeException e) {
       return 0;
     } catch (ParameterException e) {
@@ -86,8 +92,7 @@ public final class Main {
     }
   }
 
-  private static int execute(Console console, String[] args) {
-    CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+  private static int execute(Console console, CommandLine line, Workers workers, String[] args) {
     List<CommandLine> parsed = line.parseArgs(args).asCommandLineList();
     CommandLine last = parsed.get(parsed.size() - 1);
     if (parsed.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
@@ -95,7 +100,7 @@ public final class Main {
     } else if (parsed.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
       return print(console, last.getUsageMessage());
     } else if (last.getCommand() instanceof Subcommand command) {
-      return command.runOn(console);
+      return command.runOn(console, workers);
     }
     console.errors().print(line.getUsageMessage());
     return BAD_INPUT;
@@ -113,6 +118,10 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
+  private static CommandLine configure(CommandLine line) {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Integer.class, Usage::wholeInt)

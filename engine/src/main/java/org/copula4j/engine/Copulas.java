@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.build.Assembler;
 import org.copula4j.engine.build.BuiltCopula;
@@ -17,11 +19,13 @@ import org.copula4j.engine.estimation.ModelEstimator;
 import org.copula4j.engine.estimation.ModelRanking;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.inference.ModelTest;
 import org.copula4j.engine.language.ModelText;
+import org.copula4j.engine.model.Likelihood;
 import org.copula4j.engine.registry.Discovery;
 import org.copula4j.engine.registry.Registry;
 import org.copula4j.engine.validity.Validator;
@@ -155,6 +159,23 @@ public final class Copulas {
   /** Fits the given models side by side, and reports progress in models. */
   public Ranking rank(PseudoObservations data, List<Estimator> models, Execution execution) {
     return ModelRanking.of(models, data, execution);
+  }
+
+  /** Fits the given models to data that is held in parts. */
+  public Ranking rank(PartitionedData data, List<Estimator> models, Execution execution) {
+    return ModelRanking.of(models, data, execution);
+  }
+
+  /**
+   * Returns the log-likelihood of a search's trial model, for each part of {@link PartitionedData}.
+   * It runs on the calling thread, checks neither validity nor accuracy, and is NaN where the
+   * formula is undefined.
+   */
+  public ToDoubleFunction<Sample> trialLikelihood(String text, int dimension) {
+    Likelihood likelihood =
+        Likelihood.forSearch(
+            assembler.assemble(assembler.parse(text).termIn(dimension), dimension));
+    return points -> likelihood.sum(points, Execution.sequential());
   }
 
   /**

@@ -53,7 +53,7 @@ public final class FitCommand extends Subcommand {
     PseudoObservations data = file.observations(this);
     Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
     if (json) {
-      toJson(ranking, data).writeTo(out);
+      toJson(ranking, data.dropped(), noErrors).writeTo(out);
     } else {
       List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
       out.print(new FitSummary(ranking, !noErrors).text(detailed));
@@ -76,13 +76,13 @@ public final class FitCommand extends Subcommand {
     return ranking;
   }
 
-  private JsonObject toJson(Ranking ranking, PseudoObservations data) {
+  public static JsonObject toJson(Ranking ranking, long dropped, boolean noErrors) {
     return new JsonObject()
-        .put("n", data.size())
-        .put("dropped", data.dropped())
-        .put("columns", data.names())
+        .put("n", ranking.best().rows())
+        .put("dropped", dropped)
+        .put("columns", ranking.best().data().names())
         .put("method", ranking.best().estimator().method().toString())
-        .put("fits", ranking.fits().stream().map(this::toJson).toList())
+        .put("fits", ranking.fits().stream().map(fit -> toJson(fit, noErrors)).toList())
         .put(
             "skipped",
             ranking.skipped().stream()
@@ -90,10 +90,10 @@ public final class FitCommand extends Subcommand {
                 .toList());
   }
 
-  private JsonObject toJson(Fit fit) {
+  private static JsonObject toJson(Fit fit, boolean noErrors) {
     return new JsonObject()
         .put("model", fit.copula().toString())
-        .put("parameters", fit.parameters().stream().map(this::toJson).toList())
+        .put("parameters", fit.parameters().stream().map(p -> toJson(p, noErrors)).toList())
         .put("log_likelihood", fit.logLikelihood())
         .put("aic", fit.aic())
         .put("bic", fit.bic())
@@ -101,7 +101,7 @@ public final class FitCommand extends Subcommand {
         .put("notes", fit.notes());
   }
 
-  private JsonObject toJson(FittedParameter parameter) {
+  private static JsonObject toJson(FittedParameter parameter, boolean noErrors) {
     OptionalDouble error = noErrors ? OptionalDouble.empty() : parameter.standardError();
     JsonObject object =
         new JsonObject()

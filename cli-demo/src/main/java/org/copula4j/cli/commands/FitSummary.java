@@ -13,7 +13,7 @@ import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Ranking;
 
 /** A ranking as text for people. */
-final class FitSummary {
+public final class FitSummary {
   private static final int WIDEST_MODEL = 52;
   private static final int MOST_PARAMETERS = 50;
   private static final int MOST_NAMES = 8;
@@ -27,13 +27,13 @@ final class FitSummary {
   private final Ranking ranking;
   private final boolean showsErrors;
 
-  FitSummary(Ranking ranking, boolean showsErrors) {
+  public FitSummary(Ranking ranking, boolean showsErrors) {
     this.ranking = ranking;
     this.showsErrors = showsErrors;
   }
 
   /** Returns the ranking, what was skipped, and the parameters of some of the fits. */
-  String text(List<Fit> detailed) {
+  public String text(List<Fit> detailed) {
     List<String> sections = new ArrayList<>(List.of(heading(ranking.best())));
     List<String> notes = new ArrayList<>();
     sections.add(table(notes));
@@ -64,8 +64,7 @@ final class FitSummary {
         };
     String columns =
         names.size() > MOST_NAMES ? names.size() + " columns" : String.join(", ", names);
-    return TextTable.of(fit.data().size() + " rows of " + columns + ", fitted by " + method)
-        .toString();
+    return TextTable.of(fit.rows() + " rows of " + columns + ", fitted by " + method).toString();
   }
 
   /** Returns the table, and adds to the notes that its marks refer to. */

@@ -51,7 +51,7 @@ public final class GofCommand extends Subcommand {
     GoodnessOfFit test = options.of(copulas(), model, replicates);
     PseudoObservations data = file.observations(this);
     long seed = test.usesBootstrap(data) ? seed() : 0;
-    TestResult result = test.on(execution("Testing")).test(data, seed);
+    TestResult result = workers().test(this, test.on(execution("Testing")), data, seed);
     endProgress();
     result.notes().forEach(note -> note("Note: " + note + "."));
     if (json) {

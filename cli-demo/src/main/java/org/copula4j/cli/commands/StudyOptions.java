@@ -66,7 +66,8 @@ public final class StudyOptions {
     GoodnessOfFit chosen = test.of(command.copulas(), hypothesis, bootstrap);
     long seed = command.seed();
     Study study = chosen.on(command.execution("Simulating")).study(truth, rows, seed);
-    StudyResult result = (uniform ? study.withKnownMargins() : study).run(replicates);
+    StudyResult result =
+        command.workers().run(command, uniform ? study.withKnownMargins() : study, replicates);
     command.endProgress();
     return result;
   }

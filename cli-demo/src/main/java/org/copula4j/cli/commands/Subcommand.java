@@ -66,6 +66,7 @@ public abstract class Subcommand {
   boolean version;
 
   private Console console = Console.system();
+  private Workers workers = Workers.LOCAL;
   private @Nullable Copulas copulas;
   private @Nullable ExecutorService pool;
   private @Nullable Progress progress;
@@ -73,8 +74,9 @@ public abstract class Subcommand {
   /** Writes the result and returns the exit status. */
   protected abstract int execute(Destination out);
 
-  public final int runOn(Console streams) {
+  public final int runOn(Console streams, Workers chosen) {
     console = streams;
+    workers = chosen;
     if (threads < 1 || threads > MOST_THREADS) {
       throw new CopulaException(
           "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
@@ -90,6 +92,18 @@ public abstract class Subcommand {
         pool.shutdownNow();
       }
     }
+  }
+
+  public final int threads() {
+    return threads;
+  }
+
+  public final List<Path> pluginDirectories() {
+    return List.copyOf(pluginDirectories);
+  }
+
+  final Workers workers() {
+    return workers;
   }
 
   /** Returns the value of {@code -o}, or an empty text for standard output. */

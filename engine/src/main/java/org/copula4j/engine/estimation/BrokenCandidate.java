@@ -6,6 +6,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Term;
 
@@ -48,6 +49,11 @@ record BrokenCandidate(String text, String reason) implements Estimator {
 
   @Override
   public Fit fit(PseudoObservations data) {
+    throw new CopulaException(reason);
+  }
+
+  @Override
+  public Fit fit(PartitionedData data) {
     throw new CopulaException(reason);
   }
 

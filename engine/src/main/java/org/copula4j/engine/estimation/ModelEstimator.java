@@ -3,6 +3,7 @@ package org.copula4j.engine.estimation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Measure;
@@ -11,6 +12,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.model.Model;
 import org.copula4j.spi.Dependence;
@@ -100,8 +102,17 @@ public final class ModelEstimator implements Estimator {
 
   @Override
   public Fit fit(PseudoObservations data) {
+    return naming(() -> fitOrGiveReason(data));
+  }
+
+  @Override
+  public Fit fit(PartitionedData data) {
+    return naming(() -> fitOrGiveReason(data));
+  }
+
+  private Fit naming(Supplier<Fit> attempt) {
     try {
-      return fitOrGiveReason(data);
+      return attempt.get();
     } catch (CopulaException e) {
       throw new CopulaException(Model.abbreviate(this) + " cannot be fitted: " + e.getMessage(), e);
     }
@@ -127,6 +138,21 @@ public final class ModelEstimator implements Estimator {
     }
     execution.listener().advanced(1, 1);
     return fit;
+  }
+
+  Fit fitOrGiveReason(PartitionedData data) {
+    if (method != Method.MPL) {
+      throw new CopulaException(
+          "partitioned data is fitted by mpl only; for " + method + ", fit a subsample");
+    }
+    Problem problem = problem(data.subsample());
+    Criterion.Effort effort = new Criterion.Effort(Optional.empty(), Search.TOLERANCE, quiet());
+    Optimum pilot = criterion().estimate(problem, data.subsample(), effort);
+    Retreat result =
+        Retreat.toValid(problem, PartitionedSearch.maximise(problem, data, pilot, quiet()));
+    // The parts may be gone by the time that the likelihood is asked for.
+    double logLikelihood = data.logLikelihood(result.copula());
+    return new ModelFit(this, problem, data.subsample(), result, data.size(), () -> logLikelihood);
   }
 
   private Problem problem(PseudoObservations data) {

@@ -20,6 +20,7 @@ final class ModelFit implements Fit {
   private final ModelEstimator estimator;
   private final Problem problem;
   private final PseudoObservations data;
+  private final long rows;
   private final Optimum optimum;
   private final Copula copula;
   private final double[] values;
@@ -28,6 +29,24 @@ final class ModelFit implements Fit {
   private final Supplier<StandardErrors> errors;
 
   ModelFit(ModelEstimator estimator, Problem problem, PseudoObservations data, Retreat result) {
+    this(
+        estimator,
+        problem,
+        data,
+        result,
+        data.size(),
+        Suppliers.memoize(() -> result.copula().logLikelihood(data.points(), estimator.quiet())));
+  }
+
+  /** The fit of so many rows, of which the data may be a subsample. */
+  ModelFit(
+      ModelEstimator estimator,
+      Problem problem,
+      PseudoObservations data,
+      Retreat result,
+      long rows,
+      Supplier<Double> logLikelihood) {
+    this.rows = rows;
     this.estimator = estimator;
     this.problem = problem;
     this.data = data;
@@ -35,8 +54,7 @@ final class ModelFit implements Fit {
     this.copula = result.copula();
     this.values = problem.unknowns.values(optimum.z);
     this.edges = Edges.of(problem, optimum, values);
-    this.logLikelihood =
-        Suppliers.memoize(() -> result.copula().logLikelihood(data.points(), estimator.quiet()));
+    this.logLikelihood = logLikelihood;
     this.errors =
         Suppliers.memoize(
             () ->
@@ -70,6 +88,11 @@ final class ModelFit implements Fit {
   @Override
   public PseudoObservations data() {
     return data;
+  }
+
+  @Override
+  public long rows() {
+    return rows;
   }
 
   @Override
@@ -131,7 +154,10 @@ final class ModelFit implements Fit {
 
     @Override
     public OptionalDouble standardError() {
-      return isOnEdge() ? OptionalDouble.empty() : errors.get().of(index);
+      double scale = Math.sqrt((double) data.size() / rows);
+      return isOnEdge()
+          ? OptionalDouble.empty()
+          : errors.get().of(index).stream().map(error -> error * scale).findFirst();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.copula4j.engine.estimation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
@@ -10,6 +11,7 @@ import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.measure.Measures;
 import org.copula4j.engine.model.Model;
@@ -24,13 +26,34 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ran
 
   /** Fits the models side by side, reporting progress in models. */
   public static Ranking of(List<Estimator> models, PseudoObservations data, Execution execution) {
+    return rank(
+        models,
+        execution,
+        estimator ->
+            estimator instanceof ModelEstimator own
+                ? own.fitOrGiveReason(data)
+                : estimator.fit(data));
+  }
+
+  public static Ranking of(List<Estimator> models, PartitionedData data, Execution execution) {
+    return rank(
+        models,
+        execution,
+        estimator ->
+            estimator instanceof ModelEstimator own
+                ? own.fitOrGiveReason(data)
+                : estimator.fit(data));
+  }
+
+  private static Ranking rank(
+      List<Estimator> models, Execution execution, Function<Estimator, Fit> fitter) {
     Execution inner = execution.reportingTo((done, total) -> {});
     List<Fit> fits = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     Tasks.inOrder(
         execution,
         models.size(),
-        index -> attempt(models.get((int) index).on(inner), data),
+        index -> attempt(models.get((int) index).on(inner), fitter),
         outcome -> {
           fits.addAll(outcome.fits());
           skipped.addAll(outcome.skipped());
@@ -39,10 +62,9 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ran
     return new ModelRanking(fits, skipped);
   }
 
-  private static Ranking attempt(Estimator estimator, PseudoObservations data) {
+  private static Ranking attempt(Estimator estimator, Function<Estimator, Fit> fitter) {
     try {
-      Fit fit =
-          estimator instanceof ModelEstimator own ? own.fitOrGiveReason(data) : estimator.fit(data);
+      Fit fit = fitter.apply(estimator);
       if (!Measures.hasDensity(BuiltCopula.of(fit.copula()).model())) {
         throw Problem.singular();
       } else if (Double.isNaN(fit.logLikelihood())) {

@@ -42,6 +42,15 @@ final class Search {
         : Optional.of(settle(climb(objective, new Optimum(start, value, true), step, tolerance)));
   }
 
+  /**
+   * Climbs from a pilot's peak; one far out on a plateau is drawn in, to where there is a slope.
+   */
+  Optional<Optimum> fromPilot(Optimum peak, double step) {
+    double[] z = peak.z.clone();
+    Arrays.setAll(z, i -> Math.abs(z[i]) > 6 ? axes.get(i).clamp(Math.copySign(6, z[i])) : z[i]);
+    return from(z, step);
+  }
+
   /** Searches from the axes' starts; empty if every point tried is excluded. */
   Optional<Optimum> fromStarts(Objective pilot) {
     List<Optimum> starts = score(pilot, Starts.typical(axes));
@@ -59,10 +68,7 @@ final class Search {
     }
     peaks.sort(Comparator.comparingDouble(peak -> -peak.value));
     for (Optimum peak : peaks) {
-      // A pilot's peak far out on a plateau would leave the real search without a slope.
-      double[] z = peak.z.clone();
-      Arrays.setAll(z, i -> Math.abs(z[i]) > 6 ? axes.get(i).clamp(Math.copySign(6, z[i])) : z[i]);
-      Optional<Optimum> found = from(z, 0.05);
+      Optional<Optimum> found = fromPilot(peak, 0.05);
       if (found.isPresent()) {
         return found;
       }

@@ -37,4 +37,12 @@ public interface Estimator {
    * @throws CopulaException if the model does not suit the data or the method
    */
   Fit fit(PseudoObservations data);
+
+  /**
+   * Fits the model to data that is held in parts, by {@link Method#MPL}. A {@code ?tree} is chosen
+   * on the subsample. The standard errors are the subsample's, scaled to the size of the whole.
+   *
+   * @throws CopulaException if the model does not suit the data, or the method is another
+   */
+  Fit fit(PartitionedData data);
 }

@@ -15,8 +15,11 @@ public interface Fit {
   /** Returns the estimator that made this fit. */
   Estimator estimator();
 
-  /** Returns the data. */
+  /** Returns the data; of {@link PartitionedData}, the subsample. */
   PseudoObservations data();
+
+  /** Returns n, the number of rows that were fitted. */
+  long rows();
 
   /**
    * Returns the parameters in the order of the unknowns; for a matrix, its upper triangle row by
@@ -46,7 +49,7 @@ public interface Fit {
 
   /** Returns Schwarz's criterion, k ln n - 2 ln L. */
   default double bic() {
-    return freeParameters() * StrictMath.log(data().size()) - 2 * logLikelihood();
+    return freeParameters() * StrictMath.log((double) rows()) - 2 * logLikelihood();
   }
 
   /** Returns whether the optimiser met its criterion of convergence. */

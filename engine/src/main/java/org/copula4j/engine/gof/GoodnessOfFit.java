@@ -1,5 +1,7 @@
 package org.copula4j.engine.gof;
 
+import java.util.List;
+import java.util.OptionalInt;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
@@ -25,6 +27,12 @@ public interface GoodnessOfFit {
 
   /** Returns the hypothesis, and how its unknowns are fitted. */
   Estimator estimator();
+
+  /** Returns the grid's number of cells along the first variable and along the second. */
+  List<Integer> grid();
+
+  /** Returns the size of the bootstrap, if one was chosen. */
+  OptionalInt replicates();
 
   /** Returns a copy that fits by a method. */
   GoodnessOfFit using(Method method);

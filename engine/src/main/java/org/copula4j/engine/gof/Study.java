@@ -1,10 +1,27 @@
 package org.copula4j.engine.gof;
 
+import org.copula4j.api.Copula;
+
 /**
  * A test applied to many samples from a true model. Its rate of rejection is the test's level if
  * the hypothesis holds the true model, and else its power.
  */
 public interface Study extends Experiment<StudyResult> {
+  /** Returns the test. */
+  GoodnessOfFit test();
+
+  /** Returns the model that the samples come from. */
+  Copula truth();
+
+  /** Returns the number of rows in each sample. */
+  int rows();
+
+  /** Returns the seed. */
+  long seed();
+
+  /** Returns whether the samples are ranked before they are tested. */
+  boolean ranked();
+
   /** Returns a copy that tests the samples as they are, in place of their ranks. */
   Study withKnownMargins();
 }

@@ -54,6 +54,11 @@ public record ModelTest(
   }
 
   @Override
+  public List<Integer> grid() {
+    return List.of(rows, columns);
+  }
+
+  @Override
   public GoodnessOfFit using(Method method) {
     return new ModelTest(
         assembler, hypothesis, kind, estimator.using(method), rows, columns, replicates, execution);

@@ -48,7 +48,7 @@ public final class SavedFit {
             : new double[] {Double.NaN, Double.NaN, Double.NaN};
     return new SavedFit(
         fit.estimator().method().toString(),
-        fit.data().size(),
+        fit.rows(),
         criteria,
         fit.converged(),
         estimates,
