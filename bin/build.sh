@@ -17,14 +17,15 @@ lock() {
   done
 }
 
-# A static archive, from the classes that a small fit loads. JDK 17 can crash while it writes a
-# dynamic one, once the plugins' class loaders have been collected.
+# Archives the classes that a small fit loads. JDK 17 crashes on archiving a lambda whose interface
+# is Java 5 bytecode, as those of picocli and Commons Math are, so such lambdas are left out.
 archive_classes() {
   rm -f "$app/lib/classes.jsa"
   "$java" "-XX:DumpLoadedClassList=$root/target/classes.lst" "-Dcopula4j.plugins=$app/plugins" \
     -jar "$app/lib/copula4j-cli.jar" fit "$root/examples/eustocks.csv" --returns log --json \
     --model 'survival(gumbel(?))' --model 't(?matrix, ?)' &&
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$root/target/classes.lst" \
+    grep -Ev '^@lambda-proxy.*(picocli|org/apache)/' "$root/target/classes.lst" >"$root/target/kept.lst" &&
+    "$java" -Xshare:dump "-XX:SharedClassListFile=$root/target/kept.lst" "-XX:ErrorFile=$root/target/crash.log" \
       "-XX:SharedArchiveFile=$app/lib/classes.jsa" -cp "$app/lib/copula4j-cli.jar"
 }
 
