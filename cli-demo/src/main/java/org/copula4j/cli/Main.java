@@ -11,6 +11,7 @@ import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.FitCommand;
 import org.copula4j.cli.commands.GofCommand;
 import org.copula4j.cli.commands.PluginsCommand;
+import org.copula4j.cli.commands.RiskCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
 import org.copula4j.cli.commands.SampleCommand;
 import org.copula4j.cli.commands.StatsCommand;
@@ -48,6 +49,7 @@ public final class Main {
           GofCommand.class,
           StudyCommand.class,
           SampleCommand.class,
+          RiskCommand.class,
           EvalCommand.class,
           DescribeCommand.class,
           CompareCommand.class,

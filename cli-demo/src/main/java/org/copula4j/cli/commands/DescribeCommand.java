@@ -3,12 +3,14 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.engine.describe.Description;
+import org.copula4j.engine.joint.JointDistribution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,15 +22,17 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  copula describe 'outer(frank(2.5), power(3.34))'",
       "  copula describe 'frank(tau=0.5)' --dim 3 --json",
+      "  copula describe 'gumbel(2)' --margin 'lognormal(0, 1)' --margin 'poisson(3)'",
       "  copula describe 'joe({theta})' --for theta=1.5,2,4 --what tau,rho"
     })
 public final class DescribeCommand extends Subcommand {
   private static final List<String> OTHERS =
-      List.of("singular_mass", "symmetry", "kendall_function", "ranges");
+      List.of("singular_mass", "symmetry", "kendall_function", "ranges", "pearson");
   private static final double[] LEVELS = {0.01, 0.1, 0.25, 0.5, 0.75, 0.9};
   private static final int QUICK_KENDALL_DIMENSION = 100;
 
   @Mixin private ModelArgument model = new ModelArgument();
+  @Mixin private MarginOptions margins = new MarginOptions();
 
   @Option(
       names = "--what",
@@ -36,8 +40,8 @@ public final class DescribeCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "Any of tau, rho, lambda_lower, lambda_upper, chi_bar_lower, chi_bar_upper, singular_mass,"
-              + " symmetry, kendall_function, ranges. Default: all, but Kendall's function only"
-              + " where it is quick.")
+              + " symmetry, kendall_function, ranges, pearson. Default: all, but Kendall's function only"
+              + " where it is quick, and Pearson's correlation only with margins.")
   private List<String> what = new ArrayList<>();
 
   @Option(
@@ -61,14 +65,24 @@ public final class DescribeCommand extends Subcommand {
   protected int execute(Destination out) {
     List<String> names = names();
     if (!loops.isEmpty()) {
+      if (margins.areGiven()) {
+        throw new CopulaException("--for tabulates measures of the copula; leave out --margin");
+      }
       MeasureTable table = MeasureTable.of(model.text(copulas()), loops, names);
       table.fill(text -> model.with(text).copula(copulas()), this::note);
       table.write(out, json);
       return 0;
     }
-    Copula copula = model.copula(copulas());
+    Copula copula = model.copula(copulas(), margins.leastDimension());
+    Optional<JointDistribution> joint = margins.applyTo(copula, model);
+    if (joint.isEmpty() && names.contains("pearson")) {
+      throw new CopulaException("Pearson's correlation depends on the margins; give --margin");
+    }
     Findings findings = new Findings(copula, this::note);
     describe(copula, names, findings);
+    if (joint.isPresent() && (names.isEmpty() || names.contains("pearson"))) {
+      PearsonFindings.add(joint.get(), findings, this);
+    }
     endProgress();
     findings.write(out, json);
     return 0;

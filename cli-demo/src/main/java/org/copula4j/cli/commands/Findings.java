@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
@@ -57,6 +58,20 @@ final class Findings {
                 add(name, matrix, summarize(name, matrix));
               }
             });
+  }
+
+  /** Adds matrices that are computed, or fail to be, together. */
+  <T> void addMatrices(
+      Supplier<T> source, List<String> names, Function<T, List<double[][]>> parts) {
+    Optional<List<double[][]>> matrices = attempt(names.get(0), source).map(parts);
+    for (int i = 0; i < names.size(); i++) {
+      int index = i;
+      if (matrices.isPresent()) {
+        addMatrix(names.get(i), () -> matrices.get().get(index));
+      } else {
+        fields.put(names.get(i), null);
+      }
+    }
   }
 
   void addRanges(Supplier<Map<String, Interval>> source) {

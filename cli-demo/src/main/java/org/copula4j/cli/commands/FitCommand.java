@@ -6,12 +6,15 @@ import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.table.Table;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.margin.MarginFit;
+import org.copula4j.engine.saved.SavedModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +25,9 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  copula fit examples/eustocks.csv --returns log",
-      "  copula fit examples/eustocks.csv --returns log --model 't(?matrix, ?)' --method itau"
+      "  copula fit examples/eustocks.csv --returns log --model 't(?matrix, ?)' --method itau",
+      "  copula fit examples/eustocks.csv --returns log --margin student -o model.json",
+      "%nWith -o FILE.json, the best model is saved there, and the ranking is still printed."
     })
 public final class FitCommand extends Subcommand {
   @Mixin private DataArgument file = new DataArgument();
@@ -36,6 +41,7 @@ public final class FitCommand extends Subcommand {
   private List<String> models = new ArrayList<>();
 
   @Mixin private MethodOptions estimation = new MethodOptions();
+  @Mixin private MarginFitOptions margins = new MarginFitOptions();
 
   @Option(names = "--no-errors", description = "Leave out the standard errors, to save time.")
   private boolean noErrors;
@@ -44,21 +50,51 @@ public final class FitCommand extends Subcommand {
   private boolean json;
 
   @Override
+  protected boolean opensOutputItself() {
+    return ModelArgument.namesModelFile(outputName());
+  }
+
+  @Override
   protected int execute(Destination out) {
     if (estimation.method() != Method.CHI2 && estimation.hasGrid()) {
       throw new CopulaException("--grid is for --method chi2; give that too, or leave it out");
     }
     List<Estimator> given =
         models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
-    PseudoObservations data = file.observations(this);
+    boolean saving = opensOutputItself();
+    if (saving) {
+      // Finds an unwritable file before the work, and leaves nothing behind.
+      Destination.open(outputName()).close();
+    }
+    Table table = file.table(this);
+    PseudoObservations data = file.observations(this, table);
+    List<MarginFit> fitted = margins.fit(this, table, data, saving);
     Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
+    if (saving) {
+      save(ranking.best(), fitted);
+    }
     if (json) {
-      toJson(ranking, data.dropped(), noErrors).writeTo(out);
+      toJson(ranking, data.dropped(), noErrors)
+          .put("margins", MarginFitOptions.toJson(fitted, data.names()))
+          .writeTo(out);
     } else {
       List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
       out.print(new FitSummary(ranking, !noErrors).text(detailed));
+      out.print(MarginFitOptions.text(fitted, data.names()));
     }
     return 0;
+  }
+
+  private void save(Fit best, List<MarginFit> fitted) {
+    SavedModel model = SavedModel.of(best);
+    if (!fitted.isEmpty()) {
+      model = model.withMargins(fitted.stream().map(MarginFit::margin).toList());
+    }
+    try (Destination destination = Destination.open(outputName())) {
+      destination.print(model.toJson());
+      destination.commit();
+    }
+    note("Saved the best model to " + outputName() + ".");
   }
 
   private Ranking rank(PseudoObservations data, List<Estimator> estimators) {

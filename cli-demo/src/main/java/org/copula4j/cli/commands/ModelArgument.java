@@ -1,16 +1,25 @@
 package org.copula4j.cli.commands;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.saved.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The MODEL of a command, with the option that sets its dimension. */
 public final class ModelArgument {
-  @Parameters(index = "0", paramLabel = "MODEL", description = "Model text, such as 'clayton(2)'.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MODEL",
+      description = "Model text, such as 'clayton(2)', or a saved model's .json file.")
   private String argument = "";
 
   @Option(
@@ -19,27 +28,70 @@ public final class ModelArgument {
       description = "The dimension, where nothing else fixes it. Default: 2.")
   private @Nullable Integer dimension;
 
+  /** Read once, as it may be large or come from a pipe. */
+  private @Nullable SavedModel saved;
+
   /** Returns the model text that a command-line argument stands for. */
   public static String textOf(Copulas copulas, String argument) {
-    return argument;
+    return read(argument).map(model -> model.copulaText(copulas)).orElse(argument);
+  }
+
+  /** Returns whether a file's name is that of a saved model. */
+  static boolean namesModelFile(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  private static Optional<SavedModel> read(String argument) {
+    // Model text has a dot or a slash only between its parentheses.
+    boolean path = argument.matches("[^(]*([/\\\\]|\\.\\p{Alpha})[^()]*");
+    if (!path && !namesModelFile(argument)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(SavedModel.read(Path.of(argument)));
+    } catch (InvalidPathException e) {
+      throw new CopulaException("the model file has no valid name: " + e.getReason(), e);
+    }
+  }
+
+  /** Returns the saved model, if MODEL is a file. */
+  public Optional<SavedModel> saved() {
+    if (saved == null) {
+      saved = read(argument).orElse(null);
+    }
+    return Optional.ofNullable(saved);
+  }
+
+  /** Returns the variables' names, or none unless a saved model has them. */
+  public List<String> names() {
+    return saved().map(SavedModel::names).orElse(List.of());
   }
 
   public String text(Copulas copulas) {
-    return textOf(copulas, argument);
+    return saved().map(model -> model.copulaText(copulas)).orElse(argument);
   }
 
   /** Returns the dimension that the model or {@code --dim} gives, or else 2. */
   public int dimension(Copulas copulas) {
+    return dimension(copulas, 2);
+  }
+
+  private int dimension(Copulas copulas, int otherwise) {
     OptionalInt own = copulas.dimensionOf(text(copulas));
     if (dimension != null && own.orElse(dimension) != dimension) {
       throw new CopulaException(
           "the model has dimension " + own.getAsInt() + ", but --dim is " + dimension);
     }
-    return dimension != null ? dimension : own.orElse(2);
+    return dimension != null ? dimension : own.orElse(otherwise);
   }
 
   public Copula copula(Copulas copulas) {
     return copulas.parse(text(copulas), dimension(copulas));
+  }
+
+  /** Builds the model, in the given dimension if neither it nor {@code --dim} has one. */
+  Copula copula(Copulas copulas, int otherwise) {
+    return copulas.parse(text(copulas), dimension(copulas, otherwise));
   }
 
   /** Builds the model for points with that many coordinates. */

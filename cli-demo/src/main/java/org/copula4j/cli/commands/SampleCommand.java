@@ -3,6 +3,8 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.RowEncoder;
+import org.copula4j.engine.joint.JointDistribution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +25,8 @@ import picocli.CommandLine.Option;
     footer = {
       "%nExamples:",
       "  copula sample 'gumbel(2)' --dim 3 -n 1e6 --seed 1 -o draws.npy",
-      "  copula sample 'frank(5)' -n 10 --given 1=0.99"
+      "  copula sample 'frank(5)' -n 10 --given 1=0.99",
+      "  copula sample model.json -n 1000 --given DAX=-0.03"
     })
 public final class SampleCommand extends Subcommand {
   enum Format {
@@ -31,6 +35,7 @@ public final class SampleCommand extends Subcommand {
   }
 
   @Mixin private ModelArgument model = new ModelArgument();
+  @Mixin private MarginOptions margins = new MarginOptions();
 
   @Option(names = "-n", required = true, paramLabel = "N", description = "The number of rows.")
   private long rows;
@@ -44,8 +49,10 @@ public final class SampleCommand extends Subcommand {
   @Option(
       names = "--given",
       split = ",",
-      paramLabel = "VARIABLE=U",
-      description = "Condition on a variable's value on the unit scale, as in 1=0.3. Repeatable.")
+      paramLabel = "VARIABLE=VALUE",
+      description =
+          "Condition on a variable's value on the scale of the output, as in 1=0.3, or on its"
+              + " quantile, as in 1=99%%. Repeatable.")
   private List<String> given = new ArrayList<>();
 
   @Option(names = "--quasi", description = "Use a randomised Sobol sequence.")
@@ -70,30 +77,51 @@ public final class SampleCommand extends Subcommand {
     if (rows < 0) {
       throw new CopulaException("-n must not be negative, but is " + rows);
     }
-    Copula copula = model.copula(copulas());
-    List<String> names = unitNames(copula.dimension());
-    write(configure(copula.simulation(seed()), names), names, out);
+    Copula copula = model.copula(copulas(), margins.leastDimension());
+    Optional<JointDistribution> joint = margins.applyTo(copula, model);
+    List<String> names =
+        joint
+            .map(JointDistribution::names)
+            .orElse(model.names().isEmpty() ? unitNames(copula.dimension()) : model.names());
+    Simulation simulation = condition(copula.simulation(seed()), joint, names);
+    simulation = quasi ? simulation.quasiRandom() : simulation;
+    write(method == null ? simulation : simulation.using(method), names, out);
     return 0;
   }
 
-  private Simulation configure(Simulation plain, List<String> names) {
+  /** Applies the conditions on levels, then the margins, then the conditions on values. */
+  private Simulation condition(
+      Simulation plain, Optional<JointDistribution> joint, List<String> names) {
     Simulation simulation = plain;
+    List<Map.Entry<Integer, Double>> values = new ArrayList<>();
     for (String condition : given) {
       int split = condition.lastIndexOf('=');
+      String option = "--given " + condition;
       if (split < 0) {
-        throw new CopulaException(
-            "--given " + condition + " must be a variable and its value, as in 1=0.3");
+        throw new CopulaException(option + " must be a variable and its value, as in 1=0.3");
       }
-      simulation =
-          simulation.given(
-              variable(condition.substring(0, split).strip(), names),
-              UnitPoints.coordinate(condition.substring(split + 1), "--given " + condition));
+      int variable = variable(condition.substring(0, split).strip(), names);
+      String text = condition.substring(split + 1).strip();
+      if (text.endsWith("%")) {
+        String number = text.substring(0, text.length() - 1);
+        simulation = simulation.given(variable, UnitPoints.percentage(number, option));
+      } else if (joint.isEmpty()) {
+        simulation = simulation.given(variable, UnitPoints.coordinate(text, option));
+      } else {
+        values.add(Map.entry(variable, UnitPoints.value(text, option)));
+      }
     }
-    simulation = quasi ? simulation.quasiRandom() : simulation;
-    return method == null ? simulation : simulation.using(method);
+    simulation = joint.isPresent() ? joint.get().withMargins(simulation) : simulation;
+    for (Map.Entry<Integer, Double> value : values) {
+      simulation = simulation.given(value.getKey(), value.getValue());
+    }
+    return simulation;
   }
 
   private static int variable(String text, List<String> names) {
+    if (names.contains(text)) {
+      return names.indexOf(text);
+    }
     for (int i = 0; i < names.size(); i++) {
       if (text.equals(Integer.toString(i + 1)) || text.equalsIgnoreCase(names.get(i))) {
         return i;

@@ -81,7 +81,7 @@ public abstract class Subcommand {
       throw new CopulaException(
           "--threads must be from 1 to " + MOST_THREADS + ", but is " + threads);
     }
-    try (Destination out = console.open(output)) {
+    try (Destination out = console.open(opensOutputItself() ? null : output)) {
       int status = execute(out);
       endProgress();
       out.commit();
@@ -104,6 +104,11 @@ public abstract class Subcommand {
 
   final Workers workers() {
     return workers;
+  }
+
+  /** Returns whether {@code -o} takes something else than the result, which then is printed. */
+  protected boolean opensOutputItself() {
+    return false;
   }
 
   /** Returns the value of {@code -o}, or an empty text for standard output. */

@@ -8,11 +8,15 @@ import org.copula4j.api.Sample;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.table.Table;
 
-/** Reads points of the unit cube, naming the place of any that is not one. */
+/** Reads points of the unit cube, or of any scale, naming the place of any that is not one. */
 final class UnitPoints {
   private UnitPoints() {}
 
   static Sample of(Table table) {
+    return of(table, /* unitScale= */ true);
+  }
+
+  static Sample of(Table table, boolean unitScale) {
     double[][] columns = table.columns();
     for (int row = 0; row < table.rows(); row++) {
       for (int j = 0; j < columns.length; j++) {
@@ -20,7 +24,7 @@ final class UnitPoints {
         if (Double.isNaN(u)) {
           throw new CopulaException(
               table.place(row, j) + ": a point needs every coordinate, but this one is missing");
-        } else if (u < 0 || u > 1) {
+        } else if (unitScale && (u < 0 || u > 1)) {
           throw new CopulaException(table.place(row, j) + ": " + outside(NumberText.exact(u)));
         }
       }
@@ -28,24 +32,42 @@ final class UnitPoints {
     return Sample.ofColumns(columns);
   }
 
-  static Sample parse(List<String> points) {
-    return Sample.ofRows(points.stream().map(UnitPoints::parse).toArray(double[][]::new));
+  static Sample parse(List<String> points, boolean unitScale) {
+    return Sample.ofRows(
+        points.stream().map(point -> parse(point, unitScale)).toArray(double[][]::new));
   }
 
-  private static double[] parse(String point) {
+  private static double[] parse(String point, boolean unitScale) {
+    String option = "--at " + point;
     return Arrays.stream(point.split(",", -1))
-        .mapToDouble(text -> coordinate(text, "--at " + point))
+        .mapToDouble(text -> unitScale ? coordinate(text, option) : value(text, option))
         .toArray();
+  }
+
+  /** Reads any number, or inf with a sign, from the value of an option. */
+  static double value(String text, String option) {
+    if (text.strip().matches("(?i)[-+]?inf(inity)?")) {
+      return text.contains("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return decimal(text, option).doubleValue();
+  }
+
+  /** Reads a percentage without its sign, as a fraction. */
+  static double percentage(String text, String option) {
+    return decimal(text, option).scaleByPowerOfTen(-2).doubleValue();
+  }
+
+  private static BigDecimal decimal(String text, String option) {
+    try {
+      return new BigDecimal(text.strip());
+    } catch (NumberFormatException e) {
+      throw new CopulaException(option + ": '" + text + "' is not a number such as 0.3", e);
+    }
   }
 
   /** Reads a number in [0, 1] from the value of an option. */
   static double coordinate(String text, String option) {
-    BigDecimal value;
-    try {
-      value = new BigDecimal(text.strip());
-    } catch (NumberFormatException e) {
-      throw new CopulaException(option + ": '" + text + "' is not a number such as 0.3", e);
-    }
+    BigDecimal value = decimal(text, option);
     if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
       throw new CopulaException(option + ": " + outside(text.strip()));
     }

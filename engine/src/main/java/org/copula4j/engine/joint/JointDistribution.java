@@ -194,19 +194,23 @@ public final class JointDistribution {
   }
 
   private Hoeffding pair(int first, int second) {
-    for (int variable : new int[] {first, second}) {
-      Variables.require(variable, dimension());
-      double variance = margins.get(variable).variance();
-      if (!(variance > 0 && variance < Double.POSITIVE_INFINITY)) {
-        throw new CopulaException(
-            names.get(variable)
-                + ", "
-                + Model.abbreviate(margins.get(variable))
-                + (variance == 0 ? ", has no variance" : ", has infinite variance")
-                + ", so it has no Pearson correlation; use tau or rho");
-      }
-    }
+    requireVariance(first);
+    requireVariance(second);
     return new Hoeffding(margins.get(first), margins.get(second));
+  }
+
+  void requireVariance(int variable) {
+    Variables.require(variable, dimension());
+    double variance = margins.get(variable).variance();
+    if (!(variance > 0 && variance < Double.POSITIVE_INFINITY)) {
+      throw new CopulaException(
+          "the margin "
+              + Model.abbreviate(margins.get(variable))
+              + " of "
+              + names.get(variable)
+              + (variance == 0 ? " is constant" : " has infinite variance")
+              + ", so it has no Pearson correlation; use tau or rho");
+    }
   }
 
   private double[] require(double[] x) {

@@ -1,0 +1,111 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.TextTable;
+import org.copula4j.cli.table.Table;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.margin.MarginEstimator;
+import org.copula4j.engine.margin.MarginFit;
+import picocli.CommandLine.Option;
+
+/** The margins that {@code fit} estimates beside the copula. */
+final class MarginFitOptions {
+  /** So many values fit in a model file, however long their digits. */
+  private static final int MOST_SAVED_VALUES = 1_500_000;
+
+  private static final String EMPIRICAL = "empirical";
+
+  @Option(
+      names = "--margin",
+      paramLabel = "MARGIN",
+      description =
+          "A margin to fit: a call such as 'lognormal(?, ?)', a family's name, auto (lowest AIC),"
+              + " empirical, or none. Give one for each column, or one for all. Default for a saved"
+              + " model: empirical.")
+  private List<String> texts = new ArrayList<>();
+
+  /** Fits a margin to each column, on the rows that the copula is fitted to; or to none. */
+  List<MarginFit> fit(Subcommand command, Table table, PseudoObservations data, boolean saving) {
+    if (MarginOptions.saysNone(texts) || (texts.isEmpty() && !(saving && data.isRanked()))) {
+      return List.of();
+    }
+    int d = data.dimension();
+    if (texts.size() > 1 && texts.size() != d) {
+      throw new CopulaException(
+          "the data has "
+              + d
+              + " columns, but there are "
+              + texts.size()
+              + " margins; give one for each, or one for all");
+    }
+    List<String> chosen = texts.isEmpty() ? List.of(byDefault(command, data)) : texts;
+    List<MarginEstimator> estimators =
+        IntStream.range(0, chosen.size())
+            .mapToObj(j -> MarginOptions.parse(chosen, j, MarginEstimator::parse))
+            .toList();
+    double[][] columns = table.columns();
+    int[] complete =
+        IntStream.range(0, table.rows())
+            .filter(i -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[i])))
+            .toArray();
+    List<MarginFit> fits = new ArrayList<>();
+    for (double[] column : columns) {
+      int j = fits.size();
+      double[] values = Arrays.stream(complete).mapToDouble(i -> column[i]).toArray();
+      try {
+        fits.add(estimators.get(j % estimators.size()).fit(values));
+      } catch (CopulaException e) {
+        throw new CopulaException("column '" + table.names().get(j) + "': " + e.getMessage(), e);
+      }
+    }
+    return fits;
+  }
+
+  private static String byDefault(Subcommand command, PseudoObservations data) {
+    int points = MOST_SAVED_VALUES / data.dimension();
+    if (data.size() <= points) {
+      return EMPIRICAL;
+    }
+    command.note("Each saved margin keeps " + points + " evenly spaced values of its column.");
+    return EMPIRICAL + "(points=" + points + ")";
+  }
+
+  static String text(List<MarginFit> fits, List<String> names) {
+    if (fits.stream().allMatch(fit -> fit.aic().isEmpty())) {
+      return fits.isEmpty() ? "" : "\nThe margins are empirical.\n";
+    }
+    TextTable table = TextTable.of("column", "margin", "log-likelihood", "AIC");
+    for (int j = 0; j < fits.size(); j++) {
+      MarginFit fit = fits.get(j);
+      table.row(names.get(j), label(fit), shown(fit.logLikelihood()), shown(fit.aic()));
+    }
+    return "\n" + table;
+  }
+
+  static List<JsonObject> toJson(List<MarginFit> fits, List<String> names) {
+    List<JsonObject> objects = new ArrayList<>();
+    for (MarginFit fit : fits) {
+      JsonObject object =
+          new JsonObject().put("column", names.get(objects.size())).put("margin", label(fit));
+      fit.logLikelihood().ifPresent(value -> object.put("log_likelihood", value));
+      fit.aic().ifPresent(value -> object.put("aic", value));
+      objects.add(object);
+    }
+    return objects;
+  }
+
+  private static String label(MarginFit fit) {
+    return fit.aic().isPresent() ? fit.margin().toString() : EMPIRICAL;
+  }
+
+  private static String shown(OptionalDouble value) {
+    return value.isPresent() ? NumberText.fixed(value.getAsDouble(), 2) : "";
+  }
+}

@@ -1,0 +1,135 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.TextTable;
+import org.copula4j.engine.joint.JointDistribution;
+import org.copula4j.engine.risk.Portfolio;
+import org.copula4j.engine.risk.Risk;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "risk",
+    description = "Simulate the value at risk and expected shortfall of a weighted sum.",
+    footer = {
+      "%nThe sum is a loss: its upper tail is the bad one. For returns, negate the weights.",
+      "%nExamples:",
+      "  copula risk 'gumbel(2)' --dim 3 --margin 'lognormal(0, 1)' -n 1e7 --level 0.95,0.99",
+      "  copula risk model.json -n 1e6 --weights=-0.25,-0.25,-0.25,-0.25"
+    })
+public final class RiskCommand extends Subcommand {
+  private static final double DEFAULT_LEVEL = 0.99;
+  private static final int DIGITS = 6;
+
+  @Mixin private ModelArgument model = new ModelArgument();
+  @Mixin private MarginOptions margins = new MarginOptions();
+
+  @Option(names = "-n", required = true, paramLabel = "N", description = "The number of scenarios.")
+  private long scenarios;
+
+  @Option(
+      names = "--level",
+      split = ",",
+      paramLabel = "P",
+      description = "One or more levels between 0 and 1. Default: 0.99.")
+  private List<Double> levels = new ArrayList<>();
+
+  @Option(
+      names = "--weights",
+      split = ",",
+      paramLabel = "W",
+      description = "One weight for each variable. Default: all 1.")
+  private List<Double> weights = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print JSON: the first level, and all in \"levels\".")
+  private boolean json;
+
+  @Override
+  protected int execute(Destination out) {
+    Copula copula = model.copula(copulas(), Math.max(margins.leastDimension(), weights.size()));
+    JointDistribution joint =
+        margins
+            .applyTo(copula, model)
+            .orElseThrow(
+                () ->
+                    new CopulaException(
+                        "risk needs margins; add --margin 'normal(0, 1)' or the like, or give a"
+                            + " model file that has them"));
+    Portfolio portfolio =
+        weights.isEmpty() ? Portfolio.of(joint) : Portfolio.of(joint, toArray(weights));
+    double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
+    List<Risk> risks = portfolio.risks(scenarios, seed(), execution("Simulating"), wanted);
+    endProgress();
+    risks.stream().flatMap(risk -> risk.notes().stream()).distinct().forEach(this::note);
+    if (json) {
+      toJson(risks.get(0))
+          .put("model", copula.toString())
+          .put("n", scenarios)
+          .put("seed", seed())
+          .put("columns", joint.names())
+          .put("weights", portfolio.weights())
+          .put("levels", risks.stream().map(RiskCommand::toJson).toList())
+          .writeTo(out);
+    } else {
+      out.print(figures(risks) + parts(portfolio, risks));
+    }
+    return 0;
+  }
+
+  private static double[] toArray(List<Double> numbers) {
+    return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static JsonObject toJson(Risk risk) {
+    return new JsonObject()
+        .put("level", risk.level())
+        .put("var", risk.valueAtRisk())
+        .put("var_std_error", risk.valueAtRiskError())
+        .put("es", risk.expectedShortfall())
+        .put("es_std_error", risk.expectedShortfallError())
+        .put("contributions", risk.contributions().isEmpty() ? null : risk.contributions())
+        .put("shares", risk.shares().isEmpty() ? null : risk.shares())
+        .put("notes", risk.notes());
+  }
+
+  private static String figures(List<Risk> risks) {
+    TextTable table = TextTable.of("level", "VaR", "std. error", "shortfall", "std. error");
+    for (Risk risk : risks) {
+      table.row(
+          NumberText.exact(risk.level()),
+          NumberText.significant(risk.valueAtRisk(), DIGITS),
+          NumberText.significant(risk.valueAtRiskError(), 2),
+          NumberText.significant(risk.expectedShortfall(), DIGITS),
+          NumberText.significant(risk.expectedShortfallError(), 2));
+    }
+    return table.toString();
+  }
+
+  private static String parts(Portfolio portfolio, List<Risk> risks) {
+    List<Risk> shared = risks.stream().filter(risk -> !risk.shares().isEmpty()).toList();
+    List<String> headings = new ArrayList<>(List.of("variable", "weight"));
+    for (Risk risk : shared) {
+      headings.addAll(List.of("shortfall at " + NumberText.exact(risk.level()), "share"));
+    }
+    TextTable table = TextTable.of(headings);
+    double[] weights = portfolio.weights();
+    for (int j = 0; j < weights.length; j++) {
+      List<String> cells = new ArrayList<>();
+      cells.add(portfolio.distribution().names().get(j));
+      cells.add(NumberText.significant(weights[j], DIGITS));
+      for (Risk risk : shared) {
+        cells.add(NumberText.significant(risk.contributions().get(j), DIGITS));
+        cells.add(NumberText.fixed(100 * risk.shares().get(j), 1) + "%");
+      }
+      table.row(cells);
+    }
+    return shared.isEmpty() ? "" : "\n" + table;
+  }
+}
