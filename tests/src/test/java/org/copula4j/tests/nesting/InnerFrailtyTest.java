@@ -2,6 +2,7 @@ package org.copula4j.tests.nesting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import org.copula4j.api.Execution;
@@ -98,7 +99,8 @@ class InnerFrailtyTest {
     for (int j = 0; j < EXPONENTS.length; j++) {
       double[] values = Arrays.stream(sample.column(j)).map(x -> 4 * x - 1).toArray();
       double mean = Arrays.stream(values).sum() / ROWS;
-      double error = Math.sqrt(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum()) / ROWS;
+      double error =
+          Math.sqrt(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum()) / ROWS;
       assertThat(mean).isCloseTo(StrictMath.exp(-EXPONENTS[j]), within(4.5 * error + 1e-12));
     }
   }

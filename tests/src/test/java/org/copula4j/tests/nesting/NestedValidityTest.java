@@ -3,6 +3,7 @@ package org.copula4j.tests.nesting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
@@ -62,7 +63,11 @@ class NestedValidityTest {
     Generator parent = generator("clayton(-0.25)");
     Generator child = generator("clayton(-0.1)");
     assertThat(GeneratorChecks.nesting(parent, child, 1001).isValid()).isFalse();
-    assertThat(COPULAS.parse("nested(clayton(-0.25), 1, nested(clayton(-0.1), 2, 3, 4))").validity().status())
+    assertThat(
+            COPULAS
+                .parse("nested(clayton(-0.25), 1, nested(clayton(-0.1), 2, 3, 4))")
+                .validity()
+                .status())
         .isEqualTo(Validity.Status.CHECKED);
     assertThatThrownBy(
             () -> COPULAS.parse("nested(clayton(-0.25), 1, nested(clayton(-0.1), 2, 3, 4, 5))"))
@@ -105,6 +110,7 @@ class NestedValidityTest {
     Copula tree = COPULAS.parse("nested(independence, 1, nested(countermonotone, 2, 3))");
     assertThat(tree.singularMass()).isEqualTo(1);
     assertThat(tree.cdf(0.5, 0.7, 0.8)).isCloseTo(0.25, within(1e-15));
-    assertThat(tree.inverseRosenblatt(0.5, 0.7, 0.9)).containsExactly(new double[] {0.5, 0.7, 0.3}, within(1e-9));
+    assertThat(tree.inverseRosenblatt(0.5, 0.7, 0.9))
+        .containsExactly(new double[] {0.5, 0.7, 0.3}, within(1e-9));
   }
 }

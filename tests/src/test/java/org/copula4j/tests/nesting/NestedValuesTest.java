@@ -2,8 +2,11 @@ package org.copula4j.tests.nesting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.collect.Lists;
+import com.google.common.io.Resources;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,14 +22,11 @@ import org.copula4j.plugins.gumbel.Gumbel;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Term;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import com.google.common.io.Resources;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Named;
 
 /** The cdf, density, margins and conditionals of trees. The table of values has small trees too. */
 class NestedValuesTest {
@@ -96,7 +96,8 @@ class NestedValuesTest {
     double flat = COPULAS.parse(parent, 4).logDensity(u);
     for (double child : new double[] {theta, Math.nextUp(theta)}) {
       Copula tree =
-          COPULAS.parse("nested(" + parent + ", 3, nested(" + family + "(" + child + "), 1, 2, 4))");
+          COPULAS.parse(
+              "nested(" + parent + ", 3, nested(" + family + "(" + child + "), 1, 2, 4))");
       assertThat(tree.logDensity(u)).isCloseTo(flat, within(1e-12));
     }
   }
@@ -105,7 +106,8 @@ class NestedValuesTest {
   @CsvSource({"1, 4, 6", "4, 0, 2", "2, 5, 3", "3, 1, 1", "5, 4, 1"})
   void aPairHasTheCopulaOfItsLowestCommonAncestor(int first, int second, double theta) {
     Copula tree = COPULAS.parse(TREE);
-    double cdf = StrictMath.pow(StrictMath.pow(0.3, -theta) + StrictMath.pow(0.6, -theta) - 1, -1 / theta);
+    double cdf =
+        StrictMath.pow(StrictMath.pow(0.3, -theta) + StrictMath.pow(0.6, -theta) - 1, -1 / theta);
     assertThat(tree.margin(first, second).cdf(0.3, 0.6)).isCloseTo(cdf, within(1e-14));
     assertThat(tree.measure(Measure.KENDALL_TAU, first, second))
         .isCloseTo(theta / (theta + 2), within(1e-14));
@@ -133,8 +135,7 @@ class NestedValuesTest {
   @Test
   void theDeepestTreeHasTheCdfOfItsFormula() {
     int deepest = Term.MAX_DEPTH - 1;
-    Term<Dependence> tree =
-        Transformations.nested(generator(deepest), deepest - 1, deepest);
+    Term<Dependence> tree = Transformations.nested(generator(deepest), deepest - 1, deepest);
     double norm = StrictMath.pow(2, 1 / theta(deepest));
     for (int level = deepest - 1; level >= 1; level--) {
       tree = Transformations.nested(generator(level), List.of(level - 1), List.of(tree));
