@@ -11,6 +11,7 @@
   <description>JMH benchmarks, and the comparison with other libraries that bin/benchmark runs.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

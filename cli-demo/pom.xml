@@ -65,6 +65,7 @@
   </dependencies>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <app>${project.build.directory}/app</app>
     <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-support,copula4j-elliptical</libraries>
   </properties>

@@ -11,6 +11,7 @@
   <description>Elementary functions over blocks of doubles: SIMD kernels and their bit-identical scalar twins.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- With "release", a later JDK hides classes that the incubating Vector API extends. -->
     <maven.compiler.release/>
     <maven.compiler.source>17</maven.compiler.source>

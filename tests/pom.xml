@@ -10,6 +10,11 @@
   <artifactId>copula4j-tests</artifactId>
   <description>Tests of the engine together with the families.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.copula4j</groupId>
@@ -55,6 +60,13 @@
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-cli</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

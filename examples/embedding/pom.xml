@@ -12,26 +12,34 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.copula4j</groupId>
+        <artifactId>copula4j-bom</artifactId>
+        <version>${copula4j.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-engine</artifactId>
-      <version>${copula4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-gumbel</artifactId>
-      <version>${copula4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-frank</artifactId>
-      <version>${copula4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-all</artifactId>
-      <version>${copula4j.version}</version>
       <type>pom</type>
       <scope>runtime</scope>
     </dependency>

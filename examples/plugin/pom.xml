@@ -12,17 +12,27 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.copula4j</groupId>
+        <artifactId>copula4j-bom</artifactId>
+        <version>${copula4j.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-api</artifactId>
-      <version>${copula4j.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
       <artifactId>copula4j-testkit</artifactId>
-      <version>${copula4j.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,6 +10,10 @@
   <artifactId>copula4j-elliptical</artifactId>
   <description>What the Gaussian and t plugins share. A library, not a plugin.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
