@@ -34,7 +34,7 @@ public interface Estimator {
   /**
    * Fits the model. The result is a copula that has passed the full check of validity.
    *
-   * @throws CopulaException if the model does not suit the data or the method
+   * @throws org.copula4j.api.CopulaException if the model does not suit the data or the method
    */
   Fit fit(PseudoObservations data);
 
@@ -42,7 +42,8 @@ public interface Estimator {
    * Fits the model to data that is held in parts, by {@link Method#MPL}. A {@code ?tree} is chosen
    * on the subsample. The standard errors are the subsample's, scaled to the size of the whole.
    *
-   * @throws CopulaException if the model does not suit the data, or the method is another
+   * @throws org.copula4j.api.CopulaException if the model does not suit the data, or the method is
+   *     another
    */
   Fit fit(PartitionedData data);
 }

@@ -38,7 +38,7 @@ public interface Fit {
   /**
    * Returns the log pseudo-likelihood at the estimate, whatever the method.
    *
-   * @throws CopulaException if the copula has a singular part
+   * @throws org.copula4j.api.CopulaException if the copula has a singular part
    */
   double logLikelihood();
 

@@ -21,7 +21,7 @@ public interface Ranking {
   /**
    * Returns the fit with the lowest AIC.
    *
-   * @throws CopulaException with the reasons, if every model was skipped
+   * @throws org.copula4j.api.CopulaException with the reasons, if every model was skipped
    */
   Fit best();
 }

@@ -17,8 +17,8 @@ public interface Experiment<R> {
   /**
    * Merges replicates, given in any order.
    *
-   * @throws CopulaException unless they are the first ones of this seed, each once, or if most of
-   *     them failed
+   * @throws org.copula4j.api.CopulaException unless they are the first ones of this seed, each
+   *     once, or if most of them failed
    */
   R result(Collection<? extends Replicate> replicates);
 

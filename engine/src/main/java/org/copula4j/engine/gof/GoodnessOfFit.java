@@ -52,8 +52,8 @@ public interface GoodnessOfFit {
   /**
    * Fits the model and tests it.
    *
-   * @throws CopulaException if the model, the method or the test does not suit the data, or most
-   *     replicates fail
+   * @throws org.copula4j.api.CopulaException if the model, the method or the test does not suit the
+   *     data, or most replicates fail
    */
   TestResult test(PseudoObservations data, long seed);
 

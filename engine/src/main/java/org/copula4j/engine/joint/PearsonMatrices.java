@@ -32,7 +32,7 @@ public final class PearsonMatrices {
   /**
    * Computes all pairs, and reports progress in pairs.
    *
-   * @throws CopulaException if a margin has no finite, positive variance
+   * @throws org.copula4j.api.CopulaException if a margin has no finite, positive variance
    */
   public static PearsonMatrices of(JointDistribution joint, Execution execution) {
     int d = joint.dimension();

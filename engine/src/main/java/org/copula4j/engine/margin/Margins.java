@@ -2,7 +2,8 @@ package org.copula4j.engine.margin;
 
 /**
  * The built-in margins. Each is immutable, has {@code equals}, and prints as text that {@link
- * #parse} reads back to the same bits. A parameter out of range gives a {@link CopulaException}.
+ * #parse} reads back to the same bits. A parameter out of range gives a {@link
+ * org.copula4j.api.CopulaException}.
  */
 public final class Margins {
   private Margins() {}

@@ -25,9 +25,9 @@ final class SamplerChecks {
 
   static void samplersFollowTheCdf(Member member) {
     Simulation simulation = member.copula().simulation(7);
-    Map<double[], Double> expected = new LinkedHashMap<>();
+    Map<List<Double>, Double> expected = new LinkedHashMap<>();
     for (double[] u : probes(member)) {
-      expected.put(u, member.copula().cdf(u));
+      expected.put(Arrays.stream(u).boxed().toList(), member.copula().cdf(u));
     }
     compare(simulation, ROWS, expected);
     compare(simulation.using("conditional"), CONDITIONAL_ROWS, expected);
@@ -57,7 +57,7 @@ final class SamplerChecks {
     return probes;
   }
 
-  private static void compare(Simulation simulation, int rows, Map<double[], Double> expected) {
+  private static void compare(Simulation simulation, int rows, Map<List<Double>, Double> expected) {
     Sample sample = simulation.take(rows, Execution.sequential());
     expected.forEach(
         (u, p) -> {
@@ -66,21 +66,18 @@ final class SamplerChecks {
               p,
               shareBelow(sample, u),
               noise,
-              "the share of the "
-                  + simulation.method()
-                  + " sampler's rows below "
-                  + Arrays.toString(u));
+              "the share of the " + simulation.method() + " sampler's rows below " + u);
         });
   }
 
-  private static double shareBelow(Sample sample, double[] u) {
+  private static double shareBelow(Sample sample, List<Double> u) {
     int below = 0;
     for (int i = 0; i < sample.size(); i++) {
       int j = 0;
-      while (j < u.length && sample.get(i, j) <= u[j]) {
+      while (j < u.size() && sample.get(i, j) <= u.get(j)) {
         j++;
       }
-      below += j == u.length ? 1 : 0;
+      below += j == u.size() ? 1 : 0;
     }
     return below / (double) sample.size();
   }
