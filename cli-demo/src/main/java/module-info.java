@@ -7,9 +7,13 @@ module org.copula4j.cli {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires info.picocli;
+  requires java.desktop;
   requires me.tongfei.progressbar;
+  requires org.apache.xmlgraphics.batik.awt.util;
+  requires org.apache.xmlgraphics.batik.svggen;
   requires org.copula4j.engine;
   requires org.dhatim.fastexcel.reader;
+  requires org.jfree.jfreechart;
   requires static org.jspecify;
 
   opens org.copula4j.cli to

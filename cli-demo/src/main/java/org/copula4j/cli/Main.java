@@ -10,7 +10,9 @@ import org.copula4j.cli.commands.DescribeCommand;
 import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.FitCommand;
 import org.copula4j.cli.commands.GofCommand;
+import org.copula4j.cli.commands.PlotCommand;
 import org.copula4j.cli.commands.PluginsCommand;
+import org.copula4j.cli.commands.ReportCommand;
 import org.copula4j.cli.commands.RiskCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
 import org.copula4j.cli.commands.SampleCommand;
@@ -55,6 +57,8 @@ public final class Main {
           CompareCommand.class,
           CheckCommand.class,
           RosenblattCommand.class,
+          PlotCommand.class,
+          ReportCommand.class,
           PluginsCommand.class,
           CompletionCommand.class);
 

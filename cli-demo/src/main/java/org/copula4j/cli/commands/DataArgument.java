@@ -1,5 +1,7 @@
 package org.copula4j.cli.commands;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.copula4j.cli.table.Table;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
@@ -34,10 +36,25 @@ public final class DataArgument {
 
   /** Ranks the table, and says how many rows were dropped. */
   public PseudoObservations observations(Subcommand command, Table table) {
+    return observations(command, table, PseudoObservations.builder().uniform(uniform));
+  }
+
+  /** Returns the file and the options that were given, as arguments that would repeat them. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    arguments.add(file.startsWith("-") && !file.equals("-") ? "./" + file : file);
+    arguments.addAll(tableOptions.arguments());
+    if (uniform) {
+      arguments.add("--uniform");
+    }
+    return arguments;
+  }
+
+  static PseudoObservations observations(
+      Subcommand command, Table table, PseudoObservations.Builder builder) {
     PseudoObservations data =
-        PseudoObservations.builder()
+        builder
             .names(table.names())
-            .uniform(uniform)
             .rowNames(
                 row ->
                     "row " + (row + 1) + " (" + table.source() + ", line " + table.line(row) + ")")

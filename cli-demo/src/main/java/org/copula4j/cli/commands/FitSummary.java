@@ -3,9 +3,8 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.fit.Fit;
@@ -14,15 +13,9 @@ import org.copula4j.engine.fit.Ranking;
 
 /** A ranking as text for people. */
 public final class FitSummary {
-  private static final int WIDEST_MODEL = 52;
   private static final int MOST_PARAMETERS = 50;
   private static final int MOST_NAMES = 8;
   private static final int LONGEST_TEXT = 2500;
-
-  /** Quoted formulas, which stay as they are; matrices; the dimension; numbers with a fraction. */
-  private static final Pattern PARTS =
-      Pattern.compile(
-          "\"[^\"]*\"|(\\[\\[.*?]])|(, dim=\\d+|\\(dim=\\d+\\))|(\\d+\\.\\d+(?:e-?\\d+)?)");
 
   private final Ranking ranking;
   private final boolean showsErrors;
@@ -46,7 +39,7 @@ public final class FitSummary {
     }
     if (!ranking.skipped().isEmpty()) {
       TextTable skipped = TextTable.of("skipped", "reason");
-      ranking.skipped().forEach(model -> skipped.row(brief(model.model()), model.reason()));
+      ranking.skipped().forEach(model -> skipped.row(ModelLabel.of(model.model()), model.reason()));
       sections.add(skipped.toString());
     }
     detailed.forEach(fit -> sections.add(details(fit)));
@@ -76,7 +69,7 @@ public final class FitSummary {
       double best = ranking.best().aic();
       table.row(
           Integer.toString(++place),
-          brief(fit.copula().toString()),
+          ModelLabel.of(fit.copula().toString()),
           Integer.toString(fit.freeParameters()),
           NumberText.fixed(fit.logLikelihood(), 2),
           NumberText.fixed(fit.aic(), 2),
@@ -130,22 +123,5 @@ public final class FitSummary {
     return size == 0 || (size >= 1e-3 && size < 1e5)
         ? NumberText.fixed(value, 5)
         : NumberText.significant(value, 3);
-  }
-
-  /** Returns model text with rounded numbers and no matrix, short enough for a table. */
-  static String brief(String model) {
-    String text =
-        PARTS
-            .matcher(model)
-            .replaceAll(
-                part -> {
-                  if (part.group(3) != null) {
-                    return NumberText.significant(Double.parseDouble(part.group()), 4);
-                  }
-                  return part.group(1) != null
-                      ? "matrix"
-                      : part.group(2) != null ? "" : Matcher.quoteReplacement(part.group());
-                });
-    return text.length() <= WIDEST_MODEL ? text : text.substring(0, WIDEST_MODEL - 3) + "...";
   }
 }

@@ -110,6 +110,11 @@ public final class ModelArgument {
 
   /** Returns another model under the same {@code --dim}. */
   ModelArgument with(String text) {
+    return of(text, dimension);
+  }
+
+  /** Returns the model of a command that takes its text and {@code --dim} in its own way. */
+  static ModelArgument of(String text, @Nullable Integer dimension) {
     ModelArgument other = new ModelArgument();
     other.argument = text;
     other.dimension = dimension;

@@ -57,6 +57,18 @@ public final class StudyOptions {
     return vary != null;
   }
 
+  boolean hasHypothesis() {
+    return hypothesis != null;
+  }
+
+  int rowsOr(int otherwise) {
+    return rows == null ? otherwise : rows;
+  }
+
+  boolean hasKnownMargins() {
+    return uniform;
+  }
+
   /** Runs the study of one true model. */
   public StudyResult study(Subcommand command, Copula truth) {
     if (hypothesis == null || rows == null) {

@@ -1,6 +1,7 @@
 package org.copula4j.engine.data;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.model.Cube;
@@ -62,6 +63,40 @@ public final class EmpiricalCopula {
           double[] ranks = data.ranks(j);
           return Doubles.concat(ranks, ranks);
         });
+  }
+
+  /**
+   * Returns Genest and Rivest's estimate of Kendall's function at levels t strictly between 0 and
+   * 1: the share of rows that have at most a share t of the other rows at or below them.
+   */
+  public double[] kendallFunction(double... levels) {
+    double[] t = Cube.requireLevels(levels, "Kendall's function");
+    int n = data.size();
+    double[] below = Arrays.stream(atData()).map(c -> (Math.rint(c * n) - 1) / (n - 1)).toArray();
+    return Arrays.stream(t)
+        .map(level -> (double) Arrays.stream(below).filter(w -> w <= level).count() / n)
+        .toArray();
+  }
+
+  /**
+   * Returns the tail concentration at levels t strictly between 0 and 1. Up to t = 1/2 it is the
+   * share of rows at or below t in every column, over t; above, the share of rows beyond t in every
+   * column, over 1 - t. Ties or known margins can carry it above 1.
+   */
+  public double[] tailConcentration(double... levels) {
+    double[] t = Cube.requireLevels(levels, "the tail concentration");
+    Sample rows = data.points();
+    double[] counts = new double[t.length];
+    for (int row = 0; row < rows.size(); row++) {
+      double[] u = rows.row(row);
+      double least = Doubles.min(u);
+      double greatest = Doubles.max(u);
+      for (int k = 0; k < t.length; k++) {
+        counts[k] += (t[k] <= 0.5 ? greatest <= t[k] : least > t[k]) ? 1 : 0;
+      }
+    }
+    Arrays.setAll(counts, k -> counts[k] / rows.size() / Math.min(t[k], 1 - t[k]));
+    return counts;
   }
 
   private double[] shares(IntFunction<double[]> ranks) {

@@ -19,9 +19,13 @@ import org.copula4j.api.Sample;
 import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.build.ParameterLine;
 import org.copula4j.engine.formula.Program;
+import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.measure.KendallFunction;
 import org.copula4j.engine.measure.Pairs;
 import org.copula4j.engine.measure.Symmetries;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.Cube;
+import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Probabilities;
@@ -73,13 +77,7 @@ public final class Description {
    * is simulated, the seed is fixed and the error is three standard errors.
    */
   public List<Estimate> kendallFunction(double... levels) {
-    double[] t = levels.clone();
-    for (double level : t) {
-      if (!(level > 0 && level < 1)) {
-        throw new CopulaException(
-            "a level of Kendall's function must lie strictly between 0 and 1, but is " + level);
-      }
-    }
+    double[] t = Cube.requireLevels(levels, "Kendall's function");
     List<Estimate> values =
         hasExactKendallFunction()
             ? PluginCalls.guard(model.term(), () -> KendallFunction.at(model.formula(), t))
@@ -111,6 +109,71 @@ public final class Description {
       shares.add(new Estimate(defined ? share : Double.NaN, error));
     }
     return shares;
+  }
+
+  /**
+   * Returns the cdf at many points of the unit cube, by the SIMD path. Unlike {@link
+   * Copula#cdfEstimate}, it does not bound the error.
+   */
+  public double[] cdf(Sample points) {
+    int d = copula.dimension();
+    for (int row = 0; row < points.size(); row++) {
+      Cube.require(points.row(row), d);
+    }
+    if (points.size() == 0) {
+      return new double[0];
+    }
+    double[][] columns = IntStream.range(0, d).mapToObj(points::column).toArray(double[][]::new);
+    // The program serves the inside of the cube; rows on the boundary are done one by one below.
+    for (double[] column : columns) {
+      Arrays.setAll(column, row -> Cube.isLevel(column[row]) ? column[row] : 0.5);
+    }
+    double[] values = new Probabilities(model).cdfProgram().evaluateColumns(columns)[0];
+    for (int row = 0; row < values.length; row++) {
+      double[] u = points.row(row);
+      if (!(values[row] >= 0 && values[row] <= 1) || !Arrays.stream(u).allMatch(Cube::isLevel)) {
+        values[row] = copula.cdf(u);
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Returns the tail concentration at levels strictly between 0 and 1: P(all U &le; t) / t up to t
+   * = 1/2, and P(all U &gt; t) / (1 - t) above. For a pair its limits are the tail coefficients.
+   */
+  public double[] tailConcentration(double... levels) {
+    return Arrays.stream(Cube.requireLevels(levels, "the tail concentration"))
+        .map(
+            t -> {
+              double[] diagonal = new double[copula.dimension()];
+              Arrays.fill(diagonal, t);
+              return t <= 0.5 ? copula.cdf(diagonal) / t : copula.survival(diagonal) / (1 - t);
+            })
+        .toArray();
+  }
+
+  /**
+   * Returns the generator phi at levels strictly between 0 and 1. A value beyond the range of a
+   * double is infinite.
+   *
+   * @throws CopulaException if the model is not built as an Archimedean copula
+   */
+  public double[] generator(double... levels) {
+    if (!(ForwardingFormula.unwrap(model.formula()) instanceof ArchimedeanFormula archimedean)) {
+      throw new CopulaException(
+          model + " is not Archimedean, so it has no generator; its Kendall function is available");
+    }
+    Program phi = model.compile(1, u -> List.of(archimedean.generator().phi(u.get(0))));
+    double[] values = Cube.requireLevels(levels, "a generator");
+    for (int i = 0; i < values.length; i++) {
+      double[] u = {values[i]};
+      values[i] = phi.evaluate(u, Tolerance.relative(1e-12)).get(0).value();
+      if (Double.isNaN(values[i])) {
+        throw model.undefined("generator", u);
+      }
+    }
+    return values;
   }
 
   /** Returns whether every order of the variables has the same law, as tested at fixed points. */

@@ -61,4 +61,21 @@ public final class Cube {
     }
     return nearest;
   }
+
+  /** Returns whether a number lies strictly between 0 and 1. */
+  public static boolean isLevel(double t) {
+    return t > 0 && t < 1;
+  }
+
+  /** Returns a copy of the arguments of a function that is defined strictly between 0 and 1. */
+  public static double[] requireLevels(double[] levels, String function) {
+    double[] copy = levels.clone();
+    for (double t : copy) {
+      if (!isLevel(t)) {
+        throw new CopulaException(
+            "a level of " + function + " must lie strictly between 0 and 1, but is " + t);
+      }
+    }
+    return copy;
+  }
 }

@@ -1,0 +1,109 @@
+package org.copula4j.cli.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.plot.Fonts;
+import org.copula4j.cli.report.Analysis;
+import org.copula4j.cli.report.ReportPage;
+import org.copula4j.cli.report.ShellLine;
+import org.copula4j.cli.report.Subsets;
+import org.copula4j.cli.report.Trial;
+import org.copula4j.cli.table.Table;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Estimator;
+import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.gof.GoodnessOfFit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "report",
+    description = "Write one HTML page on data: summary, ranking, tests and plots.",
+    footer = {"%nExample:", "  copula report examples/eustocks.csv --returns log -o report.html"})
+public final class ReportCommand extends Subcommand {
+  @Mixin private DataArgument file = new DataArgument();
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "A model to rank, with ? for what is to be fitted. Repeatable. Default: as for fit.")
+  private List<String> models = new ArrayList<>();
+
+  @Option(
+      names = "--replicates",
+      paramLabel = "N",
+      description = "The size of each test's bootstrap; 0 leaves out the tests. Default: 200.")
+  private int replicates = 200;
+
+  @Option(
+      names = "--max-rows",
+      paramLabel = "N",
+      description =
+          "Fit a random subset of at most so many rows. Default: 200000 over the number of columns.")
+  private @Nullable Integer mostRows;
+
+  @Override
+  protected int execute(Destination out) {
+    if (outputName().matches("(?is).*\\.(?!html?$)[a-z]\\w*")) {
+      throw new CopulaException("a report is an HTML page; name it so, as in -o report.html");
+    }
+    if (replicates < 0 || replicates > GoodnessOfFit.MOST_REPLICATES) {
+      throw new CopulaException(
+          "--replicates must be from 0 to "
+              + GoodnessOfFit.MOST_REPLICATES
+              + ", but is "
+              + replicates);
+    }
+    if (mostRows != null && mostRows < PseudoObservations.LEAST_ROWS) {
+      throw new CopulaException(
+          "--max-rows must be at least " + PseudoObservations.LEAST_ROWS + ", but is " + mostRows);
+    }
+    Fonts.require();
+    List<Estimator> given =
+        models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
+    Table table = file.table(this);
+    PseudoObservations all = file.observations(this, table);
+    PseudoObservations data =
+        Subsets.ofRows(all, mostRows != null ? mostRows : Subsets.usualRows(all.dimension()));
+    if (data.size() < all.size()) {
+      note("Using " + data.size() + " of " + all.size() + " rows; --max-rows takes more.");
+    }
+    Ranking ranking =
+        copulas()
+            .rank(
+                data,
+                given.isEmpty() ? copulas().candidates(data.dimension()) : given,
+                execution("Fitting"));
+    Analysis analysis = Analysis.of(table, all, ranking);
+    List<Trial> trials =
+        replicates == 0
+            ? List.of()
+            : Trial.all(copulas(), analysis, replicates, seed(), () -> execution("Testing"));
+    endProgress();
+    out.print(
+        new ReportPage(
+                analysis, trials, seed(), commandLine(data.size() < all.size() ? data.size() : 0))
+            .html());
+    return 0;
+  }
+
+  private String commandLine(int thinnedRows) {
+    List<String> words = new ArrayList<>(List.of("copula", "report"));
+    words.addAll(file.arguments());
+    models.forEach(model -> words.addAll(List.of("--model", model)));
+    pluginDirectories().forEach(path -> words.addAll(List.of("--plugins", path.toString())));
+    if (mostRows != null || thinnedRows > 0) {
+      words.addAll(List.of("--max-rows", "" + (mostRows != null ? mostRows : thinnedRows)));
+    }
+    words.addAll(List.of("--replicates", "" + replicates, "--seed", "" + seed()));
+    if (!outputName().isEmpty()) {
+      words.addAll(List.of("-o", outputName()));
+    }
+    return ShellLine.of(words);
+  }
+}

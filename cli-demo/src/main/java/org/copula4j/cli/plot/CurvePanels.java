@@ -1,0 +1,96 @@
+package org.copula4j.cli.plot;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
+import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.engine.describe.Description;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+
+/** The panels of a function on the unit interval, with a curve for each model and for the data. */
+record CurvePanels(Subject subject, List<Integer> pair) {
+  private static final Color GUIDE = new Color(0x9aa5b1);
+
+  /** An estimate of a tail from fewer rows than this is noise. */
+  private static final double LEAST_TAIL_ROWS = 10;
+
+  JFreeChart generator() {
+    double[] u = AxisScale.UNIFORM.nodes(1, 201);
+    List<double[]> values = subject.models().stream().map(m -> of(m).generator(u)).toList();
+    // Most generators have a pole at 0, so the height is set by their values farther in.
+    double top = 0;
+    for (double[] phi : values) {
+      top = Math.max(top, Math.min(1.05 * phi[0], 8 * phi[u.length / 2]));
+    }
+    if (!(top > 1e-300 && top < 1e290)) {
+      throw new CopulaException(
+          "the generator's values are too large or too small for an axis; use --kind kendall");
+    }
+    XYPlot plot = Style.plot(Style.axis("u", 0, 1), Style.axis("φ(u)", 0, top));
+    addModels(plot, u, values);
+    return Style.chart(plot, "Generator", "C(u, v) = ψ(φ(u) + φ(v)), where ψ inverts φ");
+  }
+
+  JFreeChart kendall() {
+    double[] t = AxisScale.UNIFORM.nodes(1, 41);
+    XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("K(t)", 0, 1.02));
+    double[] independent = Arrays.stream(t).map(x -> x - x * StrictMath.log(x)).toArray();
+    new Curve(t, independent, GUIDE, Style.line(1)).addTo(plot, "Independence");
+    new Curve(t, t, GUIDE, Style.seriesStroke(2)).addTo(plot, "Perfect dependence");
+    if (subject.data().isPresent()) {
+      double[] fine = AxisScale.UNIFORM.nodes(1, 201);
+      addData(plot, fine, subject.empirical(pair).kendallFunction(fine));
+    }
+    addModels(
+        plot,
+        t,
+        subject.models().stream()
+            .map(m -> of(m).kendallFunction(t).stream().mapToDouble(Estimate::value).toArray())
+            .toList());
+    return Style.chart(plot, "Kendall's function", names() + ": K(t) = P(C(U, V) ≤ t)");
+  }
+
+  JFreeChart tail() {
+    double[] t = AxisScale.UNIFORM.nodes(1, 101);
+    XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("Concentration", 0, 1.02));
+    new Curve(Grid.steps(0, 1, 3), new double[] {0, 0.5, 0}, GUIDE, Style.line(1))
+        .addTo(plot, "Independence");
+    if (subject.data().isPresent()) {
+      double first = Math.min(0.25, Math.max(0.001, LEAST_TAIL_ROWS / subject.data().get().size()));
+      double[] levels = Grid.steps(first, 1 - first, 199);
+      double[] values = subject.empirical(pair).tailConcentration(levels);
+      plot.setRangeAxis(
+          Style.axis("Concentration", 0, 1.02 * Arrays.stream(values).reduce(1, Math::max)));
+      addData(plot, levels, values);
+    }
+    addModels(plot, t, subject.models().stream().map(m -> of(m).tailConcentration(t)).toList());
+    return Style.chart(
+        plot, "Tail concentration", names() + ": P(V ≤ t | U ≤ t) up to ½, then P(V > t | U > t)");
+  }
+
+  private Description of(Copula model) {
+    return Description.of(Subject.margin(model, pair));
+  }
+
+  private String names() {
+    return pair.stream()
+        .map(j -> PlainText.of(subject.name(j), 24))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private static void addData(XYPlot plot, double[] x, double[] y) {
+    new Curve(x, y, Style.VERMILION, Style.line(1.3)).addTo(plot, "Data");
+  }
+
+  private void addModels(XYPlot plot, double[] x, List<double[]> values) {
+    for (int k = 0; k < values.size(); k++) {
+      new Curve(x, values.get(k), Style.seriesColour(k), Style.seriesStroke(k))
+          .addTo(plot, ModelLabel.of(subject.models().get(k)));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.copula4j.cli.plot;
+
+import java.util.Locale;
+
+/** What a plot shows. */
+public enum PlotKind {
+  DENSITY,
+  CDF,
+  SURFACE,
+  SCATTER,
+  PAIRS,
+  OVERLAY,
+  GENERATOR,
+  KENDALL,
+  TAIL,
+  STUDY,
+  POWER;
+
+  /** Returns whether the axes can have normal margins. */
+  public boolean hasMargins() {
+    return switch (this) {
+      case DENSITY, CDF, SCATTER, PAIRS, OVERLAY -> true;
+      default -> false;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

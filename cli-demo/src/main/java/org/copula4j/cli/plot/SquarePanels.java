@@ -1,0 +1,131 @@
+package org.copula4j.cli.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
+import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.plot.Subject.Cloud;
+import org.copula4j.engine.describe.Description;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+
+/** The panels whose axes are two variables: contours, dots, or both. */
+record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
+  private static final int DENSITY_NODES = 241;
+  private static final int CDF_NODES = 121;
+  private static final int MOST_DOTS_OVER_CONTOURS = 4000;
+  private static final double[] UNIFORM_LEVELS = {0.1, 0.25, 0.5, 1, 1.5, 2, 3, 5, 10, 20, 50};
+  private static final double[] NORMAL_LEVELS = {
+    0.001, 0.005, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 1, 2, 5
+  };
+
+  JFreeChart cdf(Copula model) {
+    double end = scale.end();
+    double[] nodes = scale.nodes(end, CDF_NODES);
+    double[] values = Description.of(Subject.margin(model, pair)).cdf(points(nodes));
+    Contours contours =
+        new Contours(new Grid(nodes, values), Grid.steps(0.1, 0.9, 9), Style.HEIGHTS);
+    return Style.chart(
+        plot(end, contours.bands(), contours.lines()),
+        ModelLabel.of(model),
+        "Distribution function, on " + scale + " margins");
+  }
+
+  JFreeChart density(Copula model) {
+    double end = scale.end();
+    Grid grid = densities(model, end);
+    double[] levels = levels(grid);
+    Contours contours = new Contours(grid, levels, Style.HEIGHTS);
+    return Style.chart(
+        plot(end, contours.bands(), contours.lines()),
+        ModelLabel.of(model),
+        "Density, on "
+            + scale
+            + " margins"
+            + (levels.length > 0
+                ? ""
+                : ": " + NumberText.significant(grid.greatest(), 4) + " throughout"));
+  }
+
+  JFreeChart overlay(Copula model) {
+    Cloud data = subject.observed(pair, MOST_DOTS_OVER_CONTOURS, scale);
+    double end = Cloud.end(List.of(data), scale);
+    Grid grid = densities(model, end);
+    Contours contours = new Contours(grid, levels(grid), Style.BACKDROP);
+    XYPlot plot = plot(end, contours.bands(), data.dots(0, 1), contours.lines());
+    Style.addDotKey(plot, "Data, " + data.size(), data.colour());
+    Style.addLineKey(plot, "Density of the model", Style.INK, Style.line(1));
+    return Style.chart(
+        plot,
+        PlainText.of(subject.name(pair.get(0)), 18)
+            + " and "
+            + PlainText.of(subject.name(pair.get(1)), 18),
+        "Data against " + ModelLabel.of(model));
+  }
+
+  /** Returns a panel for the data and one for each model, on the same axes. */
+  List<JFreeChart> scatter() {
+    List<Cloud> clouds = new ArrayList<>();
+    if (subject.data().isPresent()) {
+      clouds.add(subject.observed(pair, Subject.MOST_DOTS, scale));
+    }
+    subject.models().forEach(m -> clouds.add(subject.drawn(m, pair, Subject.MOST_DOTS, scale)));
+    double end = Cloud.end(clouds, scale);
+    return clouds.stream()
+        .map(cloud -> Style.chart(plot(end, cloud.dots(0, 1)), cloud.name(), cloud.size()))
+        .toList();
+  }
+
+  private Sample points(double[] nodes) {
+    return Grid.points(Arrays.stream(nodes).map(scale::probability).toArray());
+  }
+
+  private Grid densities(Copula model, double end) {
+    Copula margin = Subject.margin(model, pair);
+    if (margin.singularMass() > 0) {
+      throw new CopulaException(
+          ModelLabel.of(model)
+              + " has a singular part, so it has no density to draw; use --kind scatter or cdf");
+    }
+    double[] nodes = scale.nodes(end, DENSITY_NODES);
+    double[] values = margin.logDensities(points(nodes), Execution.sequential());
+    double[] stretch = Arrays.stream(nodes).map(scale::stretch).toArray();
+    int n = nodes.length;
+    Arrays.setAll(values, k -> StrictMath.exp(values[k]) * stretch[k / n] * stretch[k % n]);
+    return new Grid(nodes, values);
+  }
+
+  private double[] levels(Grid grid) {
+    double least = grid.least();
+    double greatest = grid.greatest();
+    if (greatest - least < 1e-4) {
+      return new double[0];
+    }
+    double[] levels = scale == AxisScale.NORMAL ? NORMAL_LEVELS : UNIFORM_LEVELS;
+    if (scale == AxisScale.UNIFORM && greatest - least < 2.5) {
+      double step = Style.roundStep((greatest - least) / 13);
+      levels =
+          IntStream.rangeClosed(0, 13)
+              .mapToDouble(k -> step * (Math.ceil(least / step) + k))
+              .toArray();
+    }
+    return Arrays.stream(levels).filter(z -> z > least && z < greatest).toArray();
+  }
+
+  private XYPlot plot(double end, Layer... layers) {
+    XYPlot plot = Style.plot(axis(0, end), axis(1, end));
+    Arrays.stream(layers).forEach(plot::addAnnotation);
+    return plot;
+  }
+
+  private NumberAxis axis(int side, double end) {
+    return Style.axis(scale.label(subject.name(pair.get(side))), scale.start(end), end);
+  }
+}

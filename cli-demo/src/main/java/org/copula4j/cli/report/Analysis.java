@@ -1,0 +1,104 @@
+package org.copula4j.cli.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.copula4j.cli.table.Table;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Ranking;
+
+/** The data of a report, its ranking, and the choice of models and columns to look at closely. */
+public final class Analysis {
+  /** The most columns in the tables of the summary, among which the close ones are sought. */
+  static final int MOST_COLUMNS = 20;
+
+  private static final int LEADERS = 3;
+  private static final int CLOSE_COLUMNS = 5;
+
+  private final Table table;
+  private final PseudoObservations all;
+  private final Ranking ranking;
+  private final double[][] tau;
+
+  private Analysis(Table table, PseudoObservations all, Ranking ranking, double[][] tau) {
+    this.table = table;
+    this.all = all;
+    this.ranking = ranking;
+    this.tau = tau;
+  }
+
+  /** Takes a table, all its complete rows, and a ranking on some or all of them. */
+  public static Analysis of(Table table, PseudoObservations all, Ranking ranking) {
+    PseudoObservations data = ranking.best().data();
+    int d = Math.min(MOST_COLUMNS, data.dimension());
+    double[][] tau = new double[d][d];
+    for (int i = 0; i < d; i++) {
+      tau[i][i] = 1;
+      for (int j = 0; j < i; j++) {
+        tau[i][j] = data.tau(j, i);
+        tau[j][i] = tau[i][j];
+      }
+    }
+    return new Analysis(table, all, ranking, tau);
+  }
+
+  Table table() {
+    return table;
+  }
+
+  PseudoObservations all() {
+    return all;
+  }
+
+  /** Returns the rows that were fitted. */
+  PseudoObservations data() {
+    return ranking.best().data();
+  }
+
+  Ranking ranking() {
+    return ranking;
+  }
+
+  double[][] tau() {
+    return tau;
+  }
+
+  List<Fit> leaders() {
+    return ranking.fits().stream().limit(LEADERS).toList();
+  }
+
+  /** Returns the two columns with the largest tau, of either sign. */
+  List<Integer> strongestPair() {
+    List<Integer> best = List.of(0, 1);
+    for (int i = 0; i < tau.length; i++) {
+      for (int j = i + 1; j < tau.length; j++) {
+        if (Math.abs(tau[i][j]) > Math.abs(tau[best.get(0)][best.get(1)])) {
+          best = List.of(i, j);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns the strongest pair and the few columns that depend on it most, in the file's order. */
+  List<Integer> closeColumns() {
+    List<Integer> pair = strongestPair();
+    ToDoubleFunction<Integer> closeness =
+        j -> Math.abs(tau[j][pair.get(0)]) + Math.abs(tau[j][pair.get(1)]);
+    return IntStream.range(0, tau.length)
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer j) -> !pair.contains(j))
+                .thenComparing(Comparator.comparingDouble(closeness).reversed()))
+        .limit(CLOSE_COLUMNS)
+        .sorted()
+        .toList();
+  }
+
+  String names(List<Integer> columns) {
+    return columns.stream().map(all.names()::get).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,71 @@
+package org.copula4j.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+import org.copula4j.cli.plot.Figure;
+
+/** A page under construction. Only {@link #markup} takes text that is not escaped. */
+final class Html {
+  private final StringBuilder page = new StringBuilder();
+
+  Html markup(String trusted) {
+    page.append(trusted);
+    return this;
+  }
+
+  Html text(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ("&<>\"'".indexOf(c) >= 0) {
+        page.append("&#").append((int) c).append(';');
+      } else {
+        page.append(c);
+      }
+    }
+    return this;
+  }
+
+  /** Adds an element that holds text; the tag may carry attributes. */
+  Html element(String tag, String text) {
+    return markup("<" + tag + ">").text(text).markup("</" + tag.split(" ", 2)[0] + ">\n");
+  }
+
+  void notes(List<String> lines) {
+    if (!lines.isEmpty()) {
+      markup("<ul class=\"notes\">\n");
+      lines.forEach(line -> element("li", line));
+      markup("</ul>\n");
+    }
+  }
+
+  /** Adds a table whose first columns hold words, and the others numbers. */
+  void table(List<String> headings, int wordColumns, List<List<String>> rows) {
+    markup("<div class=\"scroll\"><table>\n");
+    row("th", headings, wordColumns);
+    rows.forEach(cells -> row("td", cells, wordColumns));
+    markup("</table></div>\n");
+  }
+
+  private void row(String tag, List<String> cells, int wordColumns) {
+    markup("<tr>");
+    for (int k = 0; k < cells.size(); k++) {
+      element(k < wordColumns ? tag + " class=\"words\"" : tag, cells.get(k));
+    }
+    markup("</tr>\n");
+  }
+
+  /** As an image of its own, an SVG picture keeps its ids to itself and can be saved alone. */
+  void figure(Figure figure, String caption) {
+    markup("<figure><img width=\"" + figure.width() + "\" alt=\"").text(figure.description());
+    markup("\" src=\"data:image/svg+xml;base64,");
+    markup(Base64.getEncoder().encodeToString(figure.svg().getBytes(UTF_8))).markup("\">\n");
+    element("figcaption", caption).markup("</figure>\n");
+  }
+
+  @Override
+  public String toString() {
+    return page.toString();
+  }
+}

@@ -1,0 +1,64 @@
+package org.copula4j.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.gof.TestKind;
+import org.copula4j.engine.gof.TestResult;
+
+/**
+ * One test of one of a report's leading models.
+ *
+ * @param result empty if the test does not apply
+ * @param notes what a reader should know, or why there is no result
+ */
+public record Trial(String model, String columns, Optional<TestResult> result, List<String> notes) {
+  static final int MOST_ROWS = 2000;
+
+  /** Tests each leading model on the close columns, and on the strongest pair alone. */
+  public static List<Trial> all(
+      Copulas copulas,
+      Analysis analysis,
+      int replicates,
+      long seed,
+      Supplier<Execution> execution) {
+    List<Trial> trials = new ArrayList<>();
+    for (List<Integer> columns :
+        Stream.of(analysis.closeColumns(), analysis.strongestPair()).distinct().toList()) {
+      String name =
+          columns.size() == analysis.data().dimension() ? "all columns" : analysis.names(columns);
+      for (Fit fit : analysis.leaders()) {
+        String model = fit.estimator().term().toString();
+        boolean fixed = copulas.dimensionOf(model).isPresent();
+        if (fixed && !columns.equals(analysis.closeColumns())) {
+          continue;
+        }
+        String on = fixed ? "all columns" : name;
+        try {
+          PseudoObservations data =
+              fixed
+                  ? Subsets.ofRows(analysis.data(), MOST_ROWS)
+                  : Subsets.of(analysis.data(), columns, MOST_ROWS);
+          TestResult result =
+              copulas
+                  .goodnessOfFit(TestKind.CVM, fit.estimator().term())
+                  .withReplicates(replicates)
+                  .on(execution.get())
+                  .test(data, seed);
+          trials.add(new Trial(model, on, Optional.of(result), result.notes()));
+        } catch (CopulaException e) {
+          trials.add(
+              new Trial(model, on, Optional.empty(), List.of(String.valueOf(e.getMessage()))));
+        }
+      }
+    }
+    return trials;
+  }
+}
