@@ -35,6 +35,9 @@ final class JointDensity {
   private static final int MOST_DISCRETE = 12;
   private static final int CACHED_PROGRAMS = 256;
 
+  /** A mass whose relative error may be larger is refused. */
+  private static final double WORST_ERROR = 0.01;
+
   /** Nearer to 1 than this, a cdf has lost too many digits. */
   private static final double NEAR_ONE = 1e-4;
 
@@ -50,17 +53,28 @@ final class JointDensity {
    */
   private record Place(boolean upper, boolean first, boolean last) {}
 
+  /** What a program computes. */
+  private enum Form {
+    LOG_DENSITY,
+    MEAN_DENSITY,
+    LOG_MEAN_DENSITY
+  }
+
+  private record Key(List<Place> places, Form form) {}
+
   private final Copula copula;
   private final Model model;
   private final List<Margin> margins;
   private final List<Integer> continuous;
+  private final Supplier<Boolean> smoothCopula;
   private final Supplier<Boolean> exists = Suppliers.memoize(this::decideExistence);
-  private final Map<List<Place>, Program> programs =
-      CacheBuilder.newBuilder().maximumSize(CACHED_PROGRAMS).<List<Place>, Program>build().asMap();
+  private final Map<Key, Program> programs =
+      CacheBuilder.newBuilder().maximumSize(CACHED_PROGRAMS).<Key, Program>build().asMap();
 
   JointDensity(Copula copula, List<Margin> margins) {
     this.copula = copula;
     this.model = BuiltCopula.of(copula).model();
+    this.smoothCopula = Suppliers.memoize(() -> Measures.hasDensity(model));
     this.margins = margins;
     this.continuous =
         Variables.first(margins.size()).stream().filter(j -> !margins.get(j).isDiscrete()).toList();
@@ -71,7 +85,7 @@ final class JointDensity {
   }
 
   private boolean decideExistence() {
-    if (continuous.size() < 2 || Measures.hasDensity(model)) {
+    if (continuous.size() < 2 || smoothCopula.get()) {
       return true;
     }
     int[] variables = continuous.stream().mapToInt(Integer::intValue).toArray();
@@ -133,25 +147,60 @@ final class JointDensity {
     if (smooth && onEdge) {
       return copula.logDensity(u);
     }
-    Program program =
-        programs.computeIfAbsent(places, key -> model.compile(2 * d, in -> formula(key, in)));
-    Estimate result =
-        program
-            .evaluate(logs, smooth ? Tolerance.logarithmic(1e-11) : Tolerance.relative(1e-11))
-            .get(0);
-    double value = result.value();
-    if (smooth) {
-      return Double.isInfinite(value) || result.error() <= 1e-6 * (1 + Math.abs(value))
-          ? value
-          : Double.NaN;
-    } else if (value > 0 && result.error() <= 0.01 * value) {
-      return StrictMath.log(value);
-    }
-    return Math.abs(value) + result.error() < 1e-13 ? Double.NEGATIVE_INFINITY : Double.NaN;
+    return smooth ? logarithm(program(places, Form.LOG_DENSITY), logs) : logOfMean(places, logs);
   }
 
-  /** Returns the log-density if all margins are continuous, else the mean density itself. */
-  private List<Real> formula(List<Place> places, List<Real> logs) {
+  private double logOfMean(List<Place> places, double[] logs) {
+    Program differences = program(places, Form.MEAN_DENSITY);
+    Supplier<Estimate> integral = Suppliers.memoize(() -> integrate(places, logs));
+    if (differences.callsProcedure() && integral.get().error() < 1e-8) {
+      return integral.get().value();
+    }
+    Estimate mean = differences.evaluate(logs, Tolerance.relative(1e-11)).get(0);
+    double error = mean.value() > Double.MIN_NORMAL ? mean.error() / mean.value() : Double.NaN;
+    if (error < 1e-8) {
+      return StrictMath.log(mean.value());
+    }
+    boolean tiny = Math.abs(mean.value()) + mean.error() < 1e-13;
+    // Under a singular copula a tiny mean is an exact 0, which no precision would settle.
+    double small =
+        tiny && smoothCopula.get()
+            ? logarithm(program(places, Form.LOG_MEAN_DENSITY), logs)
+            : Double.NaN;
+    if (Double.isFinite(small)) {
+      return small;
+    } else if (integral.get().error() < WORST_ERROR && !(error < integral.get().error())) {
+      return integral.get().value();
+    } else if (error < WORST_ERROR) {
+      return StrictMath.log(mean.value());
+    }
+    return tiny ? Double.NEGATIVE_INFINITY : Double.NaN;
+  }
+
+  private Estimate integrate(List<Place> places, double[] logs) {
+    List<Integer> steps =
+        Variables.first(places.size()).stream().filter(j -> !continuous.contains(j)).toList();
+    return steps.size() <= StepAverage.MOST_STEPS && smoothCopula.get()
+        ? StepAverage.logOf(program(places, Form.LOG_DENSITY), logs, steps)
+        : new Estimate(Double.NaN, Double.NaN);
+  }
+
+  /** Evaluates a logarithm, or gives NaN if it is not sure. */
+  private static double logarithm(Program program, double[] logs) {
+    Estimate result = program.evaluate(logs, Tolerance.logarithmic(1e-11)).get(0);
+    double value = result.value();
+    return Double.isInfinite(value) || result.error() <= 1e-6 * (1 + Math.abs(value))
+        ? value
+        : Double.NaN;
+  }
+
+  private Program program(List<Place> places, Form form) {
+    return programs.computeIfAbsent(
+        new Key(places, form),
+        key -> model.compile(2 * places.size(), logs -> List.of(formula(places, form, logs))));
+  }
+
+  private Real formula(List<Place> places, Form form, List<Real> logs) {
     int d = places.size();
     Set<Integer> upper =
         Variables.first(d).stream().filter(j -> places.get(j).upper()).collect(Collectors.toSet());
@@ -180,8 +229,8 @@ final class JointDensity {
         }
       }
     }
-    if (continuous.size() == d) {
-      return List.of(formula.logDensity(high));
+    if (form == Form.LOG_DENSITY) {
+      return formula.logDensity(high);
     }
     List<Real> terms = new ArrayList<>();
     for (int corner = 0; corner < 1 << cutBelow.size(); corner++) {
@@ -198,6 +247,7 @@ final class JointDensity {
       Real term = Variables.marginalPartial(formula, kept, point, continuous);
       terms.add(term.times(Integer.bitCount(corner) % 2 == 0 ? 1 : -1));
     }
-    return List.of(Real.sum(terms).over(volume));
+    Real mean = Real.sum(terms).over(volume);
+    return form == Form.MEAN_DENSITY ? mean : mean.log();
   }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +29,8 @@ final class ModelReader {
 
   /** Lists are never longer than this in a sound file, so no more is held of one that is not. */
   private static final int MOST_ITEMS = 100_000;
+
+  private static final String TRAILING = "text follows the end of the model";
 
   /** Stands for a value that the format has no place for. */
   private static final Object OTHER = new Object();
@@ -62,6 +63,7 @@ final class ModelReader {
                 StreamReadConstraints.builder().maxStringLength(SavedModel.MOST_BYTES).build())
             .build();
     boolean begun = false;
+    boolean ended = false;
     try (JsonParser json = factory.createParser(bytes)) {
       if (json.nextToken() == null) {
         throw damaged(source, "it is empty");
@@ -78,19 +80,29 @@ final class ModelReader {
           throw damaged(source, "it has the field \"" + name + "\" twice");
         }
       }
+      ended = true;
       if (json.nextToken() != null) {
-        throw damaged(source, "text follows the end of the model" + place(json.currentLocation()));
+        throw damaged(source, TRAILING + place(json.currentLocation()));
       }
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      boolean cut =
-          e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input");
-      throw begun
-          ? damaged(source, (cut ? "it is cut short" : "it is not valid JSON in UTF-8") + place(at))
-          : noModel("it is not JSON");
+      if (!begun) {
+        throw noModel("it is not JSON");
+      }
+      boolean cut = e.getOriginalMessage().contains("end-of-input") || !endsWithBrace(bytes);
+      String how = ended ? TRAILING : cut ? "it is cut short" : "it is not valid JSON in UTF-8";
+      throw damaged(source, how + place(e.getLocation()));
     } catch (IOException e) {
       throw damaged(source, "its bytes are not text");
     }
+  }
+
+  /** Looks past white space, and past the zero bytes of the wide encodings. */
+  private static boolean endsWithBrace(byte[] bytes) {
+    int last = bytes.length - 1;
+    while (last > 0 && (bytes[last] & 0xFF) <= ' ') {
+      last--;
+    }
+    return bytes[last] == '}';
   }
 
   private static String place(@Nullable JsonLocation at) {
