@@ -14,6 +14,7 @@ import org.copula4j.cli.table.Table;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.SampleStatistics;
+import org.copula4j.engine.saved.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +27,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  copula stats examples/eustocks.csv --returns log",
-      "  copula stats examples/eustocks.csv --returns log --columns DAX,CAC --checkerboard"
+      "  copula stats examples/eustocks.csv --returns log --checkerboard -o stocks.json"
     })
 public final class StatsCommand extends Subcommand {
   @Parameters(
@@ -45,7 +46,9 @@ public final class StatsCommand extends Subcommand {
 
   @Option(
       names = "--checkerboard",
-      description = "Print the data's checkerboard copula instead, as a MODEL for other commands.")
+      description =
+          "Print the data's checkerboard copula instead: as a model file with --json or"
+              + " to a .json name, else as model text.")
   private boolean checkerboard;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -76,8 +79,8 @@ public final class StatsCommand extends Subcommand {
 
   private void writeCheckerboard(PseudoObservations data, Destination out) {
     Copula copula = copulas().checkerboard(data);
-    if (json) {
-      new JsonObject().put("model", copula.toString()).writeTo(out);
+    if (json || ModelArgument.namesModelFile(outputName())) {
+      out.print(SavedModel.of(copula).withNames(data.names()).toJson());
     } else {
       out.print(copula + "\n");
     }

@@ -3,11 +3,14 @@ package org.copula4j.engine.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.data.EmpiricalCopula;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.formula.KernelCalls;
+import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.ranks.Ties;
@@ -24,13 +27,23 @@ import org.copula4j.engine.sampling.SamplingPlan;
 record CramerVonMises(Optional<Samplers> samplers) implements Statistic {
   private static final int DRAWS_PER_ROW = 10;
   private static final int AMPLE_DRAWS = 200_000;
+  private static final int MOST_CALLS_PER_VARIABLE = 100;
 
-  /** Above two dimensions, a cdf that is no plain formula is a costly integral. */
   static CramerVonMises suiting(BuiltCopula copula) {
-    boolean costly =
-        copula.dimension() > 2 && new Probabilities(copula.model()).cdfProgram().callsProcedure();
+    boolean simulate = copula.dimension() > 2 && hasCostlyCdf(copula.model());
     return new CramerVonMises(
-        costly ? Optional.of(copula.assembler().samplers()) : Optional.empty());
+        simulate ? Optional.of(copula.assembler().samplers()) : Optional.empty());
+  }
+
+  /** Above two dimensions a cdf can be a numerical integral, or have a term for each subset. */
+  private static boolean hasCostlyCdf(Model model) {
+    try {
+      Program cdf = new Probabilities(model).cdfProgram();
+      int calls = KernelCalls.of(cdf).values().stream().mapToInt(Integer::intValue).sum();
+      return cdf.callsProcedure() || calls > MOST_CALLS_PER_VARIABLE * model.dimension();
+    } catch (CopulaException tooManyTerms) {
+      return true;
+    }
   }
 
   @Override

@@ -19,11 +19,10 @@ final class Draws {
   }
 
   /**
-   * Returns ranked draws in which the k-th least of a column has the k-th rank of a pattern, so
-   * that they are tied just as the data is.
+   * Returns ranks in which the k-th least of a column has the k-th rank of a pattern, so that they
+   * are tied just as the data is.
    */
-  static PseudoObservations tied(Simulation simulation, double[][] patterns) {
-    PseudoObservations untied = of(simulation, patterns[0].length, /* ranked= */ true);
+  static PseudoObservations tied(PseudoObservations untied, double[][] patterns) {
     double[][] columns = new double[patterns.length][];
     for (int j = 0; j < columns.length; j++) {
       columns[j] = untied.ranks(j);

@@ -49,7 +49,7 @@ final class Observed {
     return Double.isInfinite(statistic) ? 0 : Gamma.regularizedGammaQ(half, statistic / 2);
   }
 
-  List<String> tiedColumns() {
+  static List<String> tiedColumns(PseudoObservations data) {
     return IntStream.range(0, data.dimension())
         .filter(j -> new Ties(data.ranks(j)).tiedPairs() > 0)
         .mapToObj(data.names()::get)

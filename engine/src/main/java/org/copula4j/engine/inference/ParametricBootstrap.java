@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.copula4j.api.Copula;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.estimation.Refit;
@@ -25,14 +26,31 @@ final class ParametricBootstrap implements Experiment<TestResult> {
   /** The data's ranks in rising order; no columns if they have no ties. */
   private final double[][] patterns;
 
+  /** Ties bias most estimators, so this is the model that would lead to the estimate with them. */
+  private final Copula source;
+
   ParametricBootstrap(Observed observed) {
     this.observed = observed;
     this.refit =
         observed.fit.map(fit -> new Refit(fit, Replicates.inner(observed.test.execution())));
     PseudoObservations data = observed.data;
-    boolean tied = data.isRanked() && !observed.tiedColumns().isEmpty();
+    boolean tied = data.isRanked() && !Observed.tiedColumns(data).isEmpty();
     this.patterns = new double[tied ? data.dimension() : 0][];
     Arrays.setAll(patterns, j -> new Ties(data.ranks(j)).pattern());
+    this.source =
+        tied
+            ? refit.flatMap(r -> r.beforeDistortion(this::draw, this::tie)).orElse(observed.copula)
+            : observed.copula;
+  }
+
+  /** Returns a trial sample, whose seed no replicate has. */
+  private PseudoObservations draw(Copula copula, int trial) {
+    Simulation simulation = copula.simulation(Draws.seed(observed.seed, -2L - trial));
+    return Draws.of(simulation, observed.data.size(), /* ranked= */ true);
+  }
+
+  private PseudoObservations tie(PseudoObservations untied) {
+    return patterns.length == 0 ? untied : Draws.tied(untied, patterns);
   }
 
   @Override
@@ -42,11 +60,9 @@ final class ParametricBootstrap implements Experiment<TestResult> {
 
   private Replicate replicate(int index) {
     long seed = Draws.seed(observed.seed, index);
-    Simulation simulation = observed.copula.simulation(Draws.seed(seed, 0));
+    Simulation simulation = source.simulation(Draws.seed(seed, 0));
     PseudoObservations data =
-        patterns.length > 0
-            ? Draws.tied(simulation, patterns)
-            : Draws.of(simulation, observed.data.size(), observed.data.isRanked());
+        tie(Draws.of(simulation, observed.data.size(), observed.data.isRanked()));
     BiFunction<Model, double[], Replicate> measure =
         (model, estimates) -> {
           double statistic = observed.distance.of(data, model, Draws.seed(seed, 1));

@@ -40,7 +40,7 @@ record Verdict(Observed observed, double pValue, List<Replicate> replicates) imp
   @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(fit().map(Fit::notes).orElse(List.of()));
-    List<String> tied = observed.tiedColumns();
+    List<String> tied = Observed.tiedColumns(observed.data);
     if (!tied.isEmpty()) {
       notes.add("ties in " + String.join(", ", tied) + ": " + treatmentOfTies());
     }

@@ -10,10 +10,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.copula4j.cli.Main;
 import org.copula4j.cli.commands.Console;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -42,6 +44,14 @@ class CommandsTest {
     for (String name : List.of("tau", "rho", "pearson", "lambda_lower", "lambda_upper")) {
       assertThat(result.get(name).get(3).get(0).asDouble()).isBetween(0.2, 0.8);
     }
+  }
+
+  @Test
+  void aSavedCheckerboardIsAModel(@TempDir Path work) throws IOException {
+    Path model = work.resolve("stocks.json");
+    assertThat(run("stats PAIR --checkerboard -o " + model)).isZero();
+    assertThat(json("eval " + model + " --at 0.3,1 --what cdf").at("/cdf/0").asDouble())
+        .isCloseTo(0.3, within(1e-14));
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.copula4j.api.Sample;
@@ -24,21 +25,58 @@ class StatisticsTest {
     return Data.COPULAS.goodnessOfFit(kind, model);
   }
 
-  /** From gofTstat, gofCopula and cCopula of R's copula 1.1.6. */
+  /** From gofTstat and gofCopula of R's copula 1.1.6. */
   @ParameterizedTest
   @CsvSource({
     "CVM, gumbel(1.7), 2, 0.0928523905743202, 1e-12",
     "CVM, clayton(1.2), 3, 0.252365321412254, 1e-12",
-    "CVM, frank(?), 2, 0.0382131860293667, 1e-5",
-    "ROSENBLATT, clayton(1.2), 2, 34.4, 1e-12"
+    "CVM, frank(?), 2, 0.0382131860293667, 1e-5"
   })
   void tiedReturnsGiveTheStatisticOfR(
       TestKind kind, String model, int d, double expected, double error) throws IOException {
     PseudoObservations data = PseudoObservations.of(Data.returns(d));
-    TestResult result = test(kind, model).onGrid(5, 4).withReplicates(1).test(data, 1);
+    TestResult result = test(kind, model).withReplicates(1).test(data, 1);
     assertThat(result.statistic()).isCloseTo(expected, within(error));
     assertThat(result.degreesOfFreedom()).isEmpty();
     assertThat(result.notes()).anyMatch(note -> note.contains("same pattern of ties"));
+  }
+
+  /** From cCopula of R's copula 1.1.6, with ties broken by the order of the rows. */
+  @ParameterizedTest
+  @CsvSource({"2, 34.4", "3, 82.1333333333333"})
+  void rosenblattStatisticIsThatOfR(int d, double expected) throws IOException {
+    Sample returns = Data.returns(d);
+    double[][] columns = new double[d][returns.size()];
+    for (int j = 0; j < d; j++) {
+      double[] tied = returns.column(j);
+      Arrays.setAll(columns[j], row -> tied[row] + row * 1e-16);
+    }
+    GoodnessOfFit test = test(TestKind.ROSENBLATT, "clayton(1.2)").onGrid(5, 4).withReplicates(1);
+    assertThat(test.test(PseudoObservations.of(Sample.ofColumns(columns)), 1).statistic())
+        .isCloseTo(expected, within(1e-10));
+  }
+
+  @Test
+  void tiedRowsInTheModelsOwnProportionsAreAtNoRosenblattDistance() {
+    // Under fgm(0.8) the lower left quarter has the probability 0.3.
+    List<double[]> rows = new ArrayList<>();
+    for (int cell = 0; cell < 4; cell++) {
+      int i = cell % 2;
+      int j = cell / 2;
+      rows.addAll(Collections.nCopies(i == j ? 30 : 20, new double[] {i, j}));
+    }
+    PseudoObservations data = PseudoObservations.of(rows.toArray(double[][]::new));
+    assertThat(test(TestKind.ROSENBLATT, "fgm(0.8)").withReplicates(1).test(data, 1).statistic())
+        .isCloseTo(0, within(1e-10));
+    assertThat(test(TestKind.ROSENBLATT, "fgm(0)").withReplicates(1).test(data, 1).statistic())
+        .isCloseTo(4, within(1e-10));
+  }
+
+  @Test
+  void aCdfWithTooManyTermsIsSimulated() {
+    PseudoObservations data = Data.draws("clayton(1, dim=20)", 50, 1);
+    assertThat(test(TestKind.CVM, "survival(clayton(?))").withReplicates(2).test(data, 1).notes())
+        .anyMatch(note -> note.contains("500 draws"));
   }
 
   @Test

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.Replicate;
 import org.copula4j.engine.gof.Study;
 import org.copula4j.engine.gof.StudyResult;
 import org.copula4j.engine.gof.TestKind;
+import org.copula4j.engine.gof.TestResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -54,6 +56,17 @@ class StudyTest {
         .isLessThan(0.1 + slack(0.1, 100));
     assertThat(Arrays.stream(p).filter(x -> x <= 0.5).count() / 100.0)
         .isCloseTo(0.5, within(slack(0.5, 100)));
+  }
+
+  @Test
+  void tiedReplicatesCentreOnTheEstimateThoughTiesBiasIt() {
+    Sample tied = Data.coarsened(Data.COPULAS.parse("gumbel(2)").sample(2000, 1), 3);
+    TestResult result =
+        test(TestKind.CVM, "gumbel(?)").withReplicates(60).test(PseudoObservations.of(tied), 1);
+    double estimate = result.fit().orElseThrow().estimates()[0];
+    assertThat(Math.abs(estimate - 2)).isGreaterThan(0.15);
+    assertThat(result.replicates().stream().mapToDouble(r -> r.estimates()[0]).average())
+        .hasValueCloseTo(estimate, within(0.06));
   }
 
   @Test
