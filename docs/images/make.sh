@@ -9,23 +9,17 @@ plot() {
   bin/copula plot "$@" --seed 1 -o "docs/images/$name"
 }
 
-stocks() {
-  name=$1
-  shift
-  plot "$name" examples/eustocks.csv --returns log --model 't(?matrix, ?)' "$@"
-}
-
 for model in independence 'clayton(2)' 'gumbel(2)' 'frank(5.74)' 'joe(2.86)' 'amh(0.9)' \
   'gumbel_barnett(0.8)' 'bb1(0.67, 1.5)' 'bb6(1.5, 1.56)' 'bb7(1.8, 1.3)' 'bb8(5, 0.75)' \
   'gaussian(0.71)' 't(0.71, 3)' 'fgm(1)' 'klein(one_minus_power(1), 0, 1)'; do
-  plot "${model%%(*}.svg" "$model" --kind density,scatter,tail --margins normal -n 1000
+  plot "${model%%(*}.svg" "$model" --kind density,scatter,tail --margins normal -n 600
 done
 for model in comonotone countermonotone; do
   plot "$model.svg" "$model" --kind cdf,scatter,tail -n 200
 done
 
-stocks readme.png --pair DAX,CAC --kind overlay,tail
-stocks pairs.png --margins normal
+plot readme.png examples/eustocks.csv --returns log --model 't(?matrix, ?)' \
+  --pair DAX,CAC --kind overlay,tail
 plot kinds.svg 'clayton(2)' --kind density,cdf,surface,generator,kendall,tail
 plot study.svg 'frank(3.45)' --null 'frank(?)' --test chi2 --grid 5x5 -n 2500
 plot power.svg 'mix([{1-w}, {w}], frank(5), gumbel(2))' --vary w=0:1:0.2 \

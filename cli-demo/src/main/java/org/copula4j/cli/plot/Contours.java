@@ -19,6 +19,7 @@ final class Contours {
   /** How far, in the picture's units, a drawn line may stray from the computed one. */
   private static final double SLACK = 0.08;
 
+  private static final double ON_BORDER = 0.3;
   private static final Color LINE = new Color(0x12355b);
 
   private final double[] levels;
@@ -111,9 +112,9 @@ final class Contours {
     List<List<Point2D>> runs = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= outline.size(); i++) {
-      if (i == outline.size() || clearance(outline.get(i), area) < 0.3) {
-        runs.add(new ArrayList<>(outline.subList(start, i)));
-        start = i + 1;
+      if (i == outline.size() || clearance(outline.get(i), area) < ON_BORDER) {
+        runs.add(new ArrayList<>(outline.subList(start, Math.min(i + 1, outline.size()))));
+        start = i;
       }
     }
     if (runs.size() > 1) {
@@ -121,7 +122,9 @@ final class Contours {
       List<Point2D> first = runs.remove(0);
       runs.get(runs.size() - 1).addAll(first);
     }
-    return runs.stream().filter(run -> run.size() > 1).toList();
+    return runs.stream()
+        .filter(run -> run.stream().anyMatch(p -> clearance(p, area) >= ON_BORDER))
+        .toList();
   }
 
   /**

@@ -15,10 +15,8 @@ public final class Fonts {
           .getStringBounds("0", new FontRenderContext(null, true, true));
     } catch (RuntimeException | LinkageError | InternalError e) {
       throw new CopulaException(
-          "plots need a font, and Java finds none ("
-              + e.getMessage()
-              + "); install fontconfig and a font, as by 'apt install fontconfig"
-              + " fonts-dejavu-core', and a JDK with the java.desktop module",
+          "plots need a font, and Java can load none; install fontconfig and a font, as by 'apt"
+              + " install fontconfig fonts-dejavu-core', and use a JDK with java.desktop",
           e);
     }
   }
