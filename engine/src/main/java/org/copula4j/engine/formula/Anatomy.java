@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import org.copula4j.engine.formula.Tape.Step;
 import org.copula4j.spi.Real;
 
@@ -14,10 +15,21 @@ public final class Anatomy {
   private static final int FUNCTION_COST = 60;
   private static final int EQUATION_COST = 3000;
 
+  private static final int ROUNDS_OF_A_SEARCH = 6;
+
   private Anatomy() {}
 
   /** Returns the rough cost of one row in arbitrary precision, counted in additions. */
   public static long cost(Program program) {
+    return cost(program, equation -> EQUATION_COST);
+  }
+
+  /** Returns the same, with each equation at the cost of a search by its own formula. */
+  static long work(Program program) {
+    return cost(program, equation -> ROUNDS_OF_A_SEARCH * equation.search.work());
+  }
+
+  private static long cost(Program program, ToLongFunction<Equation> solving) {
     long cost = 0;
     for (Step step : program.tape().steps) {
       if (!step.isConstant) {
@@ -25,7 +37,7 @@ public final class Anatomy {
             switch (step.op) {
               case INPUT, ADD, MULTIPLY, DIVIDE, SELECT -> 1;
               case DOT -> step.args.length;
-              case SOLVE -> EQUATION_COST;
+              case SOLVE -> solving.applyAsLong((Equation) step.payload);
               default -> FUNCTION_COST;
             };
       }

@@ -32,6 +32,10 @@ public final class Block {
   /** For each instruction that is no kernel, what runs it. */
   private final Map<Instruction, IntConsumer> routines = new HashMap<>();
 
+  /** For each rescued row, the size of its largest binary exponent; otherwise 0. */
+  private final double[] exponents = new double[ROWS];
+
+  private boolean anyRescued;
   private @Nullable Interpreter wide;
 
   Block(Program program, Schedule schedule) {
@@ -60,6 +64,10 @@ public final class Block {
 
   private void run(int rows, boolean persist) {
     Kernels kernels = Kernels.current();
+    if (anyRescued) {
+      Arrays.fill(exponents, 0);
+      anyRescued = false;
+    }
     for (Instruction instruction : schedule.instructions) {
       if (instruction.op == Op.CALL || instruction.op == Op.SOLVE) {
         routine(instruction).accept(rows);
@@ -84,6 +92,19 @@ public final class Block {
     run(rows, /* persist= */ false);
   }
 
+  /** Returns whether a row of the last run left the range of a double. */
+  public boolean leftTheRange() {
+    return anyRescued;
+  }
+
+  /**
+   * Returns the relative error that the size of its numbers alone may have caused in a row of the
+   * last run: e^x inherits the absolute error of x. From 1 on, not even the leading bit is sure.
+   */
+  public double rangeError(int row) {
+    return exponents[row] / Wide.INEXACT_EXPONENT;
+  }
+
   /** Replaces one row's outputs by values that meet a tolerance, if any precision can. */
   public void refine(int row, Tolerance tolerance) {
     List<Estimate> results = program.evaluate(inputsOf(row), tolerance);
@@ -94,9 +115,14 @@ public final class Block {
 
   /** Runs, and returns whether the kernels' results are right to within a tolerance. */
   public boolean audit(int rows, Tolerance tolerance) {
+    return audit(rows, tolerance, Budget.unlimited());
+  }
+
+  /** Does the same, or refuses once a budget is spent. */
+  public boolean audit(int rows, Tolerance tolerance, Budget budget) {
     run(rows);
     for (int row = 0; row < rows; row++) {
-      List<Estimate> results = program.evaluate(inputsOf(row), tolerance);
+      List<Estimate> results = program.evaluate(inputsOf(row), tolerance, budget);
       for (int j = 0; j < results.size(); j++) {
         Estimate right = results.get(j);
         double miss = Math.abs(output(j)[row] - right.value()) - right.error();
@@ -124,7 +150,9 @@ public final class Block {
       output(j)[row] = results[j].toDouble();
       finite &= results[j].toWide().isFinite();
     }
-    return finite && !wide.hadInexactExponent();
+    anyRescued = true;
+    exponents[row] = wide.largestExponent();
+    return finite && exponents[row] < Wide.INEXACT_EXPONENT;
   }
 
   private IntConsumer routine(Instruction instruction) {

@@ -66,7 +66,10 @@ final class BlockSolver {
     int left = 0;
     for (int i = 0; i < count; i++) {
       int row = open[i];
-      if (Bracket.hasArrived(residuals[i], slopes[i])) {
+      if (search.rangeError(i) >= 1) {
+        brackets[row].restart(0);
+        open[left++] = row;
+      } else if (Bracket.hasArrived(residuals[i], slopes[i])) {
         roots[row] = z[i] - residuals[i] / slopes[i];
       } else {
         boolean lost = Double.isNaN(z[i] + residuals[i]);
@@ -101,10 +104,13 @@ final class BlockSolver {
     int left = 0;
     for (int i = 0; i < count; i++) {
       int row = open[i];
-      if (!brackets[row].advance(residuals[i], slopes[i])) {
-        open[left++] = row;
-      }
+      boolean ended = brackets[row].advance(residuals[i], slopes[i]);
       roots[row] = brackets[row].position();
+      if (!ended) {
+        open[left++] = row;
+      } else if (search.rangeError(i) >= 1 && Double.isFinite(roots[row])) {
+        roots[row] = Double.NaN; // Left to higher precision, as the exponents rounded.
+      }
     }
     return left;
   }

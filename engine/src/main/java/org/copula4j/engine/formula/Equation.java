@@ -1,8 +1,10 @@
 package org.copula4j.engine.formula;
 
 import com.google.common.base.Preconditions;
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -83,9 +85,26 @@ final class Equation {
     Node value = target.graph.own(f.apply(unknown));
     List<Node> inputs = new ArrayList<>(List.of(unknown));
     inputs.addAll(captured(value, unknown));
-    Equation equation = new Equation(Tape.between(inputs, List.of(value)), upper, increasing);
+    Tape function = Tape.between(inputs, List.of(value));
+    if (upper == 1 && !increasing && takesOnlyTheLogarithm(function)) {
+      // The series of ln x would cancel nearly all digits of that of x = e^-y, so y is the unknown.
+      return solve(
+              target,
+              y -> f.apply(y.negate().exp()),
+              Double.POSITIVE_INFINITY,
+              /* increasing= */ true)
+          .times(target.constant(-1))
+          .exp();
+    }
     inputs.set(0, target);
-    return target.graph.node(Op.SOLVE, equation, inputs.toArray(new Node[0]));
+    return target.graph.node(
+        Op.SOLVE, new Equation(function, upper, increasing), inputs.toArray(new Node[0]));
+  }
+
+  private static boolean takesOnlyTheLogarithm(Tape function) {
+    return function.uses(Op.LOG)
+        && Arrays.stream(function.steps)
+            .allMatch(step -> step.op == Op.LOG || !Ints.contains(step.args, 0));
   }
 
   /** Returns the last nodes that vary from row to row but not with the unknown. */

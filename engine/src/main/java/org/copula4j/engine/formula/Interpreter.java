@@ -55,14 +55,13 @@ final class Interpreter {
     return gather(tape.outputs);
   }
 
-  /** Returns whether a step of the last run had a result of which only the logarithm is right. */
-  boolean hadInexactExponent() {
+  /** Returns the size of the largest binary exponent among the steps of the last run. */
+  double largestExponent() {
+    double largest = 0;
     for (Num value : values) {
-      if (value.toWide().hasInexactExponent()) {
-        return true;
-      }
+      largest = Math.max(largest, value.toWide().exponentSize());
     }
-    return false;
+    return largest;
   }
 
   private void evaluate(boolean constant) {

@@ -28,6 +28,7 @@ public final class Program {
   private final Tape tape;
   private final Map<Arithmetic, Num[]> preciseConstants = new ConcurrentHashMap<>();
   private final Supplier<Num[]> wideConstants = Suppliers.memoize(this::settleConstants);
+  private final Supplier<Long> work = Suppliers.memoize(() -> Anatomy.work(this));
   private final Supplier<Schedule> schedule;
   private final Queue<Block> idle = new ConcurrentLinkedQueue<>();
 
@@ -53,6 +54,11 @@ public final class Program {
 
   public int outputCount() {
     return tape.outputs.length;
+  }
+
+  /** Returns the rough cost of one row with error bounds, in the units of a {@link Budget}. */
+  public long work() {
+    return work.get();
   }
 
   /** Returns whether the outputs depend on an input. */
@@ -85,12 +91,19 @@ public final class Program {
    * longer help. The errors say what was reached; an undefined output is NaN.
    */
   public List<Estimate> evaluate(double[] inputs, Tolerance tolerance) {
+    return evaluate(inputs, tolerance, Budget.unlimited());
+  }
+
+  /** Does the same, or refuses once a budget is spent. */
+  public List<Estimate> evaluate(double[] inputs, Tolerance tolerance, Budget budget) {
+    budget.spend(this, 53);
     Map<List<Object>, Estimate> calls = new HashMap<>();
     Num[] results = interpreter(Ball.exact(Wide.ZERO)).remembering(calls).run(inputs);
     for (int bits : PRECISIONS) {
       if (meets(results, tolerance) || (bits > MOST_BITS_AROUND_DOUBLES && worksInDoubles())) {
         break;
       }
+      budget.spend(this, bits);
       Num[] before = results;
       results = interpreter(Ball.exact(Big.zero(bits))).remembering(calls).run(inputs);
       if (hasStalled(before, results, tolerance)) {
@@ -146,12 +159,15 @@ public final class Program {
 
   /** Returns an interpreter in the arithmetic of the given number. */
   Interpreter interpreter(Num unit) {
-    Num[] constants =
-        unit instanceof Wide
-            ? wideConstants.get()
-            : preciseConstants.computeIfAbsent(
-                Arithmetic.of(unit), key -> Interpreter.constants(tape, unit));
-    return new Interpreter(tape, unit, constants);
+    return new Interpreter(tape, unit, constants(unit));
+  }
+
+  /** Returns the values of the constant steps, which must not be changed. */
+  Num[] constants(Num unit) {
+    return unit instanceof Wide
+        ? wideConstants.get()
+        : preciseConstants.computeIfAbsent(
+            Arithmetic.of(unit), key -> Interpreter.constants(tape, unit));
   }
 
   /** Constants are computed once, so they can afford more bits if they cancel. */

@@ -28,13 +28,22 @@ final class ScalarSolver {
     return new ScalarSolver(equation, arguments).solve();
   }
 
+  /** Returns the position of the root on the whole line, as a search in doubles finds it. */
+  static double position(Equation equation, Num[] arguments) {
+    Bracket bracket = new Bracket(equation.start(arguments[0].toDouble()));
+    new ScalarSolver(equation, arguments).search(bracket);
+    return bracket.position();
+  }
+
   private Num solve() {
     Num unit = inputs[1];
     Bracket bracket = new Bracket(start());
     Num[] found = search(bracket);
     Num z = unit.of(bracket.position());
     if (!(z instanceof Ball start)) {
-      return locate(z)[0];
+      boolean blurred =
+          Double.isFinite(bracket.position()) && search.largestExponent() >= Wide.INEXACT_EXPONENT;
+      return blurred ? unit.of(Double.NaN) : locate(z)[0];
     }
     return Double.isFinite(bracket.position())
         ? refine(start)
@@ -49,10 +58,8 @@ final class ScalarSolver {
     }
     Num[] rounded = new Num[inputs.length - 1];
     Arrays.setAll(rounded, i -> inputs[i + 1].toWide());
-    ScalarSolver rough = new ScalarSolver(equation, rounded);
-    Bracket bracket = new Bracket(start);
-    rough.search(bracket);
-    return Double.isFinite(bracket.position()) ? bracket.position() : start;
+    double rough = position(equation, rounded);
+    return Double.isFinite(rough) ? rough : start;
   }
 
   /** Runs a search to its end, and returns the last residual and slope. */

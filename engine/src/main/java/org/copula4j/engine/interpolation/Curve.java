@@ -1,11 +1,25 @@
 package org.copula4j.engine.interpolation;
 
 import java.util.Optional;
+import org.copula4j.engine.formula.Budget;
 
 /** A function w(z) that does not decrease, and what is asked of a table of its inverse. */
 public interface Curve {
   /** Returns w(z), to within about the given absolute error. */
   double at(double z, double error);
+
+  /** Returns the same while a table is built, paying for any work in higher precision. */
+  default double at(double z, double error, Budget budget) {
+    return at(z, error);
+  }
+
+  /** Returns what one table may spend: some ten seconds. */
+  static Budget budget() {
+    return new Budget(
+        5e7,
+        "its table would take more than 50 million operations in higher precision; use another"
+            + " method or fewer variables, or state psi and its derivatives in a plugin");
+  }
 
   /** Returns quick values that may have lost their digits, if there is such a way. */
   default Optional<double[]> draft(double[] z) {

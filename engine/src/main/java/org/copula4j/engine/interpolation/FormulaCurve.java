@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Budget;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.formula.Tolerance;
@@ -19,7 +20,15 @@ public abstract class FormulaCurve implements Curve {
 
   @Override
   public final double at(double z, double error) {
-    Estimate w = program.evaluate(new double[] {z}, new Tolerance(1e-14, error)).get(0);
+    return valueOf(program.evaluate(new double[] {z}, new Tolerance(1e-14, error)).get(0));
+  }
+
+  @Override
+  public final double at(double z, double error, Budget budget) {
+    return valueOf(program.evaluate(new double[] {z}, new Tolerance(1e-14, error), budget).get(0));
+  }
+
+  private static double valueOf(Estimate w) {
     boolean lost = Double.isFinite(w.value()) && !(w.error() <= 1 + 1e-6 * Math.abs(w.value()));
     return lost ? Double.NaN : w.value();
   }

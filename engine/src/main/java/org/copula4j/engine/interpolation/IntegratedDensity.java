@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.formula.Budget;
 
 /**
  * The log-odds of a distribution function, from a table of its log-density. Each tail is summed
@@ -20,6 +21,7 @@ public final class IntegratedDensity implements Curve {
   private static final double NEGLIGIBLE = -60;
 
   private final Curve logDensity;
+  private final Budget budget = Curve.budget();
   private final List<Panel> panels = new ArrayList<>();
   private final double[] starts;
   private final double[] before;
@@ -94,8 +96,10 @@ public final class IntegratedDensity implements Curve {
     double[] y = logDensity.draft(z).orElseThrow();
     for (int i : new int[] {0, Piece.DEGREE}) {
       double allowed = logDensity.errorInZ(z[i]) + Math.min(1, 1e-14 * StrictMath.exp(-y[i]));
-      if (!(Math.abs(logDensity.at(z[i], 16 * allowed) - y[i]) <= allowed / 4)) {
-        return Arrays.stream(z).map(at -> logDensity.at(at, logDensity.errorInZ(at))).toArray();
+      if (!(Math.abs(logDensity.at(z[i], 16 * allowed, budget) - y[i]) <= allowed / 4)) {
+        return Arrays.stream(z)
+            .map(at -> logDensity.at(at, logDensity.errorInZ(at), budget))
+            .toArray();
       }
     }
     return y;

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Budget;
 
 /** Finds the range of a curve, and halves its intervals until a polynomial inverts each. */
 final class Tabulation {
@@ -21,6 +22,7 @@ final class Tabulation {
   private static final double OVERSHOOT = 2;
 
   private final Curve curve;
+  private final Budget budget = Curve.budget();
   private final TreeMap<Double, Double> depths = new TreeMap<>();
   private final Map<Double, Estimate> known = new HashMap<>();
   final List<Span> spans = new ArrayList<>();
@@ -158,7 +160,7 @@ final class Tabulation {
     if (before != null && before.error() <= error) {
       return before.value();
     }
-    double w = curve.at(z, error);
+    double w = curve.at(z, error, budget);
     known.put(z, new Estimate(w, error));
     if (Double.isNaN(w)) {
       throw new CopulaException("a formula that it needs is undefined, or loses all digits");

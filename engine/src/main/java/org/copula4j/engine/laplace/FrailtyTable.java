@@ -2,6 +2,7 @@ package org.copula4j.engine.laplace;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.copula4j.api.CopulaException;
@@ -9,10 +10,12 @@ import org.copula4j.api.Validity;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.interpolation.Curve;
 import org.copula4j.engine.interpolation.InverseTable;
 import org.copula4j.engine.model.InverseGenerator;
 import org.copula4j.engine.validity.GeneratorChecks;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.Real;
 
 /** The quantile of a frailty, as a table whose Laplace transform was found to be psi. */
 public final class FrailtyTable {
@@ -33,9 +36,9 @@ public final class FrailtyTable {
   private final InverseTable logQuantile;
   private final double miss;
 
-  private FrailtyTable(Generator generator) {
-    this.logQuantile = InverseTable.of(GaverWynnRho.of(generator));
-    Program logPhi = Recorder.compile(1, u -> List.of(generator.phi(u.get(0)).log()));
+  private FrailtyTable(Curve logOdds, UnaryOperator<Real> phi) {
+    this.logQuantile = InverseTable.of(logOdds);
+    Program logPhi = Recorder.compile(1, u -> List.of(phi.apply(u.get(0)).log()));
     double worst = 0;
     for (double u : CHECKED) {
       double logT = logPhi.evaluate(new double[] {u}, Tolerance.logarithmic(1e-12)).get(0).value();
@@ -61,7 +64,7 @@ public final class FrailtyTable {
       throw new CopulaException("it has no frailty: phi(0) is finite");
     }
     try {
-      return new FrailtyTable(generator);
+      return new FrailtyTable(new DraftedInversion(new PrecisePsi(generator)), generator::phi);
     } catch (CopulaException e) {
       // A verified table proves the frailty, so the slow search is needed only to explain.
       Validity monotone = GeneratorChecks.completelyMonotone(generator);
@@ -69,6 +72,17 @@ public final class FrailtyTable {
           ? e
           : new CopulaException("it has no frailty: " + monotone.reason(), e);
     }
+  }
+
+  /**
+   * Inverts what is known to be the Laplace transform of a law.
+   *
+   * @throws CopulaException if the law has jumps
+   */
+  public static FrailtyTable ofTransform(UnaryOperator<Real> psi) {
+    return new FrailtyTable(
+        new DraftedInversion(new PrecisePsi(psi)),
+        u -> u.solveDecreasing(psi, Double.POSITIVE_INFINITY));
   }
 
   /** Returns ln V as a function of the log-odds of its cdf. */

@@ -9,7 +9,6 @@ import org.copula4j.api.Estimate;
 import org.copula4j.engine.interpolation.Curve;
 import org.copula4j.engine.number.Big;
 import org.copula4j.engine.number.Wide;
-import org.copula4j.spi.Generator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +16,17 @@ import org.jspecify.annotations.Nullable;
  * narrower ranges around x, and Wynn's rho algorithm takes their limit. It is evaluated only while
  * its table is built, by one thread.
  */
-final class GaverWynnRho implements Curve {
+class GaverWynnRho implements Curve {
+  static final int FEWEST_TERMS = 15;
+
   /** How many functionals are tried in turn; each number is odd. */
-  private static final int[] TERMS = {15, 23, 35, 53, 79, 119};
+  private static final int[] TERMS = {FEWEST_TERMS, 23, 35, 53, 79, 119};
 
   /** Each functional cancels about 2.1 digits. */
   private static final int BITS_PER_TERM = 7;
 
   /** A tail below this is not told from 0. */
-  private static final double FLOOR = 1e-12;
+  static final double FLOOR = 1e-12;
 
   /** The Laplace transform of the law. */
   interface Transform {
@@ -42,14 +43,13 @@ final class GaverWynnRho implements Curve {
 
   private final TreeMap<Double, Integer> levels = new TreeMap<>();
 
-  private GaverWynnRho(Transform psi, double origin, double lowest) {
+  /** What the table may still spend; an estimate costs the square of its terms. */
+  private int workLeft = 1_000_000;
+
+  GaverWynnRho(Transform psi, double origin, double lowest) {
     this.psi = psi;
     this.origin = origin;
     this.lowest = lowest;
-  }
-
-  static GaverWynnRho of(Generator generator) {
-    return new GaverWynnRho(new PrecisePsi(generator)::at, 1, -0x1p100);
   }
 
   /** Returns the part of a law from a start on, against ln(x / start). */
@@ -95,7 +95,12 @@ final class GaverWynnRho implements Curve {
     return w != null && w.error() <= Math.max(error, errorInW(w.value()) / 2);
   }
 
-  private Estimate estimate(double z, int terms) {
+  final Estimate estimate(double z, int terms) {
+    workLeft -= terms * terms;
+    if (workLeft < 0) {
+      throw new CopulaException(
+          "its frailty is too concentrated or too irregular to be inverted in reasonable time");
+    }
     Big[] functionals = functionals(z, terms);
     Big[] limits = accelerate(functionals);
     Big cdf = limits[0];
@@ -110,7 +115,11 @@ final class GaverWynnRho implements Curve {
     }
     double below = Math.max(FLOOR, cdf.toDouble());
     double above = Math.max(FLOOR, cdf.of(1).minus(cdf).toDouble());
-    return new Estimate(StrictMath.log(below / above), spread / Math.min(below, above));
+    return new Estimate(logOdds(below, above), spread / Math.min(below, above));
+  }
+
+  static double logOdds(double below, double above) {
+    return StrictMath.log(Math.max(FLOOR, below) / Math.max(FLOOR, above));
   }
 
   /** Functional n is n C(2n, n) times the nth difference of psi(k ln 2 / x) / k at k = n. */

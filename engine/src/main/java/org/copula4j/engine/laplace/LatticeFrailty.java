@@ -2,6 +2,7 @@ package org.copula4j.engine.laplace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
@@ -52,6 +53,19 @@ public final class LatticeFrailty {
    * @throws CopulaException if the generator has no such frailty
    */
   public static LatticeFrailty of(Generator generator) {
+    return of(generator, new PrecisePsi(generator));
+  }
+
+  /**
+   * Finds a law on the same points as a generator's frailty, from its Laplace transform.
+   *
+   * @throws CopulaException if the generator has no such frailty
+   */
+  public static LatticeFrailty reweighted(Generator generator, UnaryOperator<Real> transform) {
+    return of(generator, new PrecisePsi(transform));
+  }
+
+  private static LatticeFrailty of(Generator generator, PrecisePsi psi) {
     Program rate =
         Recorder.compile(
             1, u -> List.of(u.get(0).times(u.get(0).derivative(generator::phi)).negate()));
@@ -59,7 +73,6 @@ public final class LatticeFrailty {
     if (!(rough > 0 && Math.abs(leastAtom(rate, 100).toDouble() / rough - 1) < 1e-12)) {
       throw notALattice();
     }
-    PrecisePsi psi = new PrecisePsi(generator);
     double[] cdf = firstAtoms(psi, leastAtom(rate, BITS + 64));
     if (cdf[ATOMS] > 1 - NEGLIGIBLE) {
       return new LatticeFrailty(rough, cdf, Optional.empty());

@@ -2,6 +2,7 @@ package org.copula4j.engine.laplace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
@@ -20,11 +21,24 @@ final class PrecisePsi {
   private final Program psi;
 
   /** Takes u and t; gives a better u, and the length of the step to it against u (1 - u). */
-  private final Program step;
+  private final Optional<Program> step;
 
   PrecisePsi(Generator generator) {
     this.psi = Recorder.compile(1, t -> List.of(generator.psi(t.get(0))));
-    this.step = Recorder.compile(2, in -> step(generator, in.get(0), in.get(1)));
+    this.step =
+        psi.solvesEquations()
+            ? Optional.of(Recorder.compile(2, in -> step(generator, in.get(0), in.get(1))))
+            : Optional.empty();
+  }
+
+  /** Takes a Laplace transform that comes without its inverse. */
+  PrecisePsi(UnaryOperator<Real> transform) {
+    this.psi = Recorder.compile(1, t -> List.of(transform.apply(t.get(0))));
+    this.step = Optional.empty();
+  }
+
+  Program program() {
+    return psi;
   }
 
   /** The inverse series of phi to the third order, which quadruples the digits. */
@@ -45,7 +59,7 @@ final class PrecisePsi {
       Big zero = Big.zero(working);
       Ball t = Ball.exact(zero.of(unit).times(zero.of(multiple)));
       Ball u =
-          (psi.solvesEquations() ? polished(t, bits) : Optional.<Ball>empty())
+          step.flatMap(program -> polished(program, t, bits))
               .orElseGet(() -> (Ball) psi.evaluate(t)[0]);
       if (u.radius().isAtMost(allowed)) {
         return Big.zero(bits + 24).plus(u.centre());
@@ -55,7 +69,7 @@ final class PrecisePsi {
   }
 
   /** Several times faster than the general solver, but needs a good start from doubles. */
-  private Optional<Ball> polished(Ball t, int bits) {
+  private Optional<Ball> polished(Program step, Ball t, int bits) {
     Ball u = t.of(psi.evaluate(t.toWide())[0].toWide());
     Wide small = Wide.scaled(1, -bits / 4 - 1);
     for (int i = 0; i < MOST_STEPS; i++) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The log-density of many rows, by the SIMD path. Doubles lose digits in two ways that no kernel
- * notices, and both are sent to the error-bounded evaluator: rows close to the boundary, and every
- * row of a formula that fails an audit at a few points.
+ * notices, and both are sent to the error-bounded evaluator: rows close to the boundary or with
+ * huge exponents, and every row of a formula that fails an audit at a few points.
  */
 public final class Likelihood {
   /** Nearer to the boundary than this, 1 - u has fewer than 11 digits. */
@@ -110,6 +110,11 @@ public final class Likelihood {
     double[] logs = block.output(0);
     if (trusted.get()) {
       block.runWide(rows);
+      for (int row = 0; block.leftTheRange() && row < rows; row++) {
+        if (!TOLERANCE.admits(logs[row], 8 * block.rangeError(row))) {
+          special.set(row);
+        }
+      }
     } else {
       special.set(0, rows);
     }

@@ -157,7 +157,8 @@ public final class Reflected implements CopulaFormula {
     };
   }
 
-  private List<Real> reflect(List<Real> u) {
+  /** Returns the first coordinates of a point, with the reflected ones replaced by 1 - u. */
+  public List<Real> reflect(List<Real> u) {
     return IntStream.range(0, u.size()).mapToObj(i -> reflect(i, u.get(i))).toList();
   }
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
+import org.copula4j.engine.formula.Budget;
 import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.spi.CopulaFormula;
@@ -20,6 +22,8 @@ public final class Rosenblatt {
   private static final double INWARD = 0x1p-1000;
 
   private static final int LONGEST_CHEAP_CHAIN = 4;
+
+  private static final long LONG_CHAIN = 1_000_000;
 
   private final Model model;
   private final Supplier<Program> forward;
@@ -47,7 +51,31 @@ public final class Rosenblatt {
   }
 
   public double[] inverse(double[] z) {
-    return evaluate(z, inverse, x -> inverse(model.formula(), List.of(), x));
+    double[] point = Cube.require(z, model.dimension());
+    if (isLongChain(inverse.get()) && Cube.isInterior(point)) {
+      double[][] columns =
+          Arrays.stream(point).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+      double[] u =
+          Arrays.stream(inverse.get().evaluateColumns(columns)).mapToDouble(c -> c[0]).toArray();
+      if (Cube.isInterior(u) && leadsBack(forward(u), point)) {
+        return u;
+      }
+    }
+    return evaluate(point, inverse, x -> inverse(model.formula(), List.of(), x));
+  }
+
+  /** Returns whether error bounds along these equations would take seconds for each row. */
+  public static boolean isLongChain(Program inverse) {
+    return inverse.solvesEquations() && inverse.work() > LONG_CHAIN;
+  }
+
+  /** Returns whether the transform of a solution is close enough to what was to be inverted. */
+  public static boolean leadsBack(double[] found, double[] z) {
+    return IntStream.range(0, z.length)
+        .allMatch(
+            k ->
+                Math.abs(found[k] - z[k])
+                    <= Math.min(1e-9, 1e-6 * Math.min(z[k], 1 - z[k]) + (z[k] < 0.5 ? 0 : 1e-12)));
   }
 
   public Sample forward(Sample points, Execution execution) {
@@ -71,12 +99,19 @@ public final class Rosenblatt {
       double[] point, Supplier<Program> inside, UnaryOperator<List<Real>> formula) {
     double[] x = Cube.require(point, model.dimension());
     Tolerance tolerance = Tolerance.relative(10 * Cube.accuracy(x.length));
+    Budget budget =
+        new Budget(
+            1e8,
+            "the Rosenblatt transform of "
+                + model
+                + " would take more than 100 million operations in higher precision at this point;"
+                + " use fewer variables");
     List<Estimate> results =
         Cube.isInterior(x)
-            ? inside.get().evaluate(x, tolerance)
+            ? inside.get().evaluate(x, tolerance, budget)
             : model
                 .compile(1, h -> formula.apply(Cube.inward(x, h.get(0))))
-                .evaluate(new double[] {INWARD}, tolerance);
+                .evaluate(new double[] {INWARD}, tolerance, budget);
     double[] y = new double[x.length];
     Arrays.setAll(
         y,

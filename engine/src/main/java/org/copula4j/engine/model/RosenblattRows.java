@@ -90,6 +90,11 @@ record RosenblattRows(
     }
     if (ordinary < rows) {
       block.runWide(rows);
+      for (int row = 0; block.leftTheRange() && row < rows; row++) {
+        if (block.rangeError(row) > 2e-11) {
+          special.set(row);
+        }
+      }
       for (int j = 0; j < columns.length; j++) {
         System.arraycopy(block.output(j), 0, columns[j], 0, rows);
         mark(columns[j], rows, Double.MIN_VALUE, special);

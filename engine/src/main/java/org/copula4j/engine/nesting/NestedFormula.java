@@ -1,6 +1,7 @@
 package org.copula4j.engine.nesting;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
@@ -108,6 +109,11 @@ final class NestedFormula implements CopulaFormula, FrailtyTree {
   @Override
   public List<Real> drawFromFrailties(Noise noise) {
     return TreeWalk.draw(tree, noise, /* frailtiesOnly= */ true);
+  }
+
+  @Override
+  public Optional<List<Real>> drawGiven(Map<Integer, Double> given, Noise noise) {
+    return TreeWalk.drawGiven(tree, given, noise);
   }
 
   @Override

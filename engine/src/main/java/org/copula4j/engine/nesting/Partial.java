@@ -89,10 +89,13 @@ final class Partial {
     List<Real> point = new ArrayList<>(given);
     point.add(v);
     List<Integer> axes = Variables.first(given.size());
-    Partial joint = new Partial(tree, outer, point, axes);
-    Partial known = new Partial(tree, outer, given, axes);
-    Real scale = joint.logScale().minus(known.logScale()).exp();
-    return joint.inSupport(joint.core.over(known.core).times(scale), 0);
+    return new Partial(tree, outer, point, axes).over(new Partial(tree, outer, given, axes));
+  }
+
+  /** Returns the quotient of two derivatives by the same variables, at the same values of these. */
+  Real over(Partial other) {
+    Real scale = logScale().minus(other.logScale()).exp();
+    return inSupport(core.over(other.core).times(scale), 0);
   }
 
   private Real logScale() {

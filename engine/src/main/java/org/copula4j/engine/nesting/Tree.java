@@ -63,9 +63,18 @@ record Tree(Term<?> call, InverseGenerator psi, List<Integer> variables, List<Tr
 
   /** Returns the tree of two or more of the variables, each renamed to its place in the list. */
   Tree margin(List<Integer> kept) {
+    return keeping(kept).withoutIdleRoot();
+  }
+
+  /** Returns the same for one variable or more, under this root even if it has one branch left. */
+  Tree keeping(List<Integer> kept) {
     Map<Integer, Integer> places = new HashMap<>();
     kept.forEach(variable -> places.put(variable, places.size()));
     return pruned(places);
+  }
+
+  private Tree withoutIdleRoot() {
+    return variables.isEmpty() && children.size() == 1 ? children.get(0) : this;
   }
 
   private Tree pruned(Map<Integer, Integer> places) {
@@ -73,14 +82,14 @@ record Tree(Term<?> call, InverseGenerator psi, List<Integer> variables, List<Tr
     variables.stream().filter(places::containsKey).map(places::get).forEach(own::add);
     List<Tree> below = new ArrayList<>();
     for (Tree child : children) {
-      Tree rest = child.pruned(places);
+      Tree rest = child.pruned(places).withoutIdleRoot();
       if (rest.children.isEmpty() && rest.variables.size() < 2) {
         own.addAll(rest.variables);
       } else {
         below.add(rest);
       }
     }
-    return own.isEmpty() && below.size() == 1 ? below.get(0) : of(call, psi, own, below);
+    return of(call, psi, own, below);
   }
 
   @Override

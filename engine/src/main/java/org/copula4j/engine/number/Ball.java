@@ -81,7 +81,10 @@ public final class Ball implements Num {
       return new Ball(
           big, big.wasRounded() ? inherited.plus(Wide.scaled(1, 1 - big.bits())) : inherited);
     }
-    return new Ball(result, inherited.plus(DOUBLE_ROUNDING));
+    double exponent = result.toWide().exponentSize();
+    boolean losesTwos = exponent >= Wide.INEXACT_EXPONENT;
+    return new Ball(
+        result, inherited.plus(losesTwos ? Wide.scaled(1, Math.ulp(exponent)) : DOUBLE_ROUNDING));
   }
 
   private Ball shifted(Num result, Wide radius) {

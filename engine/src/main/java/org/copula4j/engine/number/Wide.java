@@ -7,6 +7,9 @@ public final class Wide implements Num {
   public static final Wide INFINITY = new Wide(Double.POSITIVE_INFINITY, 0);
   static final Wide NAN = new Wide(Double.NaN, 0);
 
+  /** From this size on an exponent rounds, which loses whole factors of 2. */
+  public static final double INEXACT_EXPONENT = 0x1p52;
+
   /** Up to this binary exponent a value is a plain double, whose products cannot overflow. */
   private static final int PLAIN = 500;
 
@@ -56,9 +59,9 @@ public final class Wide implements Num {
     return Double.isFinite(significand);
   }
 
-  /** Returns whether the exponent is so large that it rounds, which loses whole factors of 2. */
-  public boolean hasInexactExponent() {
-    return Math.abs(exponent) >= 0x1p52;
+  /** Returns the size of the binary exponent, or 0 for a plain double. */
+  public double exponentSize() {
+    return Math.abs(exponent);
   }
 
   public boolean isInfinite() {

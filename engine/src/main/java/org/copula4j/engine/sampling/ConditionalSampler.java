@@ -1,13 +1,19 @@
 package org.copula4j.engine.sampling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Block;
+import org.copula4j.engine.formula.Budget;
+import org.copula4j.engine.formula.Program;
 import org.copula4j.engine.formula.Recorder;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.model.Rosenblatt;
@@ -21,6 +27,7 @@ import org.copula4j.spi.Sampler;
 /** The inverse Rosenblatt transform of independent uniforms. */
 public final class ConditionalSampler implements Sampler {
   static final String NAME = "conditional";
+  private static final int ROWS_LED_BACK = 3;
 
   @Override
   public String name() {
@@ -72,6 +79,37 @@ public final class ConditionalSampler implements Sampler {
 
   static CopulaException impossible() {
     return new CopulaException("the given values cannot occur together under this model");
+  }
+
+  /**
+   * Runs a few rows, and returns whether their Rosenblatt transform is the uniforms they came from.
+   */
+  static boolean leadsBack(CopulaFormula copula, Set<Integer> given, Block block) {
+    int d = copula.dimension();
+    List<Integer> order =
+        Variables.first(d).stream().sorted(Comparator.comparing(i -> !given.contains(i))).toList();
+    Program forward =
+        Recorder.compile(
+            d, u -> Variables.margin(copula, order).conditionals(u).subList(given.size(), d));
+    Budget budget =
+        new Budget(
+            1e8,
+            "checking the conditional method would take more than 100 million operations in higher"
+                + " precision; use another method or fewer variables");
+    block.run(ROWS_LED_BACK);
+    for (int i = 0; i < ROWS_LED_BACK; i++) {
+      int row = i;
+      double[] u = order.stream().mapToDouble(j -> block.output(j)[row]).toArray();
+      double[] found =
+          forward.evaluate(u, Tolerance.relative(2e-10), budget).stream()
+              .mapToDouble(Estimate::value)
+              .toArray();
+      double[] z = block.inputsOf(row);
+      if (!Rosenblatt.leadsBack(found, Arrays.copyOfRange(z, z.length - found.length, z.length))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Draws the variables that are not given. */

@@ -1,6 +1,8 @@
 package org.copula4j.engine.sampling;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
@@ -12,4 +14,7 @@ public interface FrailtyTree {
    * @throws org.copula4j.api.CopulaException naming a part whose frailty is not known
    */
   List<Real> drawFromFrailties(Noise noise);
+
+  /** Returns a row with some given values, or nothing if the root's frailty cannot be had. */
+  Optional<List<Real>> drawGiven(Map<Integer, Double> given, Noise noise);
 }

@@ -36,7 +36,7 @@ public final class LaplaceSampler implements Sampler {
       String exact = generator.frailty(noise).isPresent() ? "frailty" : RadialSampler.NAME;
       throw new CopulaException(e.getMessage() + "; the " + exact + " method is exact here", e);
     }
-    Real frailty = table.logQuantile().atProbability(noise.uniform()).exp();
+    Real frailty = TabulatedFrailty.draw(table, noise);
     return FrailtySampler.row(generator, frailty, target.copula().dimension(), noise);
   }
 }

@@ -2,8 +2,10 @@ package org.copula4j.engine.sampling;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Block;
+import org.copula4j.engine.formula.Budget;
 import org.copula4j.engine.formula.KernelCalls;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.model.Model;
@@ -12,6 +14,7 @@ import org.copula4j.kernels.Kernels;
 /** Produces blocks of rows strictly inside the cube. Thread-safe. */
 final class RowGenerator {
   private static final int AUDITED_ROWS = 8;
+  private static final long COSTLY_ROW = 1_000_000;
   private static final Tolerance AUDIT = Tolerance.logarithmic(1e-9);
   private static final Tolerance CAREFUL = Tolerance.relative(1e-10);
   private static final double HIGHEST = Math.nextDown(1.0);
@@ -23,14 +26,36 @@ final class RowGenerator {
   /** Whether the formula keeps its digits in doubles; if not, every row takes more bits. */
   private final boolean trusted;
 
-  RowGenerator(Model model, String method, RowSource source) {
+  /**
+   * Audits the formula.
+   *
+   * @param shortcut may vouch for the formula more cheaply, from a block whose inputs are filled
+   */
+  RowGenerator(Model model, String method, RowSource source, Predicate<Block> shortcut) {
     this.model = model;
     this.method = method;
     this.source = source;
     Block block = source.program().borrow();
     source.fillInputs(block, 0, 0);
-    this.trusted = block.audit(AUDITED_ROWS, AUDIT);
+    this.trusted = shortcut.test(block) || audit(block);
     source.program().release(block);
+  }
+
+  private boolean audit(Block block) {
+    String refusal =
+        "cannot sample "
+            + model
+            + " by the "
+            + method
+            + " method: its formula needs higher precision, at millions of operations for each row;"
+            + " use another method or fewer variables";
+    long work = source.program().work();
+    int rows = (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
+    boolean passed = block.audit(rows, AUDIT, new Budget(1e8, refusal));
+    if (!passed && work > COSTLY_ROW && source.program().solvesEquations()) {
+      throw new CopulaException(refusal);
+    }
+    return passed;
   }
 
   String method() {

@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.FormulaEvaluator;
 import org.copula4j.engine.language.Suggestions;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Evaluator;
@@ -22,6 +26,8 @@ import org.copula4j.spi.Sampler;
 /** Chooses among the installed samplers. */
 public final class Samplers {
   public static final String AUTO = "auto";
+
+  private static final int MOST_SOLVED_IN_A_TREE = 8;
 
   private final Map<String, Sampler> installed;
 
@@ -59,9 +65,16 @@ public final class Samplers {
     throw new CopulaException("cannot sample " + model + ": " + String.join("; ", refusals));
   }
 
-  /** Draws the variables that are not given; only two of the methods can. */
+  /** Draws the variables that are not given; only three of the methods can. */
   Draw drawGiven(Model model, String method, Map<Integer, Double> given, Noise noise) {
     CopulaFormula copula = model.formula();
+    if (method.equals(FrailtySampler.NAME)
+        || (method.equals(AUTO) && favoursFrailty(copula, given.size()))) {
+      Optional<List<Real>> row = FrailtySampler.drawGiven(copula, given, noise);
+      if (row.isPresent()) {
+        return new Draw(FrailtySampler.NAME, row.get());
+      }
+    }
     String name =
         !method.equals(AUTO)
             ? candidates(model, method).get(0).name()
@@ -69,8 +82,9 @@ public final class Samplers {
     try {
       if (!name.equals(RadialSampler.NAME) && !name.equals(ConditionalSampler.NAME)) {
         throw new CopulaException(
-            "it cannot hold variables fixed; use auto, conditional or, if the model is"
-                + " Archimedean, radial");
+            "it cannot hold variables fixed"
+                + (name.equals(FrailtySampler.NAME) ? " in this model" : "")
+                + "; use auto, conditional or, if the model is Archimedean, radial");
       }
       return new Draw(
           name,
@@ -81,6 +95,20 @@ public final class Samplers {
       throw new CopulaException(
           "cannot sample " + model + " with given values: " + refusal(name, e));
     }
+  }
+
+  /**
+   * The other methods need derivatives up to the order d, and the frailty only one per given value.
+   */
+  private static boolean favoursFrailty(CopulaFormula copula, int given) {
+    CopulaFormula plain = ForwardingFormula.unwrap(copula);
+    if (plain instanceof Reflected reflected) {
+      return favoursFrailty(reflected.base(), given);
+    }
+    int free = copula.dimension() - given;
+    return plain instanceof ArchimedeanFormula flat
+        ? given < free && RadialSampler.needsLongSeries(flat.generator(), free)
+        : free > MOST_SOLVED_IN_A_TREE;
   }
 
   private static String refusal(String method, CopulaException cause) {

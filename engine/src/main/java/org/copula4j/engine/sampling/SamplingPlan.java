@@ -9,6 +9,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
 
 /** How a model's rows are drawn; the formula is compiled on first use and serves every seed. */
@@ -86,6 +87,13 @@ public final class SamplingPlan {
         given.isEmpty()
             ? samplers.draw(model, invert ? ConditionalSampler.NAME : method, noise)
             : samplers.drawGiven(model, method, given, noise);
-    return new RowGenerator(model, draw.method(), noise.compile(draw.row()));
+    RowSource source = noise.compile(draw.row());
+    boolean longChain =
+        draw.method().equals(ConditionalSampler.NAME) && Rosenblatt.isLongChain(source.program());
+    return new RowGenerator(
+        model,
+        draw.method(),
+        source,
+        block -> longChain && ConditionalSampler.leadsBack(model.formula(), given.keySet(), block));
   }
 }

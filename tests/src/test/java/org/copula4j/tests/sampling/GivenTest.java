@@ -100,9 +100,9 @@ class GivenTest {
 
   @Test
   void badRequestsAreRefused() {
-    assertThatThrownBy(() -> of("gumbel(2)", 3).given(0, 0.5).using("frailty"))
+    assertThatThrownBy(() -> of("clayton(-0.2)", 3).given(0, 0.5).using("frailty"))
         .hasMessageContaining("cannot hold variables fixed");
-    assertThatThrownBy(() -> of("gumbel(2)", 3).using("frailty").given(0, 0.5).method())
+    assertThatThrownBy(() -> of("gumbel(2)", 3).using("laplace").given(0, 0.5).method())
         .hasMessageContaining("cannot hold variables fixed");
     assertThatThrownBy(() -> of("gumbel(2)", 3).given(3, 0.5)).hasMessageContaining("variable 4");
     assertThatThrownBy(() -> of("gumbel(2)", 3).given(0, 1)).hasMessageContaining("strictly");
