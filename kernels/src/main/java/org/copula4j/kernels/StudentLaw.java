@@ -40,7 +40,11 @@ public final class StudentLaw {
       691.0 / 180224, -31.0 / 18432, 17.0 / 14336, -1.0 / 640, 1.0 / 192, -0.125
     };
     double series = Polynomial.horner(stirling, 1 / (a * a)) / a;
-    peak = StrictMath.exp(series) * steps * Math.sqrt(a / df / Math.PI);
+    // The limit as df goes to 0 takes over before a / df can overflow.
+    peak =
+        df < 1e-300
+            ? Math.sqrt(df) / 2
+            : StrictMath.exp(series) * steps * Math.sqrt(a / df / Math.PI);
     logPeak = StrictMath.log(peak);
     tailConstant = peak / Math.sqrt(df);
   }
@@ -84,6 +88,9 @@ public final class StudentLaw {
       double exponent = -1 / df;
       double rest = -Math.fma(exponent, df, 1) / df;
       double root = StrictMath.pow(base, exponent / 2);
+      if (root == Double.POSITIVE_INFINITY) {
+        return Math.copySign(root, p - 0.5);
+      }
       return Math.copySign(
           Math.sqrt(df) * root * root * StrictMath.exp(rest * StrictMath.log(base)), p - 0.5);
     }
@@ -94,7 +101,7 @@ public final class StudentLaw {
   public double logTail(double logAbsX) {
     double logRatio = 2 * logAbsX - logDf;
     return logRatio > POWER_LAW
-        ? StrictMath.log(tailConstant) - df / 2 * logRatio
+        ? StrictMath.log(tailConstant) - df * (logRatio / 2)
         : -Exponential.LN2 - depth(StrictMath.exp(logAbsX));
   }
 
@@ -223,7 +230,7 @@ public final class StudentLaw {
 
   /** The scaled tail of an x that is not central: Gauss's fraction for F(1/2, 1; a + 1; -1 / r). */
   private double tailFactor(double x) {
-    double a = df / 2;
+    double a = Math.max(df / 2, Double.MIN_VALUE);
     double z = df / x / x;
     double fraction = 1;
     for (int m = 10 + (int) Math.min(200 / (x * x), 10 * Math.sqrt(z)); m > 0; m--) {

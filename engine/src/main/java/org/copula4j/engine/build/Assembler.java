@@ -63,7 +63,8 @@ public final class Assembler {
     Model model = assemblePart(term, dimension);
     // A formula of a fixed dimension may instead explain itself through its validity.
     if (model.dimension() != dimension) {
-      Optional<Validity> stated = model.dependence().validity(dimension);
+      Optional<Validity> stated =
+          PluginCalls.guard(term, () -> model.dependence().validity(dimension));
       if (stated.isPresent() && !stated.get().isValid()) {
         return new Model(model.term(), new Misfit(dimension, stated.get()), dimension, List.of());
       }

@@ -13,6 +13,7 @@ import org.copula4j.api.Validity;
 import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.measure.Measures;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.validity.Validator;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Interval;
@@ -48,7 +49,7 @@ public final class ParameterLine {
   /** Returns the line through a model along one of the parameters of its outermost call. */
   public static ParameterLine through(Assembler assembler, Model model, Parameter parameter) {
     Term<?> term = model.term();
-    Interval range = term.definition().searchRange(parameter, model.dimension());
+    Interval range = PluginCalls.searchRange(term.definition(), parameter, model.dimension());
     return new ParameterLine(
         assembler, parameter, range, x -> term.with(parameter.name(), x), model.dimension());
   }
@@ -65,7 +66,9 @@ public final class ParameterLine {
     return new ParameterLine(
         assembler,
         declared.orElseGet(() -> Parameter.number(name, Interval.all())),
-        declared.map(p -> call.definition().searchRange(p, dimension)).orElse(Interval.all()),
+        declared
+            .map(p -> PluginCalls.searchRange(call.definition(), p, dimension))
+            .orElse(Interval.all()),
         x -> embed.apply(call.with(name, x)),
         ModelText.fixedDimension(embed.apply(call)).orElse(2));
   }

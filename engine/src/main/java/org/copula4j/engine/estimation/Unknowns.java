@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Argument.Scalar;
 import org.copula4j.spi.Argument.Sequence;
@@ -137,7 +138,8 @@ final class Unknowns {
       Definition definition, ParameterNames.Owner owner, Parameter parameter, Scope scope) {
     boolean constant = parameter.kind() == Parameter.Kind.CONSTANTS;
     Scale scale =
-        Scale.of(constant ? Interval.all() : definition.searchRange(parameter, dimension));
+        Scale.of(
+            constant ? Interval.all() : PluginCalls.searchRange(definition, parameter, dimension));
     int value = names.add(owner, parameter.name());
     ToDoubleFunction<double[]> parent = scope.parents().get(scope.path());
     scope.own().put(scope.path(), values -> values[value]);

@@ -174,7 +174,7 @@ final class Node implements Real {
   public Node call(Procedure procedure, List<Real> others) {
     Node[] all = new Node[1 + others.size()];
     Arrays.setAll(all, i -> i == 0 ? this : graph.own(others.get(i - 1)));
-    return graph.node(Op.CALL, procedure, all);
+    return graph.node(Op.CALL, new GuardedProcedure(procedure), all);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.copula4j.engine.language;
 
 import java.util.OptionalInt;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.spi.Argument.Sequence;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Term;
@@ -28,7 +29,7 @@ public record ModelText(Term<?> term, OptionalInt stated) {
 
   /** Returns the dimension that a term fixes by a matrix, a tree or the like. */
   public static OptionalInt fixedDimension(Term<?> term) {
-    OptionalInt own = term.definition().dimension(term);
+    OptionalInt own = PluginCalls.guard(term, () -> term.definition().dimension(term));
     if (own.isPresent()) {
       return own;
     }

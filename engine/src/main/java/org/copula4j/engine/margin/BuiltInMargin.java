@@ -53,6 +53,15 @@ abstract class BuiltInMargin implements Margin {
     }
   }
 
+  /** Returns ln(a / b), also where the ratio is beyond the range of a double. */
+  static double logRatio(double a, double b) {
+    return isNormal(a / b) ? StrictMath.log(a / b) : StrictMath.log(a) - StrictMath.log(b);
+  }
+
+  static boolean isNormal(double x) {
+    return x >= Double.MIN_NORMAL && x < INFINITY;
+  }
+
   /** Returns -ln q, given p = 1 - q as well. */
   static double hazard(double p, double q) {
     return p < q ? -StrictMath.log1p(-p) : -StrictMath.log(q);

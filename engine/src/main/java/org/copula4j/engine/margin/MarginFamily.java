@@ -67,7 +67,13 @@ enum MarginFamily {
       case GAMMA -> new GammaMargin(p[0], p[1]);
       case PARETO -> new ParetoMargin(p[0], p[1]);
       case WEIBULL -> new WeibullMargin(text(p), p[0], p[1]);
-      case EXPONENTIAL -> new WeibullMargin(text(p), 1, 1 / p[0]);
+      case EXPONENTIAL -> {
+        if (Double.isInfinite(1 / p[0])) {
+          throw new CopulaException(
+              "the mean of " + text(p) + " is beyond the range of a double; use larger units");
+        }
+        yield new WeibullMargin(text(p), 1, 1 / p[0]);
+      }
       case UNIFORM -> new UniformMargin(p[0], p[1]);
       case POISSON -> new PoissonMargin(p[0]);
     };

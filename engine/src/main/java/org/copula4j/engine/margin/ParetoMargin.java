@@ -16,12 +16,16 @@ final class ParetoMargin extends BuiltInMargin {
 
   @Override
   public double logSurvival(double x) {
-    return x <= scale ? 0 : -shape * StrictMath.log1p((x - scale) / scale);
+    if (x <= scale) {
+      return 0;
+    }
+    double excess = (x - scale) / scale;
+    return -shape * (excess < INFINITY ? StrictMath.log1p(excess) : logRatio(x, scale));
   }
 
   @Override
   public double logDensity(double x) {
-    return x < scale ? -INFINITY : StrictMath.log(shape / x) + logSurvival(x);
+    return x < scale ? -INFINITY : logRatio(shape, x) + logSurvival(x);
   }
 
   @Override

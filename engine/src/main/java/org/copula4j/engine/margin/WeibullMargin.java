@@ -17,21 +17,27 @@ final class WeibullMargin extends BuiltInMargin {
   @Override
   public double logCdf(double x) {
     double tail = logSurvival(x);
-    return x > 0 && tail > -1e-300 ? shape * StrictMath.log(x / scale) : logComplement(tail);
+    return x > 0 && tail > -1e-300 ? shape * logRatio(x, scale) : logComplement(tail);
   }
 
   @Override
   public double logSurvival(double x) {
-    return x <= 0 ? 0 : -StrictMath.pow(x / scale, shape);
+    if (x <= 0) {
+      return 0;
+    }
+    return isNormal(x / scale)
+        ? -StrictMath.pow(x / scale, shape)
+        : -StrictMath.exp(shape * logRatio(x, scale));
   }
 
   @Override
   public double logDensity(double x) {
-    if (x < 0 || x / scale == INFINITY) {
+    double tail = logSurvival(x);
+    if (x < 0 || tail == -INFINITY) {
       return -INFINITY;
     }
-    double power = shape == 1 ? 0 : (shape - 1) * StrictMath.log(x / scale);
-    return StrictMath.log(shape / scale) + power + logSurvival(x);
+    double power = shape == 1 ? 0 : (shape - 1) * logRatio(x, scale);
+    return logRatio(shape, scale) + power + tail;
   }
 
   @Override

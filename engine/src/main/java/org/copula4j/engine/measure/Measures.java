@@ -1,5 +1,6 @@
 package org.copula4j.engine.measure;
 
+import com.google.common.base.Preconditions;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -29,6 +30,8 @@ public final class Measures {
   public static OptionalDouble find(CopulaFormula pair, Measure measure) {
     OptionalDouble stated = pair.closedForm(measure);
     if (stated.isPresent()) {
+      Preconditions.checkState(
+          !Double.isNaN(stated.getAsDouble()), "closedForm gave NaN for %s", name(measure));
       return stated;
     }
     return switch (measure) {

@@ -1,5 +1,6 @@
 package org.copula4j.engine.measure;
 
+import com.google.common.base.Preconditions;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -46,6 +47,7 @@ final class SingularMass {
   private static OptionalDouble byShortcut(CopulaFormula copula) {
     OptionalDouble stated = copula.singularMass(copula.dimension());
     if (stated.isPresent()) {
+      Preconditions.checkState(!Double.isNaN(stated.getAsDouble()), "singularMass gave NaN");
       return stated;
     } else if (ForwardingFormula.unwrap(copula) instanceof ArchimedeanFormula archimedean) {
       return OptionalDouble.of(ofGenerator(archimedean));

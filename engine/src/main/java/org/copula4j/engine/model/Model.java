@@ -3,6 +3,7 @@ package org.copula4j.engine.model;
 import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.formula.Program;
@@ -32,7 +33,7 @@ public final class Model {
 
   public Model(Term<?> term, Dependence dependence, int dimension, List<Operand> operands) {
     this.term = term;
-    this.dependence = dependence;
+    this.dependence = Objects.requireNonNull(dependence, "the plugin returned no model");
     this.formula =
         dependence instanceof Generator generator
             ? new ArchimedeanFormula(new InverseGenerator(generator), dimension)

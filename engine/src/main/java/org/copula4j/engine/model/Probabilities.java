@@ -49,8 +49,11 @@ public final class Probabilities {
     }
     Program program = x.length < u.length ? compile(kept, below) : (below ? cdf : survival).get();
     Estimate result = program.evaluate(x, Tolerance.relative(Cube.accuracy(x.length))).get(0);
-    return new Estimate(
-        Cube.probability(result, model, below ? "cdf" : "survival function", u), result.error());
+    double value = Cube.probability(result, model, below ? "cdf" : "survival function", u);
+    // Rounding must not make a joint event likelier than one of its parts.
+    double bound = Arrays.stream(x).map(each -> below ? each : 1 - each).min().orElseThrow();
+    boolean roundedPast = value > bound && value - bound <= result.error() + 1e-12 * bound;
+    return new Estimate(roundedPast ? bound : value, result.error());
   }
 
   private Program compile(List<Integer> variables, boolean below) {

@@ -46,6 +46,11 @@ final class MixedPartials {
     return terms.get(0);
   }
 
+  /** Returns the derivative by the k-th of the variables alone. */
+  Real by(int k) {
+    return terms.get(1 << k);
+  }
+
   /** Returns the derivative by all the variables. */
   Real highest() {
     return terms.get(terms.size() - 1);

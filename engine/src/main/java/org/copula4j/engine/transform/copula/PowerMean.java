@@ -23,61 +23,61 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
 
   @Override
   public Real partial(List<Real> u, List<Integer> axes) {
-    Real a = first.cdf(u);
-    Real b = second.cdf(u);
+    // Each partial of an operand is asked for once, or the work would double with each nested mean.
+    MixedPartials ofFirst = MixedPartials.of(first, u, axes);
+    MixedPartials ofSecond = MixedPartials.of(second, u, axes);
+    Real a = ofFirst.value();
+    Real b = ofSecond.value();
     Real weight = a.constant(alpha);
-    Real both = axes.size() <= 2 ? lowPartial(u, axes, a, b) : highPartial(u, axes);
+    Real both =
+        axes.size() <= 2
+            ? lowPartial(ofFirst, ofSecond, axes.size())
+            : highPartial(ofFirst, ofSecond);
     return Operands.ifPositive(
         first,
         a,
-        Operands.ifPositive(second, b, both, alone(first, weight, u, axes)),
-        alone(second, weight.complement(), u, axes));
+        Operands.ifPositive(second, b, both, alone(ofFirst, weight)),
+        alone(ofSecond, weight.complement()));
   }
 
   /** Where the other cdf is 0. */
-  private Real alone(CopulaFormula copula, Real weight, List<Real> u, List<Integer> axes) {
-    return gamma > 0 ? partialOf(copula, u, axes).times(weight.root(gamma)) : weight.constant(0);
+  private Real alone(MixedPartials operand, Real weight) {
+    return gamma > 0 ? operand.highest().times(weight.root(gamma)) : weight.constant(0);
   }
 
   /**
    * In terms of the operands' shares of the mean, so that nothing cancels, even as gamma nears 0.
    */
-  private Real lowPartial(List<Real> u, List<Integer> axes, Real a, Real b) {
+  private Real lowPartial(MixedPartials ofFirst, MixedPartials ofSecond, int order) {
+    Real a = ofFirst.value();
+    Real b = ofSecond.value();
     Real rest = a.constant(alpha).complement();
     Real gap = b.over(a).log();
     Real excess = gap.times(gamma).expm1().times(rest);
     Real mean = a.times((gamma == 0 ? gap.times(rest) : excess.log1p().over(gamma)).exp());
-    if (axes.isEmpty()) {
+    if (order == 0) {
       return mean;
     }
     Real p = a.constant(alpha).over(excess.plus(1));
     Real q = gap.times(gamma).exp().times(rest).over(excess.plus(1));
-    Real sum =
-        p.times(first.partial(u, axes).over(a)).plus(q.times(second.partial(u, axes).over(b)));
-    if (axes.size() == 2) {
+    Real sum = p.times(ofFirst.highest().over(a)).plus(q.times(ofSecond.highest().over(b)));
+    if (order == 2) {
       Real cross = p.times(q).times(a.constant(gamma).minus(1));
-      for (int axis : axes) {
-        List<Integer> one = List.of(axis);
-        cross = cross.times(first.partial(u, one).over(a).minus(second.partial(u, one).over(b)));
+      for (int k = 0; k < order; k++) {
+        cross = cross.times(ofFirst.by(k).over(a).minus(ofSecond.by(k).over(b)));
       }
       sum = sum.plus(cross);
     }
     return mean.times(sum);
   }
 
-  private Real highPartial(List<Real> u, List<Integer> axes) {
+  private Real highPartial(MixedPartials ofFirst, MixedPartials ofSecond) {
     UnaryOperator<Real> power = x -> gamma == 0 ? x.log() : x.pow(gamma);
-    return MixedPartials.of(first, u, axes)
+    return ofFirst
         .map(x -> power.apply(x).times(alpha))
-        .plus(
-            MixedPartials.of(second, u, axes)
-                .map(x -> power.apply(x).times(x.constant(alpha).complement())))
+        .plus(ofSecond.map(x -> power.apply(x).times(x.constant(alpha).complement())))
         .map(x -> gamma == 0 ? x.exp() : x.root(gamma))
         .highest();
-  }
-
-  private static Real partialOf(CopulaFormula copula, List<Real> u, List<Integer> axes) {
-    return axes.isEmpty() ? copula.cdf(u) : copula.partial(u, axes);
   }
 
   @Override
