@@ -4,9 +4,11 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.copula4j.engine.formula.FormulaEvaluator;
-import org.copula4j.spi.Evaluator;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.formula.Recorder;
+import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
@@ -95,14 +97,23 @@ public final class InverseGenerator {
     if (generator.isCompletelyMonotone()) {
       return Double.POSITIVE_INFINITY;
     }
-    return FormulaEvaluator.INSTANCE.compile(generator::phi).at(0);
+    return sureValue(generator::phi, 0);
+  }
+
+  /** Returns NaN for what is only rounding, such as the logarithm of cos(pi / 2). */
+  private static double sureValue(UnaryOperator<Real> formula, double x) {
+    Estimate y =
+        Recorder.compile(1, in -> List.of(formula.apply(in.get(0))))
+            .evaluate(new double[] {x}, Tolerance.relative(1e-12))
+            .get(0);
+    return Double.isInfinite(y.value()) || Double.isFinite(y.error()) ? y.value() : Double.NaN;
   }
 
   /** Finds the limit of a formula that is undefined at 0 itself, such as 1 - u + u ln u. */
   private double findLimit() {
-    Evaluator.Compiled phi = FormulaEvaluator.INSTANCE.compile(log -> generator.phi(log.exp()));
-    double near = phi.at(LOG_OF_NEAR_ZERO);
-    return near == phi.at(2 * LOG_OF_NEAR_ZERO) ? near : Double.POSITIVE_INFINITY;
+    UnaryOperator<Real> phi = log -> generator.phi(log.exp());
+    double near = sureValue(phi, LOG_OF_NEAR_ZERO);
+    return near == sureValue(phi, 2 * LOG_OF_NEAR_ZERO) ? near : Double.POSITIVE_INFINITY;
   }
 
   @Override
