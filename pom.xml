@@ -205,6 +205,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- Spark is a large download, so the default build leaves it out. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark/home</module>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Formatter, linter and null checker. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>

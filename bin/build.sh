@@ -1,9 +1,12 @@
-# Builds a source tree for bin/copula, which sets root, app and java.
+# Builds a source tree for bin/copula and bin/copula-spark, which set root, app and java.
+
+sources='pom.xml api kernels engine plugins cli-demo'
+modules='-pl cli-demo'
 
 is_current() {
   [ -f "$app/built" ] && [ -z "$(
     cd "$root" &&
-      find pom.xml api kernels engine plugins cli-demo \( -name target -o -name test \) -prune \
+      find $sources \( -name target -o -name test \) -prune \
         -o -type f -newer "$app/built" -print
   )" ]
 }
@@ -37,7 +40,7 @@ build() {
     log=$root/target/build.log
     touch "$root/target/started"
     if ! (cd "$root" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" \
-      mvn -B -q -Dquick -Dmaven.test.skip -Dassembly.skipAssembly -pl cli-demo -am package) >"$log" 2>&1 </dev/null; then
+      mvn -B -q -Dquick -Dmaven.test.skip -Dassembly.skipAssembly $modules -am package) >"$log" 2>&1 </dev/null; then
       rm -f "$root/target/build.lock"
       tail -n 20 "$log" >&2
       fail "the build failed; see $log"

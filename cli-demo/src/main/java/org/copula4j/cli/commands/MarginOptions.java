@@ -58,7 +58,7 @@ public final class MarginOptions {
   }
 
   /** Returns the dimension that the number of margins implies. */
-  int leastDimension() {
+  public int leastDimension() {
     return Math.max(2, texts.size());
   }
 

@@ -37,7 +37,7 @@ public final class ModelArgument {
   }
 
   /** Returns whether a file's name is that of a saved model. */
-  static boolean namesModelFile(String name) {
+  public static boolean namesModelFile(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 
@@ -90,7 +90,7 @@ public final class ModelArgument {
   }
 
   /** Builds the model, in the given dimension if neither it nor {@code --dim} has one. */
-  Copula copula(Copulas copulas, int otherwise) {
+  public Copula copula(Copulas copulas, int otherwise) {
     return copulas.parse(text(copulas), dimension(copulas, otherwise));
   }
 

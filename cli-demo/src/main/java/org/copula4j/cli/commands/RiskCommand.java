@@ -65,7 +65,7 @@ public final class RiskCommand extends Subcommand {
     Portfolio portfolio =
         weights.isEmpty() ? Portfolio.of(joint) : Portfolio.of(joint, toArray(weights));
     double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
-    List<Risk> risks = portfolio.risks(scenarios, seed(), execution("Simulating"), wanted);
+    List<Risk> risks = workers().risks(this, portfolio, scenarios, seed(), wanted);
     endProgress();
     risks.stream().flatMap(risk -> risk.notes().stream()).distinct().forEach(this::note);
     if (json) {

@@ -36,7 +36,8 @@ class ManualSnippetsIT {
     List<Path> pages = new ArrayList<>(List.of(Run.ROOT.resolve("README.md")));
     try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
       for (Path page : docs.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
-        if (BLOCK.matcher(Files.readString(page)).find()) {
+        // The Spark module checks its own page.
+        if (!page.endsWith("spark.md") && BLOCK.matcher(Files.readString(page)).find()) {
           pages.add(page);
         }
       }
