@@ -6,7 +6,7 @@ modules='-pl cli-demo'
 is_current() {
   [ -f "$app/built" ] && [ -z "$(
     cd "$root" &&
-      find $sources \( -name target -o -name test \) -prune \
+      find $sources \( -name target -o -name test -o -name '.*' \) -prune \
         -o -type f -newer "$app/built" -print
   )" ]
 }
