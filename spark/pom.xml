@@ -29,6 +29,19 @@
       <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- The workbook reader needs these. Left to Spark's, they would be missing from the bundle. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>

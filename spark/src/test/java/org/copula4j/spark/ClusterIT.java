@@ -17,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,31 @@ class ClusterIT {
           .filteredOn(
               name -> !name.startsWith("org/copula4j/") && !name.startsWith("org/jspecify/"))
           .isEmpty();
+    }
+  }
+
+  /** Maven takes a library as provided if Spark's dependency on it is the nearer one. */
+  @Test
+  void bundleHoldsEveryLibraryOfTheCommands() throws IOException {
+    List<String> bundled =
+        classes(BUNDLE).stream().map(name -> name.replace("org/copula4j/shaded/", "")).toList();
+    try (Stream<Path> libraries = Files.list(MODULE.resolve("../cli-demo/target/app/lib"))) {
+      for (Path jar : libraries.toList()) {
+        if (jar.getFileName()
+            .toString()
+            .matches("(?!batik|jfree|.*annotations|listenable).*\\.jar")) {
+          assertThat(bundled.contains(classes(jar).get(0))).as(jar + " is bundled").isTrue();
+        }
+      }
+    }
+  }
+
+  private static List<String> classes(Path jar) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.matches("(?!META-INF|module-info).*\\.class"))
+          .toList();
     }
   }
 
