@@ -97,7 +97,13 @@ public final class InverseGenerator {
     if (generator.isCompletelyMonotone()) {
       return Double.POSITIVE_INFINITY;
     }
-    return sureValue(generator::phi, 0);
+    double value = sureValue(generator::phi, 0);
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
+    double ofConstant = sureValue(any -> generator.phi(any.constant(0)), 0);
+    return Math.abs(value - ofConstant) <= 1e-9 * Math.abs(value) ? value : Double.NaN;
   }
 
   /** Returns NaN for what is only rounding, such as the logarithm of cos(pi / 2). */

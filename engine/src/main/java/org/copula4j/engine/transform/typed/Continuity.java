@@ -20,8 +20,8 @@ final class Continuity {
 
   /** Gives a formula such as u ln u its limit at an end, where it has no value of its own. */
   static UnaryOperator<Real> extend(UnaryOperator<Real> f, Evaluator evaluator) {
-    OptionalDouble start = missingLimit(evaluator.compile(f));
-    OptionalDouble end = missingLimit(evaluator.compile(h -> f.apply(h.complement())));
+    OptionalDouble start = missingLimit(f, evaluator);
+    OptionalDouble end = missingLimit(h -> f.apply(h.complement()), evaluator);
     return x -> {
       Real value = f.apply(x);
       if (start.isPresent()) {
@@ -33,9 +33,14 @@ final class Continuity {
     };
   }
 
-  private static OptionalDouble missingLimit(Evaluator.Compiled f) {
-    if (!Double.isNaN(f.at(0))) {
-      return OptionalDouble.empty();
+  private static OptionalDouble missingLimit(UnaryOperator<Real> formula, Evaluator evaluator) {
+    Evaluator.Compiled f = evaluator.compile(formula);
+    double value = f.at(0);
+    if (!Double.isNaN(value)) {
+      // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
+      double ofConstant = evaluator.compile(any -> formula.apply(any.constant(0))).at(0);
+      boolean agree = Math.abs(value - ofConstant) <= 1e-9 * Math.max(1, Math.abs(value));
+      return agree || Double.isInfinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
     double near = f.at(1e-300);
     boolean settles = Math.abs(near - f.at(1e-200)) <= 1e-13 * Math.max(1, Math.abs(near));

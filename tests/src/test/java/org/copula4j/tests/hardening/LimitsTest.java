@@ -1,0 +1,110 @@
+package org.copula4j.tests.hardening;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Sample;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.saved.SavedModel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each stated limit, from just inside and just beyond. The time cap only guards against hangs. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class LimitsTest {
+  private static final Copulas COPULAS = Copulas.load();
+
+  /** Every layer leaves Frank's copula as it is, or nearly so. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "survival( | )",
+        "margin( | , [2, 1])",
+        "inner( | , power(0.999999999999))",
+        "outer( | , power(1.000000000001))",
+        "distort( | , power(0.999999999999))",
+        "mix([0.5, 0.5], frank(2), | )"
+      })
+  void modelsNestSixtyFourDeep(String opening, String closing) {
+    String deepest = opening.repeat(63) + "frank(2)" + closing.repeat(63);
+    double expected = -Math.log1p(Math.expm1(-0.6) * Math.expm1(-1.4) / Math.expm1(-2)) / 2;
+    assertThat(COPULAS.parse(deepest).cdf(0.3, 0.7)).isCloseTo(expected, within(1e-9));
+    assertRefused(opening + deepest + closing, "at most 64 deep");
+  }
+
+  /** A trial skips the search for a counterexample, which would run once for each layer. */
+  @Test
+  void nestedMeansDoNotDoubleTheWorkWithEachLayer() {
+    String text =
+        "power_mean(frank(2.000000000001), ".repeat(32) + "frank(2)" + ", 0.5, 2)".repeat(32);
+    Sample point = Sample.ofRows(new double[] {0.3, 0.7});
+    assertThat(COPULAS.trialLikelihood(text, 2).applyAsDouble(point))
+        .isCloseTo(COPULAS.parse("frank(2)").logDensity(0.3, 0.7), within(1e-9));
+  }
+
+  @Test
+  void runawayNestingIsRefusedBeforeTheStackEnds() {
+    assertRefused("survival(".repeat(100_000), "at most 64 deep");
+    assertRefused("gaussian(" + "[".repeat(100_000), "at most 2 deep");
+    for (String formula : List.of("(".repeat(9000), "-".repeat(9000), "u" + "^1".repeat(4000))) {
+      assertRefused("archimedean(\"" + formula + "\")", "at most 100 deep");
+    }
+  }
+
+  @Test
+  void aFormulaHasTenThousandCharacters() {
+    String longest = "-log(u)" + "*1".repeat(4996) + " ";
+    assertThat(COPULAS.parse("archimedean(\"" + longest + "\")").cdf(0.3, 0.7))
+        .isCloseTo(0.21, within(1e-12));
+    assertRefused("archimedean(\"" + longest + " \")", "at most 10,000 characters");
+  }
+
+  @Test
+  void aModelHasAThousandVariables() {
+    assertThat(COPULAS.parse("gumbel(2, dim=1000)").sample(2, 1).dimension()).isEqualTo(1000);
+    assertRefused("gumbel(2, dim=1001)", "from 2 to 1000");
+  }
+
+  @Test
+  void aModelFileHasSixtyFourMegabytes(@TempDir Path work) throws IOException {
+    Path path = work.resolve("model.json");
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
+      file.setLength((64 << 20) + 1);
+    }
+    assertThatThrownBy(() -> SavedModel.read(path))
+        .isInstanceOf(CopulaException.class)
+        .hasMessageContaining("larger than 64 MB");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "sample frank(2) -n 1e30 | below 2^63",
+        "sample frank(2) -n 5 --threads 1025 | from 1 to 1024",
+        "study frank(2) --null frank(?) --test cvm -n 50 --replicates 10000001 | 1 to 10000000",
+        "study frank(2) --null frank(?) --test chi2 -n 50 --replicates 2 --grid 65536x65536 | million",
+        "study frank(2) --null frank(?) --test cvm -n 2e9 --dim 100 --replicates 2 | heap"
+      })
+  void hugeCountsAreRefused(String line, String limit) {
+    Outcome outcome = Outcome.of(line.split(" ", -1));
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.err()).contains(limit);
+  }
+
+  private static void assertRefused(String text, String limit) {
+    assertThatThrownBy(() -> COPULAS.parse(text))
+        .isInstanceOf(CopulaException.class)
+        .hasMessageContaining(limit);
+  }
+}
