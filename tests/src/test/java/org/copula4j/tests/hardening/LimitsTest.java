@@ -53,6 +53,12 @@ class LimitsTest {
   }
 
   @Test
+  void nestedDistortionsDoNotDoubleTheDrawsWithEachLayer() {
+    String text = "survival(distort(".repeat(8) + "frank(2)" + ", power(0.125)))".repeat(8);
+    assertThat(COPULAS.parse(text).simulation(1).method()).isEqualTo("conditional");
+  }
+
+  @Test
   void runawayNestingIsRefusedBeforeTheStackEnds() {
     assertRefused("survival(".repeat(100_000), "at most 64 deep");
     assertRefused("gaussian(" + "[".repeat(100_000), "at most 2 deep");

@@ -10,6 +10,7 @@ import org.copula4j.spi.Generator;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MonotoneMap;
 import org.copula4j.spi.Parameter;
+import org.copula4j.spi.Term;
 import org.copula4j.spi.Transformation;
 
 /** {@code distort(C, g)}: the copula g<sup>-1</sup>(C(g(u), g(v))). */
@@ -35,7 +36,7 @@ public final class DistortTransformation implements Transformation {
     MonotoneMap map = CheckedMaps.ontoUnitInterval(arguments);
     return arguments.dependence("copula") instanceof Generator generator
         ? new Inner(generator, map)
-        : new Distorted(arguments.copula("copula"), map);
+        : new Distorted(arguments.copula("copula"), map, layers(arguments.term()));
   }
 
   @Override
@@ -44,5 +45,10 @@ public final class DistortTransformation implements Transformation {
         ? DistortionBounds.of(
             arguments.copula("copula"), arguments.map("map"), arguments.evaluator())
         : Map.of();
+  }
+
+  private static int layers(Term<?> term) {
+    int within = term.operands().stream().mapToInt(DistortTransformation::layers).max().orElse(0);
+    return term.definition() instanceof DistortTransformation ? within + 1 : within;
   }
 }

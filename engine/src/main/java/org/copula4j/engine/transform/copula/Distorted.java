@@ -14,8 +14,12 @@ import org.copula4j.spi.MonotoneMap;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-/** The function g<sup>-1</sup>(C(g(u1), ..., g(ud))), for an increasing bijection g of [0, 1]. */
-record Distorted(CopulaFormula base, MonotoneMap map) implements CopulaFormula {
+/**
+ * The function g<sup>-1</sup>(C(g(u1), ..., g(ud))), for an increasing bijection g of [0, 1].
+ *
+ * @param layers how many distortions lie within one another, this one included
+ */
+record Distorted(CopulaFormula base, MonotoneMap map, int layers) implements CopulaFormula {
   /** More draws for one row would cost more than solving for it. */
   private static final int MOST_ROWS = 32;
 
@@ -43,14 +47,15 @@ record Distorted(CopulaFormula base, MonotoneMap map) implements CopulaFormula {
 
   @Override
   public CopulaFormula margin(List<Integer> variables) {
-    return new Distorted(Variables.margin(base, variables), map);
+    return new Distorted(Variables.margin(base, variables), map, layers);
   }
 
   /** For g(x) = x^(1/n), the copula is that of the largest of n rows. */
   @Override
   public Optional<List<Real>> draw(Noise noise, int dimension) {
     double rows = 1 / map.exponent().orElse(0);
-    if (rows != Math.rint(rows) || rows > MOST_ROWS) {
+    // The rows multiply from layer to layer.
+    if (rows != Math.rint(rows) || rows > MOST_ROWS || layers > 2) {
       return Optional.empty();
     }
     List<List<Real>> drawn =

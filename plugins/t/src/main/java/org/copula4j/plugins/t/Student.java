@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.elliptical.CorrelationMatrix;
 import org.copula4j.plugins.elliptical.EllipticalLaw;
@@ -83,6 +84,9 @@ record Student(double df, Evaluator evaluator) implements EllipticalLaw {
 
   @Override
   public List<Real> draw(Noise noise, CorrelationMatrix correlations) {
+    if (df < 1e-300) {
+      throw new CopulaException("below df = 1e-300, even the logarithm of a t variable overflows");
+    }
     Real scale = noise.constant(df / 2).over(noise.gamma(df / 2)).sqrt();
     List<Real> innovations =
         Stream.generate(noise::normal).limit(correlations.dimension()).toList();
