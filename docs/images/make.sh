@@ -12,7 +12,7 @@ plot() {
 for model in independence 'clayton(2)' 'gumbel(2)' 'frank(5.74)' 'joe(2.86)' 'amh(0.9)' \
   'gumbel_barnett(0.8)' 'bb1(0.67, 1.5)' 'bb6(1.5, 1.56)' 'bb7(1.8, 1.3)' 'bb8(5, 0.75)' \
   'gaussian(0.71)' 't(0.71, 3)' 'fgm(1)' 'klein(one_minus_power(1), 0, 1)'; do
-  plot "${model%%(*}.svg" "$model" --kind density,scatter,tail --margins normal -n 600
+  plot "${model%%(*}.svg" "$model" --kind density,scatter,tail --axes normal -n 600
 done
 for model in comonotone countermonotone; do
   plot "$model.svg" "$model" --kind cdf,scatter,tail -n 200

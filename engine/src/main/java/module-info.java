@@ -16,7 +16,6 @@ module org.copula4j.engine {
   exports org.copula4j.engine.fit;
   exports org.copula4j.engine.cost to
       org.copula4j.benchmarks;
-  exports org.copula4j.engine.frailty;
   exports org.copula4j.engine.joint;
   exports org.copula4j.engine.margin;
   exports org.copula4j.engine.risk;

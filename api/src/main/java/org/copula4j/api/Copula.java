@@ -5,8 +5,8 @@ package org.copula4j.api;
  * toString} is model text that parses back to an equal copula.
  *
  * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
- * #dimension} coordinates in [0, 1]. Only the engine implements this interface, and it may gain
- * methods.
+ * #dimension} coordinates in [0, 1]. Variables are numbered from 0. Only the engine implements this
+ * interface, and it may gain methods.
  */
 public interface Copula {
   /** Returns the number of variables. */

@@ -1,6 +1,9 @@
 package org.copula4j.api;
 
-/** A refusal of bad input. The message names the cause and is fit to show to a user. */
+/**
+ * A refusal of bad input. The message names the cause and is fit to show to a user. It numbers rows
+ * and variables from 1, and its wording may change.
+ */
 public class CopulaException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 package org.copula4j.api;
 
-/** A number that sums up the dependence between two variables. */
+/** A number that sums up the dependence between two variables. Later releases may add some. */
 public enum Measure {
   /** Kendall's tau, 1 - 4 &int;&int; C<sub>u</sub> C<sub>v</sub>. */
   KENDALL_TAU,

@@ -3,7 +3,10 @@ package org.copula4j.api;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable table of numbers: one row per observation, one column per variable. */
+/**
+ * An immutable table of numbers: one row per observation, one column per variable, both numbered
+ * from 0.
+ */
 public final class Sample {
   private final double[][] columns;
 

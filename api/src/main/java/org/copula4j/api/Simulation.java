@@ -29,7 +29,10 @@ public interface Simulation {
    */
   Simulation using(String method);
 
-  /** Returns a simulation conditional on a variable having a value, as well as any given before. */
+  /**
+   * Returns a simulation conditional on a variable having a value, as well as any given before.
+   * Variables are numbered from 0.
+   */
   Simulation given(int variable, double value);
 
   /** Returns a simulation driven by a randomised Sobol sequence. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a model is a copula, and how that is known. */
 public final class Validity {
-  /** The strength of the finding, strongest assurance first. */
+  /** The strength of the finding, strongest assurance first. There will be no others. */
   public enum Status {
     /** A named theorem applies. */
     PROVED,

@@ -106,7 +106,7 @@ public sealed interface Argument
     }
   }
 
-  /** Something to be fitted. */
+  /** Something to be fitted. Later releases may add kinds. */
   enum Unknown implements Argument {
     /** A number, {@code ?}. */
     NUMBER,

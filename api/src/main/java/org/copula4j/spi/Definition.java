@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** A name in the model language, with its parameters. */
+/** A name in the model language, with its parameters. Later releases may add subtypes. */
 public sealed interface Definition permits CopulaFamily, Transformation, MapFamily, ShapeFamily {
   /** The version of these interfaces. It rises whenever a release adds to them. */
   int API_LEVEL = 1;

@@ -8,7 +8,7 @@ import org.copula4j.api.Validity;
 
 /**
  * The mathematics of a model: a {@link Generator} or a {@link CopulaFormula}. Every method here is
- * an optional shortcut, for which the engine has a generic route.
+ * an optional shortcut, for which the engine has a generic route. Later releases may add subtypes.
  */
 public sealed interface Dependence permits Generator, CopulaFormula {
   /**

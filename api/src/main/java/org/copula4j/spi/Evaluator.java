@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Turns a formula into numbers. Only the engine implements this interface. */
+/**
+ * Turns a formula into numbers. Only the engine implements this interface, and it may gain methods.
+ */
 public interface Evaluator {
   /** Records a formula of {@code arity} arguments, once, for evaluation at many points. */
   Compiled compile(int arity, Function<List<Real>, Real> formula);
@@ -14,7 +16,10 @@ public interface Evaluator {
     return compile(1, x -> formula.apply(x.get(0)));
   }
 
-  /** A recorded formula. Thread-safe. The result is NaN where the formula is undefined. */
+  /**
+   * A recorded formula. Thread-safe. The result is NaN where the formula is undefined. Only the
+   * engine implements this interface, and it may gain methods.
+   */
   interface Compiled {
     /** Returns the value to 12 digits, in whatever precision that takes. */
     double at(double... arguments);

@@ -2,7 +2,7 @@ package org.copula4j.spi;
 
 /**
  * The random inputs of a sampling formula. Each call returns a new variable, independent of all
- * others. Only the engine implements this interface.
+ * others. Only the engine implements this interface, and it may gain methods.
  */
 public interface Noise {
   /** Returns a constant for use in the same formula. */

@@ -30,7 +30,7 @@ public interface Sampler {
     return 1;
   }
 
-  /** The model to draw from. Only the engine implements this interface. */
+  /** The model to draw from. Only the engine implements this interface, and it may gain methods. */
   interface Target {
     /** Returns the model as its family or transformation made it. */
     Dependence dependence();

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the call makes, so that the compiler checks how terms are put together
  */
 public final class Term<T> implements Argument {
-  /** The deepest that calls may be nested. */
-  public static final int MAX_DEPTH = 64;
+  private static final int MAX_DEPTH = 64;
 
   private final Definition definition;
   private final Map<String, Argument> arguments;
@@ -30,6 +29,11 @@ public final class Term<T> implements Argument {
     if (depth > MAX_DEPTH) {
       throw new CopulaException("models can be nested at most " + MAX_DEPTH + " deep");
     }
+  }
+
+  /** Returns the deepest that calls may be nested: 64, which a later release may raise. */
+  public static int maxDepth() {
+    return MAX_DEPTH;
   }
 
   /**

@@ -42,7 +42,7 @@ public final class Plugin {
     return definition instanceof MapFamily ? "map" : "shape";
   }
 
-  /** Returns family, transformation, map, shape or sampler. */
+  /** Returns family, transformation, map, shape or sampler; later releases may add kinds. */
   public String kind() {
     return kind;
   }

@@ -70,7 +70,7 @@ final class Experiments {
               return settings.build(copulas).bootstrap(copy, seed);
             });
     return local.result(
-        replicates(cluster, remote, test.replicates().orElse(GoodnessOfFit.DEFAULT_REPLICATES)));
+        replicates(cluster, remote, test.replicates().orElse(GoodnessOfFit.defaultReplicates())));
   }
 
   static StudyResult study(Cluster cluster, Study local, int count) {
@@ -78,7 +78,7 @@ final class Experiments {
     String truth = local.truth().toString();
     int rows = local.rows();
     long seed = local.seed();
-    boolean ranked = local.ranked();
+    boolean ranked = local.isRanked();
     Recipe<Experiment<?>> remote =
         cluster.recipe(
             settings.model() + " " + truth,

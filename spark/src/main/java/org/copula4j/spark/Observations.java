@@ -37,10 +37,10 @@ public final class Observations {
     Row counts = table.agg(functions.count_if(complete), functions.count(functions.lit(1))).head();
     long size = counts.getLong(0);
     long dropped = counts.getLong(1) - size;
-    if (size < PseudoObservations.LEAST_ROWS) {
+    if (size < PseudoObservations.minRows()) {
       throw new CopulaException(
           "too few rows: at least "
-              + PseudoObservations.LEAST_ROWS
+              + PseudoObservations.minRows()
               + " are needed, but the data has "
               + size
               + (dropped > 0 ? " after dropping " + dropped + " with missing values" : ""));

@@ -76,7 +76,7 @@ public final class Scenarios {
   }
 
   /** Returns a copy whose variables have these names. */
-  public Scenarios named(List<String> variableNames) {
+  public Scenarios withNames(List<String> variableNames) {
     if (variableNames.size() != names.size()) {
       throw new CopulaException(
           "the model has "

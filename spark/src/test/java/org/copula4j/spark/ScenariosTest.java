@@ -74,7 +74,7 @@ class ScenariosTest {
     JointDistribution joint =
         JointDistribution.of(
                 MODEL, Margins.lognormal(0, 1), Margins.poisson(3), Margins.empirical(1, 2.5, 7))
-            .named(List.of("fire", "claims", "S&P 5.0"));
+            .withNames(List.of("fire", "claims", "S&P 5.0"));
     String path = folder.resolve("losses").toString();
     SPARK.scenarios(joint, 5).writeParquet(3000, path);
 
@@ -105,7 +105,7 @@ class ScenariosTest {
 
     assertThat(scenarios.toDataFrame(0).collectAsList()).isEmpty();
     assertThatThrownBy(() -> scenarios.toDataFrame(-1)).hasMessageContaining("negative");
-    assertThatThrownBy(() -> scenarios.named(List.of("a", "Row", "b")).toDataFrame(1))
+    assertThatThrownBy(() -> scenarios.withNames(List.of("a", "Row", "b")).toDataFrame(1))
         .hasMessageContaining("'Row' is taken");
     assertThatThrownBy(() -> SPARK.withPartitions(0)).hasMessageContaining("from 1 to");
   }

@@ -43,7 +43,7 @@ public final class FitCommand extends Subcommand {
   @Mixin private MethodOptions estimation = new MethodOptions();
   @Mixin private MarginFitOptions margins = new MarginFitOptions();
 
-  @Option(names = "--no-errors", description = "Leave out the standard errors, to save time.")
+  @Option(names = "--no-std-errors", description = "Leave out the standard errors, to save time.")
   private boolean noErrors;
 
   @Option(names = "--json", description = "Print JSON, with every parameter of every model.")
@@ -149,6 +149,6 @@ public final class FitCommand extends Subcommand {
         ? object
         : object.put(
             "no_std_error_because",
-            noErrors ? "--no-errors was given" : parameter.whyNoStandardError().orElseThrow());
+            noErrors ? "--no-std-errors was given" : parameter.whyNoStandardError().orElseThrow());
   }
 }

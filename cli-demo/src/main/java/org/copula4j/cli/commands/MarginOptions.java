@@ -70,7 +70,7 @@ public final class MarginOptions {
     }
     JointDistribution joint =
         JointDistribution.of(copula, texts.isEmpty() ? saved : margins(saved));
-    return Optional.of(model.names().isEmpty() ? joint : joint.named(model.names()));
+    return Optional.of(model.names().isEmpty() ? joint : joint.withNames(model.names()));
   }
 
   private List<Margin> margins(List<Margin> saved) {

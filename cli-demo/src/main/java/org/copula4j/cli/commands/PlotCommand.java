@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
       "  overlay                            data over a model's density",
       "  study, power                       a test's statistic or power, with the options of study",
       "%nExamples:",
-      "  copula plot 'clayton(2)' --kind density,scatter --margins normal -o clayton.svg",
+      "  copula plot 'clayton(2)' --kind density,scatter --axes normal -o clayton.svg",
       "  copula plot examples/eustocks.csv --returns log --model 't(?matrix, ?)' --pair DAX,CAC"
           + " -o t.png",
       "  copula plot 'frank(3)' --null 'frank(?)' --test chi2 --grid 5x5 -n 2500 -o study.svg"
@@ -76,10 +76,10 @@ public final class PlotCommand extends Subcommand {
   private List<String> pairs = new ArrayList<>();
 
   @Option(
-      names = "--margins",
+      names = "--axes",
       paramLabel = "uniform|normal",
       description = "The scale of the axes. Default: uniform, but normal for an overlay.")
-  private @Nullable String margins;
+  private @Nullable String axes;
 
   @Option(
       names = "--dim",
@@ -131,9 +131,9 @@ public final class PlotCommand extends Subcommand {
       throw new CopulaException(
           "--null goes with --kind study alone, and --null and --vary with --kind power alone");
     }
-    if (isData() || !others.isEmpty() || !pairs.isEmpty() || margins != null) {
+    if (isData() || !others.isEmpty() || !pairs.isEmpty() || axes != null) {
       throw new CopulaException(
-          "a study takes one true MODEL, and no FILE, --model, --pair or --margins");
+          "a study takes one true MODEL, and no FILE, --model, --pair or --axes");
     }
     ModelArgument model = ModelArgument.of(argument, dimension);
     if (isPower) {
@@ -195,12 +195,12 @@ public final class PlotCommand extends Subcommand {
 
   private Figure figure(Subject subject, List<PlotKind> given) {
     List<PlotKind> kinds = given.isEmpty() ? List.of(defaultKind(subject)) : given;
-    if (margins != null && kinds.stream().noneMatch(PlotKind::hasMargins)) {
-      throw new CopulaException("--kind " + kinds.get(0) + " has no margins; leave out --margins");
+    if (axes != null && kinds.stream().noneMatch(PlotKind::hasMargins)) {
+      throw new CopulaException("--kind " + kinds.get(0) + " has no margins; leave out --axes");
     }
     AxisScale usual = kinds.contains(PlotKind.OVERLAY) ? AxisScale.NORMAL : AxisScale.UNIFORM;
     AxisScale scale =
-        margins == null ? usual : MethodOptions.choice("--margins", margins, AxisScale.values());
+        axes == null ? usual : MethodOptions.choice("--axes", axes, AxisScale.values());
     if (kinds.equals(List.of(PlotKind.PAIRS))) {
       if (!pairs.isEmpty()) {
         throw new CopulaException("--kind pairs shows every pair; use --kind scatter with --pair");

@@ -52,16 +52,16 @@ public final class ReportCommand extends Subcommand {
     if (outputName().matches("(?is).*\\.(?!html?$)[a-z]\\w*")) {
       throw new CopulaException("a report is an HTML page; name it so, as in -o report.html");
     }
-    if (replicates < 0 || replicates > GoodnessOfFit.MOST_REPLICATES) {
+    if (replicates < 0 || replicates > GoodnessOfFit.maxReplicates()) {
       throw new CopulaException(
           "--replicates must be from 0 to "
-              + GoodnessOfFit.MOST_REPLICATES
+              + GoodnessOfFit.maxReplicates()
               + ", but is "
               + replicates);
     }
-    if (mostRows != null && mostRows < PseudoObservations.LEAST_ROWS) {
+    if (mostRows != null && mostRows < PseudoObservations.minRows()) {
       throw new CopulaException(
-          "--max-rows must be at least " + PseudoObservations.LEAST_ROWS + ", but is " + mostRows);
+          "--max-rows must be at least " + PseudoObservations.minRows() + ", but is " + mostRows);
     }
     Fonts.require();
     List<Estimator> given =

@@ -111,7 +111,7 @@ public final class SampleCommand extends Subcommand {
         values.add(Map.entry(variable, UnitPoints.value(text, option)));
       }
     }
-    simulation = joint.isPresent() ? joint.get().withMargins(simulation) : simulation;
+    simulation = joint.isPresent() ? joint.get().toOriginalScale(simulation) : simulation;
     for (Map.Entry<Integer, Double> value : values) {
       simulation = simulation.given(value.getKey(), value.getValue());
     }

@@ -32,7 +32,7 @@ public final class StudyOptions {
       names = "--replicates",
       paramLabel = "R",
       description = "The number of samples. Default: 1000.")
-  private int replicates = GoodnessOfFit.DEFAULT_REPLICATES;
+  private int replicates = GoodnessOfFit.defaultReplicates();
 
   @Option(
       names = "--bootstrap",

@@ -13,12 +13,11 @@ import org.copula4j.engine.model.Variables;
  * Data on the copula scale: rank / (n + 1) in each column, with ties at their average rank, or
  * values whose margins are known to be uniform. A row with a NaN is dropped and counted. Immutable.
  *
- * <p>The factories throw {@link CopulaException} for fewer than two columns or {@link #LEAST_ROWS}
+ * <p>The factories throw {@link CopulaException} for fewer than two columns or {@link #minRows}
  * complete rows, a constant column, or two columns with identical or exactly reversed ranks.
  */
 public final class PseudoObservations {
-  /** The fewest complete rows that are accepted. */
-  public static final int LEAST_ROWS = 3;
+  private static final int MIN_ROWS = 3;
 
   private final Sample points;
   private final List<String> names;
@@ -30,6 +29,11 @@ public final class PseudoObservations {
     this.names = names;
     this.dropped = dropped;
     this.ranked = ranked;
+  }
+
+  /** Returns the fewest complete rows that are accepted: 3, which a later release may lower. */
+  public static int minRows() {
+    return MIN_ROWS;
   }
 
   /** Ranks rows of observations. The columns are named V1, V2 and so on. */
@@ -188,10 +192,10 @@ public final class PseudoObservations {
         }
       }
       int n = size - incomplete.cardinality();
-      if (n < LEAST_ROWS) {
+      if (n < MIN_ROWS) {
         throw new CopulaException(
             "too few rows: at least "
-                + LEAST_ROWS
+                + MIN_ROWS
                 + " are needed, but the data has "
                 + n
                 + (n < size ? " after dropping " + (size - n) + " with missing values" : ""));

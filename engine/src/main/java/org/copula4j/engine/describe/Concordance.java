@@ -19,7 +19,7 @@ import org.copula4j.engine.model.PluginCalls;
  * other findings rest on a search that found no point against them; see {@link #evidence}.
  */
 public final class Concordance {
-  /** Where the first copula stands. */
+  /** Where the first copula stands. There will be no other findings. */
   public enum Order {
     /** No difference was found. */
     EQUAL,

@@ -1,2 +1,2 @@
-/** What a copula is like, and how two compare. */
+/** What a copula is like, its frailty, and how two compare. */
 package org.copula4j.engine.describe;

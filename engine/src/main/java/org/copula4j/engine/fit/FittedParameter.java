@@ -3,7 +3,10 @@ package org.copula4j.engine.fit;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** One estimate of a {@link Fit}. Only the engine implements this interface. */
+/**
+ * One estimate of a {@link Fit}. Only the engine implements this interface, and it may gain
+ * methods.
+ */
 public interface FittedParameter {
   /** Returns a name that is unique in the fit, such as theta, rho[1,2] or frank.theta. */
   String name();

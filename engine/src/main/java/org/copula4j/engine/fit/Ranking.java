@@ -2,7 +2,10 @@ package org.copula4j.engine.fit;
 
 import java.util.List;
 
-/** Several models fitted to the same data. Only the engine implements this interface. */
+/**
+ * Several models fitted to the same data. Only the engine implements this interface, and it may
+ * gain methods.
+ */
 public interface Ranking {
   /**
    * A model that could not be fitted.

@@ -16,11 +16,15 @@ import org.copula4j.engine.fit.Method;
  * bootstrap whose samples have the data's pattern of ties.
  */
 public interface GoodnessOfFit {
-  /** The size of a bootstrap unless another is chosen. */
-  int DEFAULT_REPLICATES = 1000;
+  /** Returns the size of a bootstrap unless another is chosen: 1,000. */
+  static int defaultReplicates() {
+    return 1000;
+  }
 
-  /** The most replicates in one bootstrap or study. */
-  int MOST_REPLICATES = 10_000_000;
+  /** Returns the most replicates in one bootstrap or study; a later release may allow more. */
+  static int maxReplicates() {
+    return 10_000_000;
+  }
 
   /** Returns the kind of test. */
   TestKind kind();

@@ -4,7 +4,8 @@ import org.copula4j.api.Copula;
 
 /**
  * A test applied to many samples from a true model. Its rate of rejection is the test's level if
- * the hypothesis holds the true model, and else its power.
+ * the hypothesis holds the true model, and else its power. Only the engine implements this
+ * interface, and it may gain methods.
  */
 public interface Study extends Experiment<StudyResult> {
   /** Returns the test. */
@@ -20,7 +21,7 @@ public interface Study extends Experiment<StudyResult> {
   long seed();
 
   /** Returns whether the samples are ranked before they are tested. */
-  boolean ranked();
+  boolean isRanked();
 
   /** Returns a copy that tests the samples as they are, in place of their ranks. */
   Study withKnownMargins();

@@ -134,7 +134,8 @@ public record ModelTest(
 
   TestResult conclude(Observed observed) {
     return usesBootstrap(observed.data)
-        ? new ParametricBootstrap(observed).run(replicates.orElse(DEFAULT_REPLICATES))
+        ? new ParametricBootstrap(observed)
+            .run(replicates.orElse(GoodnessOfFit.defaultReplicates()))
         : new Verdict(observed, observed.chiSquarePValue(), List.of());
   }
 
@@ -145,10 +146,10 @@ public record ModelTest(
 
   @Override
   public Study study(Copula truth, int sampleRows, long seed) {
-    if (sampleRows < PseudoObservations.LEAST_ROWS) {
+    if (sampleRows < PseudoObservations.minRows()) {
       throw new CopulaException(
           "a sample needs at least "
-              + PseudoObservations.LEAST_ROWS
+              + PseudoObservations.minRows()
               + " rows, but is to have "
               + sampleRows);
     }

@@ -17,10 +17,10 @@ final class Replicates {
   private Replicates() {}
 
   static void requireCount(int count) {
-    if (count < 1 || count > GoodnessOfFit.MOST_REPLICATES) {
+    if (count < 1 || count > GoodnessOfFit.maxReplicates()) {
       throw new CopulaException(
           "the number of replicates must be from 1 to "
-              + GoodnessOfFit.MOST_REPLICATES
+              + GoodnessOfFit.maxReplicates()
               + ", but is "
               + count);
     }

@@ -19,7 +19,12 @@ import org.copula4j.engine.gof.TestResult;
  * @param fixed the copula of a hypothesis without unknowns, built once for all replicates
  */
 record SimulationStudy(
-    ModelTest test, Optional<BuiltCopula> fixed, Copula truth, int rows, boolean ranked, long seed)
+    ModelTest test,
+    Optional<BuiltCopula> fixed,
+    Copula truth,
+    int rows,
+    boolean isRanked,
+    long seed)
     implements Study {
   @Override
   public Study withKnownMargins() {
@@ -42,7 +47,7 @@ record SimulationStudy(
 
   private TestResult testOf(int index) {
     long own = Draws.seed(seed, index);
-    PseudoObservations data = Draws.of(truth.simulation(Draws.seed(own, 0)), rows, ranked);
+    PseudoObservations data = Draws.of(truth.simulation(Draws.seed(own, 0)), rows, isRanked);
     ModelTest inner = test.on(Replicates.inner(test.execution()));
     return inner.conclude(new Observed(inner, fixed, data, Draws.seed(own, 1)));
   }

@@ -7,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.Model;
 
 /**
@@ -121,7 +120,7 @@ final class HalfLine {
     double x = margin.quantile(0.5);
     double negligible = 0;
     for (int count = 0; ; count++) {
-      double t = upper ? margin.survival(x) : Margins.probabilityBelow(margin, x);
+      double t = upper ? margin.survival(x) : margin.probabilityBelow(x);
       double inside = t * (1 - 1e-8);
       double next = upper ? margin.upperQuantile(inside) : margin.quantile(inside);
       if (t <= negligible || next == x || !Double.isFinite(next)) {

@@ -77,7 +77,7 @@ public final class JointDistribution {
   }
 
   /** Returns a copy whose variables have these names. */
-  public JointDistribution named(List<String> variableNames) {
+  public JointDistribution withNames(List<String> variableNames) {
     if (variableNames.size() != dimension()) {
       throw new CopulaException(
           "expected " + dimension() + " names, but there are " + variableNames.size());
@@ -177,11 +177,11 @@ public final class JointDistribution {
    * which no single level can stand for.
    */
   public Simulation simulation(long seed) {
-    return withMargins(copula.simulation(seed));
+    return toOriginalScale(copula.simulation(seed));
   }
 
   /** Carries a simulation of the copula, perhaps given some levels, to the original scale. */
-  public Simulation withMargins(Simulation unitScale) {
+  public Simulation toOriginalScale(Simulation unitScale) {
     if (unitScale.dimension() != dimension() || unitScale instanceof JointSimulation) {
       throw new CopulaException("expected a simulation of a copula of dimension " + dimension());
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.sampling.AbstractSimulation;
@@ -55,7 +54,7 @@ final class JointSimulation extends AbstractSimulation {
     Variables.require(variable, dimension());
     Margin margin = margins.get(variable);
     double upTo = Double.isFinite(value) ? margin.cdf(value) : Double.NaN;
-    double below = Double.isFinite(value) ? Margins.probabilityBelow(margin, value) : Double.NaN;
+    double below = Double.isFinite(value) ? margin.probabilityBelow(value) : Double.NaN;
     double level = (below + upTo) / 2;
     String condition = names.get(variable) + " = " + value;
     if (!(level > 0 && level < 1)) {

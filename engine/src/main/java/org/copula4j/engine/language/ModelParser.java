@@ -45,8 +45,8 @@ public final class ModelParser {
     int start = cursor.position();
     if (!cursor.atName()) {
       throw cursor.expected("a model such as clayton(2)");
-    } else if (depth > Term.MAX_DEPTH) {
-      throw cursor.error(start, "models can be nested at most " + Term.MAX_DEPTH + " deep");
+    } else if (depth > Term.maxDepth()) {
+      throw cursor.error(start, "models can be nested at most " + Term.maxDepth() + " deep");
     }
     String name = cursor.name();
     while (cursor.accept('-')) {

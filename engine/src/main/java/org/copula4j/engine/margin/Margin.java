@@ -33,6 +33,11 @@ public interface Margin {
     return StrictMath.exp(logDensity(x));
   }
 
+  /** Returns P(X &lt; x), which differs from the cdf at the points of a discrete margin. */
+  default double probabilityBelow(double x) {
+    return cdf(isDiscrete() ? Math.nextDown(x) : x);
+  }
+
   /** Returns P(X &gt; x). */
   default double survival(double x) {
     return 1 - cdf(x);

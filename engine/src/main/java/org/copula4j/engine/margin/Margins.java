@@ -62,13 +62,4 @@ public final class Margins {
   public static Margin empirical(double... values) {
     return new EmpiricalMargin(values);
   }
-
-  /**
-   * Returns P(X &lt; x), which differs from the cdf at the points of a discrete margin.
-   *
-   * @param margin any margin, also a user's
-   */
-  public static double probabilityBelow(Margin margin, double x) {
-    return margin.cdf(margin.isDiscrete() ? Math.nextDown(x) : x);
-  }
 }

@@ -14,6 +14,9 @@ record ModelDocument(
     Optional<SavedFit> fit) {
   static final String FORMAT = "copula4j-model";
 
+  /** The version of the format that this release writes, and the newest that it reads. */
+  static final int VERSION = 1;
+
   ModelDocument withColumns(List<String> names) {
     return new ModelDocument(copula, dimension, plugins, names, margins, fit);
   }

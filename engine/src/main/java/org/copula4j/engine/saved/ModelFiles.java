@@ -16,6 +16,8 @@ import org.copula4j.api.CopulaException;
 
 /** Moves the bytes of a model to and from a file. */
 final class ModelFiles {
+  static final int MAX_BYTES = 64 << 20;
+
   private ModelFiles() {}
 
   static CopulaException tooLarge(String source) {
@@ -25,10 +27,10 @@ final class ModelFiles {
   /** Returns the bytes, or one more than the limit from a pipe that has too many. */
   static byte[] read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > SavedModel.MOST_BYTES) {
+      if (Files.size(file) > ModelFiles.MAX_BYTES) {
         throw tooLarge(file.toString());
       }
-      return in.readNBytes(SavedModel.MOST_BYTES + 1);
+      return in.readNBytes(ModelFiles.MAX_BYTES + 1);
     } catch (IOException e) {
       throw new CopulaException("cannot read the model file " + file + ": " + reason(e), e);
     }

@@ -43,7 +43,7 @@ final class ModelReader {
   }
 
   static ModelDocument read(String source, byte[] bytes) {
-    if (bytes.length > SavedModel.MOST_BYTES) {
+    if (bytes.length > ModelFiles.MAX_BYTES) {
       throw ModelFiles.tooLarge(source);
     }
     ModelReader reader = new ModelReader(source);
@@ -60,7 +60,7 @@ final class ModelReader {
     JsonFactory factory =
         JsonFactory.builder()
             .streamReadConstraints(
-                StreamReadConstraints.builder().maxStringLength(SavedModel.MOST_BYTES).build())
+                StreamReadConstraints.builder().maxStringLength(ModelFiles.MAX_BYTES).build())
             .build();
     boolean begun = false;
     boolean ended = false;
@@ -143,13 +143,13 @@ final class ModelReader {
       throw noModel("it lacks \"format\": \"" + ModelDocument.FORMAT + "\"");
     }
     int version = wholeNumber("version", 1, Integer.MAX_VALUE);
-    if (version > SavedModel.VERSION) {
+    if (version > ModelDocument.VERSION) {
       throw new CopulaException(
           source
               + " has the newer format version "
               + version
               + ", but this release reads up to version "
-              + SavedModel.VERSION
+              + ModelDocument.VERSION
               + "; upgrade copula4j");
     }
     int dimension = wholeNumber("dimension", 2, ModelText.MAX_DIMENSION);

@@ -30,7 +30,7 @@ final class ModelWriter {
           new DefaultPrettyPrinter(separators).withObjectIndenter(lines).withArrayIndenter(lines));
       json.writeStartObject();
       json.writeStringField("format", ModelDocument.FORMAT);
-      json.writeNumberField("version", SavedModel.VERSION);
+      json.writeNumberField("version", ModelDocument.VERSION);
       json.writeStringField("copula", model.copula());
       json.writeNumberField("dimension", model.dimension());
       writeTexts(json, "plugins", model.plugins());
@@ -44,7 +44,7 @@ final class ModelWriter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    if (bytes.size() > SavedModel.MOST_BYTES) {
+    if (bytes.size() > ModelFiles.MAX_BYTES) {
       throw new CopulaException(
           "the model would take more than 64 MB, the limit for a model file; use parametric margins,"
               + " or keep fewer values with empirical(points=10000)");
@@ -55,7 +55,7 @@ final class ModelWriter {
   private static void writeFit(JsonGenerator json, SavedFit fit) throws IOException {
     json.writeObjectFieldStart("fit");
     json.writeStringField("method", fit.method());
-    json.writeNumberField("n", fit.size());
+    json.writeNumberField("n", fit.rows());
     writeNumber(json, "log_likelihood", fit.logLikelihood());
     writeNumber(json, "aic", fit.aic());
     writeNumber(json, "bic", fit.bic());

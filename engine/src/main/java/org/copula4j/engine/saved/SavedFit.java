@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** How a saved copula was fitted. It informs a reader, and no result depends on it. Immutable. */
 public final class SavedFit {
   private final String method;
-  private final long size;
+  private final long rows;
   private final double logLikelihood;
   private final double aic;
   private final double bic;
@@ -24,13 +24,13 @@ public final class SavedFit {
   /** The criteria are the log-likelihood, the AIC and the BIC. */
   SavedFit(
       String method,
-      long size,
+      long rows,
       double[] criteria,
       boolean converged,
       Map<String, Double> estimates,
       List<String> notes) {
     this.method = method;
-    this.size = size;
+    this.rows = rows;
     this.logLikelihood = criteria[0];
     this.aic = criteria[1];
     this.bic = criteria[2];
@@ -61,8 +61,8 @@ public final class SavedFit {
   }
 
   /** Returns the number of rows that were fitted. */
-  public long size() {
-    return size;
+  public long rows() {
+    return rows;
   }
 
   /** Returns the log pseudo-likelihood; a singular copula has none. */
@@ -100,7 +100,7 @@ public final class SavedFit {
   }
 
   private List<Object> fields() {
-    return List.of(method, size, logLikelihood, aic, bic, converged, estimates, notes);
+    return List.of(method, rows, logLikelihood, aic, bic, converged, estimates, notes);
   }
 
   @Override
@@ -115,6 +115,6 @@ public final class SavedFit {
 
   @Override
   public String toString() {
-    return method + " fit to " + size + " rows";
+    return method + " fit to " + rows + " rows";
   }
 }

@@ -26,15 +26,9 @@ import org.jspecify.annotations.Nullable;
  * summary of its fit. It loads to the same bits as were saved. Immutable and thread-safe.
  *
  * <p>Reading needs no plugin; {@link #copula} and {@link #distribution} do. The methods throw
- * {@link CopulaException} for a file that is missing, damaged, too large, too new or no model.
+ * {@link CopulaException} for a file that is missing, damaged, over 64 MB, too new or no model.
  */
 public final class SavedModel {
-  /** The version of the format that this release writes, and the newest that it reads. */
-  public static final int VERSION = 1;
-
-  /** The size of the largest file, 64 MB. */
-  public static final int MOST_BYTES = 64 << 20;
-
   private final String source;
   private final ModelDocument document;
 
@@ -174,7 +168,7 @@ public final class SavedModel {
       throw new CopulaException(source + " has no margins; it holds a copula alone");
     }
     JointDistribution joint = JointDistribution.of(copula(copulas), margins());
-    return names().isEmpty() ? joint : joint.named(names());
+    return names().isEmpty() ? joint : joint.withNames(names());
   }
 
   /** Returns the text of the file. */

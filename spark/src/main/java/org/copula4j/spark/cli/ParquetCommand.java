@@ -64,7 +64,7 @@ final class ParquetCommand extends Subcommand {
   }
 
   private String write(Scenarios plain) {
-    Scenarios scenarios = model.names().isEmpty() ? plain : plain.named(model.names());
+    Scenarios scenarios = model.names().isEmpty() ? plain : plain.withNames(model.names());
     scenarios = quasi ? scenarios.quasiRandom() : scenarios;
     (method == null ? scenarios : scenarios.using(method)).writeParquet(rows, directory);
     return "Wrote " + rows + " rows to " + directory + "\n";

@@ -43,7 +43,7 @@ class SavedModelTest {
                     Margins.student(4.5, 0.1, 0.00015),
                     Margins.poisson(3),
                     Margins.empirical(7, 0.1 + 0.2, -1))
-                .named(List.of("Z\u00fcrich", "claims, \"open\"", "fee")));
+                .withNames(List.of("Z\u00fcrich", "claims, \"open\"", "fee")));
     assertThat(saved.fit().orElseThrow().aic()).hasValue(-200.5);
     assertThat(saved.toJson()).isEqualToNormalizingNewlines(Files.readString(FROZEN));
   }
@@ -115,7 +115,7 @@ class SavedModelTest {
   void aFileOverTheLimitIsRefused() throws IOException {
     Path file = work.resolve("large.json");
     try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
-      large.setLength(SavedModel.MOST_BYTES + 1L);
+      large.setLength((64 << 20) + 1L);
     }
     assertThatThrownBy(() -> SavedModel.read(file)).hasMessageContaining("64 MB");
   }

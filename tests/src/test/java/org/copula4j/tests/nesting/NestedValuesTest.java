@@ -134,7 +134,7 @@ class NestedValuesTest {
 
   @Test
   void theDeepestTreeHasTheCdfOfItsFormula() {
-    int deepest = Term.MAX_DEPTH - 1;
+    int deepest = Term.maxDepth() - 1;
     Term<Dependence> tree = Transformations.nested(generator(deepest), deepest - 1, deepest);
     double norm = StrictMath.pow(2, 1 / theta(deepest));
     for (int level = deepest - 1; level >= 1; level--) {

@@ -53,7 +53,7 @@ class PlotCommandTest {
       delimiter = '|',
       value = {
         "clayton(2) | Density, on uniform margins",
-        "clayton(2) --margins normal | 0.005",
+        "clayton(2) --axes normal | 0.005",
         "independence | Density, on uniform margins: 1 throughout",
         "comonotone -n 50 | 50 draws, seed 1",
         "gumbel(2) -n 1000000 --kind scatter | 20,000 of 1,000,000 draws, seed 1",
@@ -118,7 +118,7 @@ class PlotCommandTest {
         "clayton(2) --kind pairs,cdf | x.svg | alone",
         "clayton(2) --kind study | x.svg | --null",
         "clayton(2) --kind power | x.svg | --vary",
-        "clayton(2) --kind tail --margins normal | x.svg | no margins",
+        "clayton(2) --kind tail --axes normal | x.svg | no margins",
         "clayton(2) --pair 1,3 | x.svg | from 1 to 2",
         "clayton(2) --returns log | x.svg | for a FILE",
         "clayton(2) -n 0 | x.png | at least 1",

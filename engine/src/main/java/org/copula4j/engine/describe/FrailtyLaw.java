@@ -1,4 +1,4 @@
-package org.copula4j.engine.frailty;
+package org.copula4j.engine.describe;
 
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;

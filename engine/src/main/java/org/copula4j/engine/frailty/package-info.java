@@ -1,2 +1,0 @@
-/** The frailty of a completely monotone generator, found by numerical Laplace inversion. */
-package org.copula4j.engine.frailty;
