@@ -54,7 +54,7 @@ class LimitsTest {
 
   @Test
   void nestedDistortionsDoNotDoubleTheDrawsWithEachLayer() {
-    String text = "survival(distort(".repeat(8) + "frank(2)" + ", power(0.125)))".repeat(8);
+    String text = "distort(survival(".repeat(8) + "frank(2)" + "), power(0.125))".repeat(8);
     assertThat(COPULAS.parse(text).simulation(1).method()).isEqualTo("conditional");
   }
 
