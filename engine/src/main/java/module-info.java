@@ -48,8 +48,8 @@ module org.copula4j.engine {
       org.copula4j.engine.transform.generator.InnerTransformation,
       org.copula4j.engine.transform.generator.OuterTransformation,
       org.copula4j.engine.nesting.NestedTransformation,
-      org.copula4j.engine.transform.MarginTransformation,
-      org.copula4j.engine.transform.SurvivalTransformation;
+      org.copula4j.engine.transform.copula.MarginTransformation,
+      org.copula4j.engine.transform.copula.SurvivalTransformation;
   provides org.copula4j.spi.Sampler with
       org.copula4j.engine.sampling.ConditionalSampler,
       org.copula4j.engine.sampling.DirectSampler,

@@ -40,8 +40,8 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     double[] t = AxisScale.UNIFORM.nodes(1, 41);
     XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("K(t)", 0, 1.02));
     double[] independent = Arrays.stream(t).map(x -> x - x * StrictMath.log(x)).toArray();
-    new Curve(t, independent, GUIDE, Style.line(1)).addTo(plot, "Independence");
-    new Curve(t, t, GUIDE, Style.seriesStroke(2)).addTo(plot, "Perfect dependence");
+    new Polyline(t, independent, GUIDE, Style.line(1)).addTo(plot, "Independence");
+    new Polyline(t, t, GUIDE, Style.seriesStroke(2)).addTo(plot, "Perfect dependence");
     if (subject.data().isPresent()) {
       double[] fine = AxisScale.UNIFORM.nodes(1, 201);
       addData(plot, fine, subject.empirical(pair).kendallFunction(fine));
@@ -58,7 +58,7 @@ record CurvePanels(Subject subject, List<Integer> pair) {
   JFreeChart tail() {
     double[] t = AxisScale.UNIFORM.nodes(1, 101);
     XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("Concentration", 0, 1.02));
-    new Curve(Grid.steps(0, 1, 3), new double[] {0, 0.5, 0}, GUIDE, Style.line(1))
+    new Polyline(Grid.steps(0, 1, 3), new double[] {0, 0.5, 0}, GUIDE, Style.line(1))
         .addTo(plot, "Independence");
     if (subject.data().isPresent()) {
       double first = Math.min(0.25, Math.max(0.001, LEAST_TAIL_ROWS / subject.data().get().size()));
@@ -84,12 +84,12 @@ record CurvePanels(Subject subject, List<Integer> pair) {
   }
 
   private static void addData(XYPlot plot, double[] x, double[] y) {
-    new Curve(x, y, Style.VERMILION, Style.line(1.3)).addTo(plot, "Data");
+    new Polyline(x, y, Style.VERMILION, Style.line(1.3)).addTo(plot, "Data");
   }
 
   private void addModels(XYPlot plot, double[] x, List<double[]> values) {
     for (int k = 0; k < values.size(); k++) {
-      new Curve(x, values.get(k), Style.seriesColour(k), Style.seriesStroke(k))
+      new Polyline(x, values.get(k), Style.seriesColour(k), Style.seriesStroke(k))
           .addTo(plot, ModelLabel.of(subject.models().get(k)));
     }
   }

@@ -43,12 +43,12 @@ final class StudyPanels {
         DoubleStream.concat(Arrays.stream(estimate), Arrays.stream(law)).max().orElseThrow();
     XYPlot plot =
         Style.plot(Style.axis("Statistic", from, to), Style.axis("Density", 0, 1.06 * top));
-    new Curve(x, estimate, Style.VERMILION, Style.line(2))
+    new Polyline(x, estimate, Style.VERMILION, Style.line(2))
         .addTo(
             plot,
             "Epanechnikov estimate, bandwidth " + NumberText.significant(density.bandwidth(), 3));
     if (df.isPresent()) {
-      new Curve(x, law, Style.BLUE, Style.seriesStroke(1))
+      new Polyline(x, law, Style.BLUE, Style.seriesStroke(1))
           .addTo(plot, "Chi-square density, " + df.getAsInt() + " df");
     }
     long lost = study.replicates().size() - finite.getCount();
@@ -80,7 +80,7 @@ final class StudyPanels {
       List<StudyResult> studies = order.stream().map(curve.studies()::get).toList();
       double[] power = studies.stream().mapToDouble(s -> s.rejectionRate(level)).toArray();
       Color colour = Style.seriesColour(k);
-      new Curve(x, power, colour, Style.seriesStroke(k))
+      new Polyline(x, power, colour, Style.seriesStroke(k))
           .addTo(plot, "Level " + NumberText.significant(level, 2));
       plot.addAnnotation(new Dots(x, power, colour));
       for (int i = 0; i < x.length; i++) {

@@ -23,7 +23,7 @@ final class Column {
   private boolean otherMark;
   private boolean fractions;
 
-  Column(int index, String heading, String name, Budget budget) {
+  Column(int index, String heading, String name, TableLimits budget) {
     this.index = index;
     this.heading = heading;
     this.name = name;

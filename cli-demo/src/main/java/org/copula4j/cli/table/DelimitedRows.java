@@ -44,7 +44,7 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
             .allowMissingFields(true)
             .allowExtraCharsAfterClosingQuote(!padded)
             .trimWhitespacesAroundQuotes(padded)
-            .maxBufferSize(Budget.MAX_LINE)
+            .maxBufferSize(TableLimits.MAX_LINE)
             .build(this, new FramedReader("", text, "\n" + END))
             .iterator();
   }
@@ -66,7 +66,7 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
       if (String.valueOf(e.getCause()).contains("after closing quote")) {
         throw badQuote("text follows a closing quote");
       }
-      throw Budget.lineTooLong(source, row.line());
+      throw TableLimits.lineTooLong(source, row.line());
     }
     if (row.length() == 0 || row.chars()[row.length() - 1] != END) {
       return true;
@@ -107,7 +107,7 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
   protected void addField(char[] buffer, int offset, int length, boolean quoted) {
     row.add(buffer, offset, length);
     if (row.isOverLimit()) {
-      throw Budget.lineTooLong(source, row.line());
+      throw TableLimits.lineTooLong(source, row.line());
     }
     for (int at = offset; quoted && !notedSpan && at < offset + length; at++) {
       // Two stray quotes make one cell of all the rows between them.

@@ -65,7 +65,7 @@ final class Input implements Closeable {
     return new Input(name, file.isFile() ? file : null, new FileInputStream(file), true);
   }
 
-  RowSource rows(TableOptions options, Cells cells, Budget budget, List<String> notes)
+  RowSource rows(TableOptions options, Cells cells, TableLimits budget, List<String> notes)
       throws IOException {
     InputStream rest = stream;
     byte[] head = rest.readNBytes(HEAD);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The source line of each row, kept as runs of evenly spaced lines: most files are one run. */
 final class LineIndex {
-  private final Budget budget;
+  private final TableLimits budget;
   private int[] firstRows = new int[4];
   private long[] firstLines = new long[4];
   private long[] steps = new long[4];
@@ -13,7 +13,7 @@ final class LineIndex {
   private boolean reversed;
   private int dropped;
 
-  LineIndex(Budget budget) {
+  LineIndex(TableLimits budget) {
     this.budget = budget;
   }
 

@@ -78,7 +78,7 @@ final class Row {
   }
 
   boolean isOverLimit() {
-    return size > Budget.MAX_COLUMNS || length() > Budget.MAX_LINE;
+    return size > TableLimits.MAX_COLUMNS || length() > TableLimits.MAX_LINE;
   }
 
   /** The number of cells up to the last one that is not empty. */

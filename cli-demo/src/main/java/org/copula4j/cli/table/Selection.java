@@ -12,7 +12,7 @@ import org.copula4j.api.CopulaException;
 final class Selection {
   private Selection() {}
 
-  static List<Column> columns(List<String> headings, Budget budget) {
+  static List<Column> columns(List<String> headings, TableLimits budget) {
     List<Column> columns = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (String heading : headings) {

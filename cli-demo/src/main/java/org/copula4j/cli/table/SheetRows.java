@@ -47,7 +47,7 @@ final class SheetRows implements RowSource {
       @Nullable File file,
       InputStream bytes,
       TableOptions options,
-      Budget budget,
+      TableLimits budget,
       List<String> notes)
       throws IOException {
     if (file != null) {
@@ -76,7 +76,7 @@ final class SheetRows implements RowSource {
   }
 
   private static RowSource open(
-      String source, File file, TableOptions options, Budget budget, List<String> notes)
+      String source, File file, TableOptions options, TableLimits budget, List<String> notes)
       throws IOException {
     ReadableWorkbook workbook = null;
     try {
@@ -155,7 +155,7 @@ final class SheetRows implements RowSource {
       for (int j = 0; j < cells.getCellCount() && cells.getRowNum() > skip; j++) {
         add(cells.getCell(j), row);
         if (row.isOverLimit()) {
-          throw Budget.lineTooLong(source, row.line());
+          throw TableLimits.lineTooLong(source, row.line());
         }
       }
       return true;

@@ -41,7 +41,7 @@ final class SpacedRows implements RowSource {
       int quotes = closing == at - 1 && closing > start ? 1 : 0;
       row.add(line, start + quotes, at - start - 2 * quotes);
       if (row.isOverLimit()) {
-        throw Budget.lineTooLong(source, lineNumber);
+        throw TableLimits.lineTooLong(source, lineNumber);
       }
     }
     return length >= 0;
@@ -81,8 +81,8 @@ final class SpacedRows implements RowSource {
       if (c == '\n' || c == '\r') {
         return length;
       }
-      if (length == Budget.MAX_LINE) {
-        throw Budget.lineTooLong(source, lineNumber);
+      if (length == TableLimits.MAX_LINE) {
+        throw TableLimits.lineTooLong(source, lineNumber);
       }
       if (length == line.length) {
         line = Arrays.copyOf(line, 2 * length);

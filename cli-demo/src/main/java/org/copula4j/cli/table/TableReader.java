@@ -16,7 +16,7 @@ final class TableReader implements Body.Sink {
   private final String source;
   private final TableOptions options;
   private final Cells cells;
-  private final Budget budget;
+  private final TableLimits budget;
   private final List<String> notes;
   private final Layout layout;
   private final DecimalMark mark;
@@ -30,7 +30,7 @@ final class TableReader implements Body.Sink {
 
   static Table read(String file, InputStream standardInput, TableOptions options, long heap) {
     String source = Input.nameOf(file);
-    Budget budget = new Budget(source, heap);
+    TableLimits budget = new TableLimits(source, heap);
     Cells cells = new Cells(options.missing);
     List<String> notes = new ArrayList<>();
     try (Input input = Input.open(file, standardInput);
@@ -54,7 +54,7 @@ final class TableReader implements Body.Sink {
       RowSource input,
       TableOptions options,
       Cells cells,
-      Budget budget,
+      TableLimits budget,
       List<String> notes)
       throws IOException {
     this.source = source;
@@ -89,7 +89,8 @@ final class TableReader implements Body.Sink {
     List<Row> head = new ArrayList<>();
     Row row = new Row();
     boolean numbers = false;
-    for (int size = 0; head.size() < HEAD_ROWS && size < 2 * Budget.MAX_LINE && input.next(row); ) {
+    for (int size = 0;
+        head.size() < HEAD_ROWS && size < 2 * TableLimits.MAX_LINE && input.next(row); ) {
       if (row.length() > 0) {
         head.add(row.copy());
         size += row.length() + 3 * row.size();

@@ -77,7 +77,7 @@ final class TextRows {
   private static String readSample(Reader text) throws IOException {
     StringBuilder sample = new StringBuilder();
     boolean digits = false;
-    for (int lines = 0; lines < SAMPLE_LINES && sample.length() < Budget.MAX_LINE; ) {
+    for (int lines = 0; lines < SAMPLE_LINES && sample.length() < TableLimits.MAX_LINE; ) {
       int c = text.read();
       if (c < 0) {
         break;

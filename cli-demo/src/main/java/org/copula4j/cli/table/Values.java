@@ -8,13 +8,13 @@ import java.util.List;
 final class Values {
   private static final int CHUNK = 8192;
 
-  private final Budget budget;
+  private final TableLimits budget;
   private final List<double[]> full = new ArrayList<>();
   private double[] chunk = new double[0];
   private int used;
   private int size;
 
-  Values(Budget budget) {
+  Values(TableLimits budget) {
     this.budget = budget;
   }
 

@@ -16,12 +16,12 @@ final class WorkbookSize {
   /** Shared strings and styles are held in memory, at several times their size. */
   private static final int HELD_DIVISOR = 2;
 
-  private static final int LONGEST_ROW = 4 * Budget.MAX_LINE;
+  private static final int LONGEST_ROW = 4 * TableLimits.MAX_LINE;
   private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
 
   private WorkbookSize() {}
 
-  static void check(String source, File file, Budget budget) throws IOException {
+  static void check(String source, File file, TableLimits budget) throws IOException {
     try (ZipFile zip = new ZipFile(file)) {
       long sheets = budget.limit() * SHEET_FACTOR;
       for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -21,7 +21,7 @@ import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.sampling.SamplingPlan;
-import org.copula4j.engine.transform.MarginTransformation;
+import org.copula4j.engine.transform.copula.MarginTransformation;
 import org.copula4j.spi.Term;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,7 @@ import org.copula4j.spi.Term;
 final class TreeSearch {
   private static final int MOST_BRANCHES_TESTED = 5;
 
-  private record Link(Cluster parent, Cluster child) {}
+  private record Link(Subtree parent, Subtree child) {}
 
   private final Assembler assembler;
   private final Term<?> model;
@@ -66,8 +66,8 @@ final class TreeSearch {
 
   private Term<?> search() {
     double[][] tau = Pair.sample(data, Measure.KENDALL_TAU, execution);
-    Cluster root = Cluster.byAverageLinkage(tau);
-    Set<Cluster> tested = new HashSet<>();
+    Subtree root = Subtree.byAverageLinkage(tau);
+    Set<Subtree> tested = new HashSet<>();
     while (true) {
       Optional<Link> closest =
           links(root)
@@ -86,32 +86,32 @@ final class TreeSearch {
     }
   }
 
-  private static Stream<Link> links(Cluster parent) {
+  private static Stream<Link> links(Subtree parent) {
     return parent.children.stream()
-        .filter(Cluster::isGroup)
+        .filter(Subtree::isGroup)
         .flatMap(child -> Stream.concat(Stream.of(new Link(parent, child)), links(child)));
   }
 
   private boolean isSupported(Link link) {
-    List<Cluster> inner = link.child().children.stream().limit(MOST_BRANCHES_TESTED).toList();
-    Stream<Cluster> outer =
+    List<Subtree> inner = link.child().children.stream().limit(MOST_BRANCHES_TESTED).toList();
+    Stream<Subtree> outer =
         link.parent().children.stream().filter(c -> c != link.child()).limit(MOST_BRANCHES_TESTED);
     Sample margin =
         Sample.ofColumns(
             Stream.concat(inner.stream(), outer)
                 .map(branch -> data.points().column(branch.variables.get(0)))
                 .toArray(double[][]::new));
-    List<Cluster> leaves = IntStream.range(0, margin.dimension()).mapToObj(Cluster::of).toList();
-    List<Cluster> branches = new ArrayList<>(leaves.subList(inner.size(), leaves.size()));
-    branches.add(Cluster.of(leaves.subList(0, inner.size())));
-    Optimum flat = fit(Cluster.of(leaves), margin);
-    Optimum grouped = fit(Cluster.of(branches), margin);
+    List<Subtree> leaves = IntStream.range(0, margin.dimension()).mapToObj(Subtree::of).toList();
+    List<Subtree> branches = new ArrayList<>(leaves.subList(inner.size(), leaves.size()));
+    branches.add(Subtree.of(leaves.subList(0, inner.size())));
+    Optimum flat = fit(Subtree.of(leaves), margin);
+    Optimum grouped = fit(Subtree.of(branches), margin);
     return grouped.value - flat.value
         > (grouped.z.length - flat.z.length) * StrictMath.log(data.size()) / 2
             + StrictMath.log(data.dimension());
   }
 
-  private Optimum fit(Cluster tree, Sample margin) {
+  private Optimum fit(Subtree tree, Sample margin) {
     Term<?> term = modelWith(tree);
     // Another unknown tree in the model is taken as flat until its own turn comes.
     List<Integer> all = tree.variables.stream().map(variable -> variable + 1).toList();
@@ -126,11 +126,11 @@ final class TreeSearch {
         new Criterion.Effort(Optional.empty(), 0.01, execution));
   }
 
-  private Term<?> modelWith(Cluster tree) {
+  private Term<?> modelWith(Subtree tree) {
     return (Term<?>) Trees.replace(model, node, term(tree));
   }
 
-  private Term<?> term(Cluster group) {
+  private Term<?> term(Subtree group) {
     return Trees.withBranches(
         node,
         group.children.stream()

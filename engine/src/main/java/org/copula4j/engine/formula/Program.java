@@ -143,6 +143,38 @@ public final class Program {
     return results;
   }
 
+  /** The inputs of many rows, which need not be held as columns. */
+  @FunctionalInterface
+  public interface Inputs {
+    double at(int row, int input);
+  }
+
+  /** Returns one column for each output; see {@link #evaluateWide(int, Inputs)}. */
+  public double[][] evaluateWide(List<double[]> points) {
+    return evaluateWide(points.size(), (row, input) -> points.get(row)[input]);
+  }
+
+  /** Runs rows in doubles and the wide range alone, and leaves doubtful ones to the caller. */
+  public double[][] evaluateWide(int size, Inputs inputs) {
+    double[][] results = new double[outputCount()][size];
+    Block block = borrow();
+    for (int first = 0; first < size; first += Block.ROWS) {
+      int rows = Math.min(Block.ROWS, size - first);
+      for (int j = 0; j < inputCount(); j++) {
+        double[] column = block.input(j);
+        for (int row = 0; row < rows; row++) {
+          column[row] = inputs.at(first + row, j);
+        }
+      }
+      block.runWide(rows);
+      for (int j = 0; j < results.length; j++) {
+        System.arraycopy(block.output(j), 0, results[j], first, rows);
+      }
+    }
+    release(block);
+    return results;
+  }
+
   /** Returns a block for one thread's use; {@link #release} it to spare the next allocation. */
   public Block borrow() {
     Block block = idle.poll();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
 
 /** Finds where a formula changes branch along lines parallel to an axis of the unit cube. */
@@ -107,22 +106,7 @@ final class Branches {
 
   /** A condition in a branch not taken may be undefined, so higher precision is not tried. */
   private double[][] evaluate(int axis, double[][] through, int[] lines, double[] x) {
-    double[][] results = new double[conditions.outputCount()][x.length];
-    Block block = conditions.borrow();
-    for (int first = 0; first < x.length; first += Block.ROWS) {
-      int rows = Math.min(Block.ROWS, x.length - first);
-      for (int j = 0; j < conditions.inputCount(); j++) {
-        double[] input = block.input(j);
-        for (int row = 0; row < rows; row++) {
-          input[row] = j == axis ? x[first + row] : through[lines[first + row]][j];
-        }
-      }
-      block.runWide(rows);
-      for (int j = 0; j < results.length; j++) {
-        System.arraycopy(block.output(j), 0, results[j], first, rows);
-      }
-    }
-    conditions.release(block);
-    return results;
+    return conditions.evaluateWide(
+        x.length, (row, j) -> j == axis ? x[row] : through[lines[row]][j]);
   }
 }

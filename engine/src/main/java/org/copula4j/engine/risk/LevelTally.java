@@ -17,9 +17,9 @@ final class LevelTally implements Serializable {
   private final int width;
 
   private long below;
-  private final Group atLow = new Group();
-  private final Group atHigh = new Group();
-  private final Group above = new Group();
+  private final ScenarioSums atLow = new ScenarioSums();
+  private final ScenarioSums atHigh = new ScenarioSums();
+  private final ScenarioSums above = new ScenarioSums();
   private final ExactSum excess = new ExactSum();
   private final ExactSum squaredExcess = new ExactSum();
 
@@ -29,7 +29,7 @@ final class LevelTally implements Serializable {
   private int used;
 
   /** What lies beyond a quantile; the excesses over it are means over all scenarios. */
-  record Tail(Group beyond, Group at, double excess, double squaredExcess) {}
+  record Tail(ScenarioSums beyond, ScenarioSums at, double excess, double squaredExcess) {}
 
   LevelTally(double low, double high, int width) {
     this.low = low;
@@ -100,8 +100,8 @@ final class LevelTally implements Serializable {
 
   /** Returns the tail beyond a quantile in the bracket, among n scenarios. */
   Tail tail(double quantile, double n) {
-    Group beyond = new Group();
-    Group at = new Group();
+    ScenarioSums beyond = new ScenarioSums();
+    ScenarioSums at = new ScenarioSums();
     ExactSum first = new ExactSum();
     ExactSum second = new ExactSum();
     for (int i = 0; i < used; i += 1 + width) {

@@ -21,7 +21,7 @@ public final class Risk implements Serializable {
   private final ImmutableList<Double> contributions;
   private final ImmutableList<String> notes;
 
-  Risk(RiskPass.Job job, Search closed, LevelTally tally) {
+  Risk(RiskPass.Job job, QuantileSearch closed, LevelTally tally) {
     level = closed.level();
     scenarios = job.scenarios();
     valueAtRisk = closed.low();

@@ -37,7 +37,7 @@ public final class RiskPass implements Serializable {
 
   private final Job job;
   private final long rows;
-  private final ImmutableList<Search> searches;
+  private final ImmutableList<QuantileSearch> searches;
   private final ImmutableList<Risk> results;
 
   /**
@@ -51,7 +51,7 @@ public final class RiskPass implements Serializable {
       long portfolio, int dimension, long scenarios, long seed, double tailIndex, String heaviest)
       implements Serializable {}
 
-  private RiskPass(Job job, long rows, List<Search> searches, List<Risk> results) {
+  private RiskPass(Job job, long rows, List<QuantileSearch> searches, List<Risk> results) {
     this.job = job;
     this.rows = rows;
     this.searches = ImmutableList.copyOf(searches);
@@ -62,13 +62,13 @@ public final class RiskPass implements Serializable {
     if (levels.length == 0) {
       throw new CopulaException("give at least one level, such as 0.99");
     }
-    List<Search> searches = new ArrayList<>();
+    List<QuantileSearch> searches = new ArrayList<>();
     for (double level : levels) {
       if (!(level > 0 && level < 1)) {
         throw new CopulaException(
             "a level must lie strictly between 0 and 1, as 0.99 does, but is " + level);
       }
-      Search search = Search.open(level);
+      QuantileSearch search = QuantileSearch.open(level);
       if (search.tailSize(job.scenarios()) < 1) {
         throw new CopulaException(
             job.scenarios()
@@ -120,16 +120,16 @@ public final class RiskPass implements Serializable {
       throw new CopulaException(
           "the tally holds " + tally.rows() + " rows, but the pass has " + rows);
     }
-    List<Search> refined = new ArrayList<>();
+    List<QuantileSearch> refined = new ArrayList<>();
     for (int i = 0; i < searches.size(); i++) {
-      Search search = searches.get(i);
+      QuantileSearch search = searches.get(i);
       if (rows < job.scenarios()) {
         refined.add(search.narrowed(tally.level(i), rows));
       } else {
         refined.add(search.isClosed() ? search : search.closed(tally.level(i), rows));
       }
     }
-    if (!tracksParts() || !refined.stream().allMatch(Search::isClosed)) {
+    if (!tracksParts() || !refined.stream().allMatch(QuantileSearch::isClosed)) {
       long more = job.scenarios();
       while (more / GROWTH > rows) {
         more /= GROWTH;
@@ -157,14 +157,14 @@ public final class RiskPass implements Serializable {
   long fingerprint() {
     Hasher hasher = Hashing.murmur3_128().newHasher();
     hasher.putLong(job.portfolio()).putLong(job.seed()).putLong(job.scenarios()).putLong(rows);
-    for (Search search : searches) {
+    for (QuantileSearch search : searches) {
       hasher.putDouble(search.low()).putDouble(search.high()).putDouble(search.share());
     }
     return hasher.hash().asLong();
   }
 
   private boolean tracksParts() {
-    double inside = rows * searches.stream().mapToDouble(Search::share).sum();
+    double inside = rows * searches.stream().mapToDouble(QuantileSearch::share).sum();
     return rows == job.scenarios() && inside * (job.dimension() + 1) <= MOST_KEPT;
   }
 }

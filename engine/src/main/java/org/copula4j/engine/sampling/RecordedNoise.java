@@ -57,13 +57,13 @@ final class RecordedNoise implements Noise {
     return recorder.input();
   }
 
-  RowSource compile(List<Real> row) {
+  RowFormula compile(List<Real> row) {
     Program program = recorder.compile(row);
     double[] shapes = laws.stream().mapToDouble(Double::doubleValue).toArray();
     int[] used = IntStream.range(0, shapes.length).filter(program::usesInput).toArray();
     int sobolCount = quasi ? Math.min(used.length, SobolPoints.MOST_COORDINATES) : 0;
     SobolPoints sobol = quasi ? new SobolPoints(sobolCount) : null;
-    return new RowSource() {
+    return new RowFormula() {
       @Override
       public Program program() {
         return program;

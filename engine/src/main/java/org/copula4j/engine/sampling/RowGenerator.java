@@ -21,7 +21,7 @@ final class RowGenerator {
 
   private final Model model;
   private final String method;
-  private final RowSource source;
+  private final RowFormula source;
 
   /** Whether the formula keeps its digits in doubles; if not, every row takes more bits. */
   private final boolean trusted;
@@ -31,7 +31,7 @@ final class RowGenerator {
    *
    * @param shortcut may vouch for the formula more cheaply, from a block whose inputs are filled
    */
-  RowGenerator(Model model, String method, RowSource source, Predicate<Block> shortcut) {
+  RowGenerator(Model model, String method, RowFormula source, Predicate<Block> shortcut) {
     this.model = model;
     this.method = method;
     this.source = source;

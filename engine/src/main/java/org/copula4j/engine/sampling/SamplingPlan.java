@@ -87,7 +87,7 @@ public final class SamplingPlan {
         given.isEmpty()
             ? samplers.draw(model, invert ? ConditionalSampler.NAME : method, noise)
             : samplers.drawGiven(model, method, given, noise);
-    RowSource source = noise.compile(draw.row());
+    RowFormula source = noise.compile(draw.row());
     boolean longChain =
         draw.method().equals(ConditionalSampler.NAME) && Rosenblatt.isLongChain(source.program());
     return new RowGenerator(

@@ -71,7 +71,7 @@ final class ArchimedeanWitness {
         levels.add(new double[] {u, 1 - width * offset});
       }
     }
-    double[] sides = Columns.evaluate(side, levels)[0];
+    double[] sides = side.evaluateWide(levels)[0];
     return IntStream.range(0, sides.length / 2)
         .mapToObj(i -> new double[] {sides[2 * i], sides[2 * i + 1]})
         .filter(box -> box[0] > 0 && box[1] < 1)

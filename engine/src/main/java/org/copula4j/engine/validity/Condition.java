@@ -37,7 +37,7 @@ final class Condition {
 
   /** Returns each point's least output in doubles, which may be noise; infinite if undefined. */
   double[] scores(List<double[]> points) {
-    double[][] columns = Columns.evaluate(program, points);
+    double[][] columns = program.evaluateWide(points);
     double[] scores = new double[points.size()];
     for (int i = 0; i < scores.length; i++) {
       double least = Double.POSITIVE_INFINITY;

@@ -24,7 +24,7 @@ final class Domain {
   /** Returns a point at which an output is NaN, in high precision too. */
   static Optional<Violation> gap(Program program, List<double[]> points) {
     List<double[]> inner = inner(points);
-    double[][] values = Columns.evaluate(program, inner);
+    double[][] values = program.evaluateWide(inner);
     for (int k = 0; k < values.length; k++) {
       int output = k;
       Optional<Violation> gap =

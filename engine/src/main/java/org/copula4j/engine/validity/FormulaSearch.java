@@ -101,7 +101,7 @@ final class FormulaSearch {
     for (int j = 0; j < 4; j++) {
       double[] point = violation.coordinates();
       point[j % 2] = j < 2 ? Odds.GREATEST : Odds.LEAST;
-      double value = Columns.evaluate(cdf, List.of(point))[0][0];
+      double value = cdf.evaluateWide(List.of(point))[0][0];
       double miss = Math.abs(value - (j < 2 ? point[1 - j] : 0));
       if (miss > 1e-6 && inside.examine(BoundedEvaluator.widen(point)) >= 0) {
         String what = j < 2 ? "the margins are not uniform" : "the cdf is not grounded";

@@ -62,7 +62,7 @@ final class Kinks {
   }
 
   private static List<Crossing> crossings(Program program, Mesh mesh) {
-    double[][] signs = Columns.evaluate(program, mesh.points);
+    double[][] signs = program.evaluateWide(mesh.points);
     List<Crossing> all = new ArrayList<>();
     for (int k = 0; k < signs.length; k++) {
       for (int[] link : mesh.links) {
@@ -81,7 +81,7 @@ final class Kinks {
   private static List<double[]> bisect(Program program, List<Crossing> crossings) {
     for (int round = 0; round < BISECTIONS && !crossings.isEmpty(); round++) {
       List<double[]> middles = crossings.stream().map(Crossing::middle).toList();
-      double[][] signs = Columns.evaluate(program, middles);
+      double[][] signs = program.evaluateWide(middles);
       for (int i = 0; i < middles.size(); i++) {
         Crossing crossing = crossings.get(i);
         if (signs[crossing.output][i] < 0) {

@@ -1,33 +1,26 @@
 package org.copula4j.tests.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.copula4j.cli.Main;
-import org.copula4j.cli.commands.Console;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Shell last;
 
   @TempDir Path work;
 
   private int run(String... arguments) {
-    return Main.run(
-        new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8)),
-        arguments);
+    last = Shell.of(arguments);
+    return last.status();
   }
 
   @ParameterizedTest
@@ -54,10 +47,7 @@ class CommandLineTest {
       })
   void badInputGetsOneMessageAndNoFile(String line, String message) {
     assertThat(run((line + " -o " + work.resolve("result")).split(" ", -1))).isEqualTo(2);
-    assertThat(err.toString(UTF_8))
-        .containsOnlyOnce("copula: ")
-        .contains(message)
-        .doesNotContain("\tat ");
+    assertThat(last.err()).containsOnlyOnce("copula: ").contains(message).doesNotContain("\tat ");
     assertThat(work).isEmptyDirectory();
   }
 
@@ -65,14 +55,14 @@ class CommandLineTest {
   void unwritableOutputIsRefused() {
     assertThat(run("sample", "joe(2)", "-n", "5", "-o", work.resolve("none/x.csv").toString()))
         .isEqualTo(2);
-    assertThat(err.toString(UTF_8)).contains("directory does not exist");
+    assertThat(last.err()).contains("directory does not exist");
   }
 
   @Test
   void evalWritesInfinitiesAsText() throws IOException {
     assertThat(run("eval", "clayton(-0.5)", "--at", "0.01,0.01", "--at", "0.25,1", "--json"))
         .isZero();
-    JsonNode json = new ObjectMapper().readTree(out.toByteArray());
+    JsonNode json = new ObjectMapper().readTree(last.out());
     assertThat(json.at("/log_density/0").textValue()).isEqualTo("-Infinity");
     assertThat(json.at("/cdf/1").doubleValue()).isEqualTo(0.25);
   }
@@ -80,23 +70,16 @@ class CommandLineTest {
   @Test
   void chosenSeedRepeatsTheRun() {
     run("sample", "joe(2)", "-n", "3");
-    String first = out.toString(UTF_8);
-    out.reset();
-    run(
-        "sample",
-        "joe(2)",
-        "-n",
-        "3",
-        "--seed",
-        err.toString(UTF_8).replaceAll("(?s)\\D*(\\d+).*", "$1"));
-    assertThat(out.toString(UTF_8)).hasLineCount(4).isEqualTo(first);
+    String first = last.out();
+    run("sample", "joe(2)", "-n", "3", "--seed", last.err().replaceAll("(?s)\\D*(\\d+).*", "$1"));
+    assertThat(last.out()).hasLineCount(4).isEqualTo(first);
   }
 
   @Test
   void everyCommandHasAnExampleAndCompletion() {
     run("--help");
     List<String> commands =
-        out.toString(UTF_8)
+        last.out()
             .lines()
             .dropWhile(line -> !line.startsWith("Commands:"))
             .skip(1)
@@ -106,11 +89,10 @@ class CommandLineTest {
             .toList();
     assertThat(commands).contains("fit", "sample", "eval", "plugins");
     for (String command : commands) {
-      out.reset();
       assertThat(run(command, "--help")).isZero();
-      assertThat(out.toString(UTF_8)).containsPattern("(?s)Example.*copula " + command);
+      assertThat(last.out()).containsPattern("(?s)Example.*copula " + command);
     }
     run("completion");
-    assertThat(out.toString(UTF_8)).contains("complete -F", "--returns");
+    assertThat(last.out()).contains("complete -F", "--returns");
   }
 }

@@ -1,20 +1,15 @@
 package org.copula4j.tests.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.copula4j.cli.Main;
-import org.copula4j.cli.commands.Console;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,21 +18,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MarginCommandsTest {
   private static final String STOCKS = "../examples/eustocks.csv --returns log --columns DAX,CAC";
 
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Shell last;
 
   @TempDir Path work;
 
   /** Runs a line in which FILE stands for a model file. */
   private String run(int status, String line) {
-    out.reset();
-    err.reset();
     String[] words = line.split(" ", -1);
     Arrays.setAll(words, i -> words[i].replace("FILE", work.resolve("model.json").toString()));
-    Console console =
-        new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8));
-    assertThat(Main.run(console, words)).as(() -> err.toString(UTF_8)).isEqualTo(status);
-    return out.toString(UTF_8);
+    last = Shell.of(words);
+    assertThat(last.status()).as(last.err()).isEqualTo(status);
+    return last.out();
   }
 
   private JsonNode ask(String line) throws IOException {
@@ -86,7 +77,7 @@ class MarginCommandsTest {
     assertThat(ask(line + "lognormal(0,2)").get("pearson_max").asDouble())
         .isCloseTo(0.66575525, within(1e-7));
     assertThat(ask(line + "student(2)").get("pearson_max").isNull()).isTrue();
-    assertThat(err.toString(UTF_8)).contains("infinite variance");
+    assertThat(last.err()).contains("infinite variance");
     assertThat(ask(line + "poisson(2) --margin poisson(2)").at("/pearson_max/1/2").asDouble())
         .isCloseTo(1, within(1e-9));
   }
@@ -108,7 +99,7 @@ class MarginCommandsTest {
       })
   void badInputIsNamedAndLeavesNoFile(String line, String message) {
     run(2, line);
-    assertThat(err.toString(UTF_8)).contains(message);
+    assertThat(last.err()).contains(message);
     assertThat(work).isEmptyDirectory();
   }
 }

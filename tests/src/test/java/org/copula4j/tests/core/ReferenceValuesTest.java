@@ -9,6 +9,7 @@ import java.util.List;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
+import org.copula4j.tests.support.Shares;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -83,16 +84,8 @@ class ReferenceValuesTest {
   }
 
   private static void assertShare(Sample sample, double[] u, double p) {
-    int below = 0;
-    for (int i = 0; i < ROWS; i++) {
-      int j = 0;
-      while (j < u.length && sample.get(i, j) <= u[j]) {
-        j++;
-      }
-      below += j == u.length ? 1 : 0;
-    }
     double noise = 4.8 * Math.sqrt(Math.max(p * (1 - p), 1.0 / ROWS) / ROWS);
-    assertThat(below / (double) ROWS)
+    assertThat(Shares.below(sample, u))
         .as("below %s", Arrays.toString(u))
         .isCloseTo(p, within(noise));
   }

@@ -1,32 +1,22 @@
 package org.copula4j.tests.fit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import org.copula4j.cli.Main;
-import org.copula4j.cli.commands.Console;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FitCommandTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Shell last;
 
   private int run(String input, String line) {
-    return Main.run(
-        new Console(
-            new ByteArrayInputStream(input.replace(';', '\n').getBytes(UTF_8)),
-            out,
-            new PrintStream(err, true, UTF_8)),
-        ("fit " + line).split(" ", -1));
+    last = Shell.reading(input.replace(';', '\n'), ("fit " + line).split(" ", -1));
+    return last.status();
   }
 
   @Test
@@ -34,8 +24,8 @@ class FitCommandTest {
     String table = "x,y;1,6;2,4;3,NA;4,5;5,2;6,3;7,1";
     assertThat(run(table, "- --model gumbel(?) --model comonotone --model frank(?) --json"))
         .isZero();
-    assertThat(err.toString(UTF_8)).contains("Dropped 1 of 7 rows");
-    JsonNode json = new ObjectMapper().readTree(out.toByteArray());
+    assertThat(last.err()).contains("Dropped 1 of 7 rows");
+    JsonNode json = new ObjectMapper().readTree(last.out());
     assertThat(json.get("n").asInt()).isEqualTo(6);
     assertThat(json.at("/fits/0/parameters/0/value").asDouble()).isNegative();
     assertThat(json.at("/fits/1/model").asText()).isEqualTo("gumbel(1)");
@@ -48,7 +38,7 @@ class FitCommandTest {
   void theTableAbbreviatesAMatrixAndListsItsEntries() {
     assertThat(run("", FitData.STOCKS + " --returns log --model t(?matrix,?) --model clayton(?)"))
         .isZero();
-    assertThat(out.toString(UTF_8))
+    assertThat(last.out())
         .containsPattern("1 +t\\(matrix, 7.33\\) +7 +2020.18")
         .containsPattern("2 +clayton\\(1.066\\) +1 +1615.28")
         .containsPattern("rho\\[1,2] +0.6763");
@@ -69,7 +59,7 @@ class FitCommandTest {
           """)
   void badInputGetsOneMessage(String input, String line, String message) {
     assertThat(run(input, line)).isEqualTo(2);
-    assertThat(err.toString(UTF_8)).containsOnlyOnce("copula: ").contains(message);
-    assertThat(out.size()).isZero();
+    assertThat(last.err()).containsOnlyOnce("copula: ").contains(message);
+    assertThat(last.out()).isEmpty();
   }
 }

@@ -1,40 +1,33 @@
 package org.copula4j.tests.gof;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.copula4j.cli.Main;
-import org.copula4j.cli.commands.Console;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandsTest {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private Shell last;
 
   private int run(String line) {
     String full =
         line.replace("PAIR", "FILE --columns DAX,CAC")
             .replace("FILE", Data.STOCKS + " --returns log");
-    return Main.run(
-        new Console(InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8)),
-        full.split(" ", -1));
+    last = Shell.of(full.split(" ", -1));
+    return last.status();
   }
 
   private JsonNode json(String line) throws IOException {
-    assertThat(run(line + " --json")).as(err.toString(UTF_8)).isZero();
-    return new ObjectMapper().readTree(out.toByteArray());
+    assertThat(run(line + " --json")).as(last.err()).isZero();
+    return new ObjectMapper().readTree(last.out());
   }
 
   @Test
@@ -60,14 +53,13 @@ class CommandsTest {
     assertThat(result.get("df").asInt()).isEqualTo(15);
     assertThat(result.get("p_value").asDouble()).isLessThan(1e-6);
     assertThat(result.get("model").asText()).startsWith("clayton(1.");
-    assertThat(err.toString(UTF_8)).contains("ties in DAX, CAC").doesNotContain("Seed");
+    assertThat(last.err()).contains("ties in DAX, CAC").doesNotContain("Seed");
   }
 
   @Test
   void gofSaysWhenThePValueIsAtItsFloor() {
     assertThat(run("gof PAIR --model clayton(?) --replicates 9")).isZero();
-    assertThat(out.toString(UTF_8))
-        .contains("0.1 (the least possible with 9 bootstrap replicates)");
+    assertThat(last.out()).contains("0.1 (the least possible with 9 bootstrap replicates)");
   }
 
   @Test
@@ -102,6 +94,6 @@ class CommandsTest {
       })
   void badInputGetsOneMessage(String line, String message) {
     assertThat(run(line + " --seed 1")).isEqualTo(2);
-    assertThat(err.toString(UTF_8)).containsOnlyOnce("copula: ").contains(message);
+    assertThat(last.err()).containsOnlyOnce("copula: ").contains(message);
   }
 }

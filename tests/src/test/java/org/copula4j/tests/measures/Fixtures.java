@@ -3,7 +3,6 @@ package org.copula4j.tests.measures;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.Copulas;
@@ -16,13 +15,14 @@ import org.copula4j.spi.Generator;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Transformation;
+import org.copula4j.tests.support.Vouched;
 
 /** The installed plugins, and versions of them that state nothing but their formula. */
 final class Fixtures {
   static final Copulas COPULAS =
       Copulas.loader()
           .add(new Bare())
-          .add(new Family("kinked", new Phi(Fixtures::kinked)))
+          .add(new Family("kinked", new Vouched(Fixtures::kinked)))
           .add(new Family("lopsided", new Cdf(2, Fixtures::lopsided)))
           .add(new Family("wobbly", new Cdf(2, Fixtures::wobbly)))
           .load();
@@ -40,18 +40,6 @@ final class Fixtures {
   private record Cdf(int dimension, Function<List<Real>, Real> formula) implements CopulaFormula {
     @Override
     public Real cdf(List<Real> u) {
-      return formula.apply(u);
-    }
-
-    @Override
-    public Optional<Validity> validity(int d) {
-      return Optional.of(Validity.proved("a fixture"));
-    }
-  }
-
-  private record Phi(UnaryOperator<Real> formula) implements Generator {
-    @Override
-    public Real phi(Real u) {
       return formula.apply(u);
     }
 
@@ -97,7 +85,7 @@ final class Fixtures {
     @Override
     public Dependence apply(Arguments arguments) {
       return arguments.dependence("copula") instanceof Generator generator
-          ? new Phi(generator::phi)
+          ? new Vouched(generator::phi)
           : new Cdf(arguments.dimension(), arguments.copula("copula")::cdf);
     }
   }

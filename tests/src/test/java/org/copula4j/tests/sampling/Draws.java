@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
-import org.copula4j.api.Validity;
 import org.copula4j.engine.Copulas;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
@@ -19,7 +17,8 @@ import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Parameter;
-import org.copula4j.spi.Real;
+import org.copula4j.tests.support.Shares;
+import org.copula4j.tests.support.Vouched;
 
 /** Models for the sampling tests, and the comparison of rows with a cdf. */
 final class Draws {
@@ -37,19 +36,6 @@ final class Draws {
   private static final double[] LEVELS = {0.002, 0.05, 0.3, 0.6, 0.9, 0.998};
 
   private Draws() {}
-
-  /** States phi alone, but vouches for it, as these tests are not about validity. */
-  private record Vouched(Generator formula) implements Generator {
-    @Override
-    public Real phi(Real u) {
-      return formula.phi(u);
-    }
-
-    @Override
-    public Optional<Validity> validity(int dimension) {
-      return Optional.of(Validity.proved("it is a textbook family"));
-    }
-  }
 
   private record Bare(String name, DoubleFunction<Generator> member) implements CopulaFamily {
     @Override
@@ -89,23 +75,11 @@ final class Draws {
 
   static void assertShare(Sample rows, double[] corner, double expected) {
     double n = rows.size();
-    assertThat(share(rows, corner))
+    assertThat(Shares.below(rows, corner))
         .as(
             "the share below %s",
             Arrays.toString(Arrays.copyOf(corner, Math.min(5, corner.length))))
         .isCloseTo(
             expected, within(4.5 * Math.sqrt(Math.max(expected * (1 - expected), 1 / n) / n)));
-  }
-
-  static double share(Sample rows, double... corner) {
-    int count = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      int j = 0;
-      while (j < corner.length && rows.get(i, j) <= corner[j]) {
-        j++;
-      }
-      count += j == corner.length ? 1 : 0;
-    }
-    return (double) count / rows.size();
   }
 }

@@ -8,6 +8,7 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
+import org.copula4j.tests.support.Shares;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +25,7 @@ class GivenTest {
   void followsThePublishedConditional(String method) {
     Sample rows = Draws.take(of("frank(5)", 2).given(0, 0.3).using(method).quasiRandom(), 4096);
     assertThat(rows.column(0)).containsOnly(0.3);
-    assertThat(Draws.share(rows, 1, 0.7)).isCloseTo(0.902191890425, within(1.0 / 4096));
+    assertThat(Shares.below(rows, 1, 0.7)).isCloseTo(0.902191890425, within(1.0 / 4096));
   }
 
   /** In the order given first, the Rosenblatt transform of the others is uniform. */

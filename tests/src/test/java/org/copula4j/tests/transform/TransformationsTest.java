@@ -33,6 +33,7 @@ import org.copula4j.plugins.klein.Shapes;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Term;
+import org.copula4j.tests.support.Shares;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -193,15 +194,7 @@ class TransformationsTest {
           {0.1, 0.1, 0.1}, {0.5, 0.3, 0.7}, {0.9, 0.9, 0.9}, {1, 0.02, 1}, {1, 1, 0.98}
         }) {
       double p = copula.cdf(u);
-      long below =
-          IntStream.range(0, rows)
-              .filter(
-                  i ->
-                      sample.get(i, 0) <= u[0]
-                          && sample.get(i, 1) <= u[1]
-                          && sample.get(i, 2) <= u[2])
-              .count();
-      assertThat(below / (double) rows).isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / rows)));
+      assertThat(Shares.below(sample, u)).isCloseTo(p, within(4.5 * Math.sqrt(p * (1 - p) / rows)));
     }
   }
 

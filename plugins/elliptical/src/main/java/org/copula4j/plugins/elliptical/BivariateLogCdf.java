@@ -15,7 +15,7 @@ import org.copula4j.spi.Real;
  * <p>G(q) is exp(-q / 2), or (1 + q / df)^(-df / 2). Nothing is subtracted, so the tails keep their
  * digits.
  */
-record BivariateLogCdf(double df, double rho) implements Quadrature {
+record BivariateLogCdf(double df, double rho) implements NumericalValue {
   private static final int NODES = 18;
 
   /** A panel ends when t has shrunk by this ratio, or ln G has fallen this much. */

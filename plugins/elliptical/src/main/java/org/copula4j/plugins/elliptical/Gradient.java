@@ -8,9 +8,9 @@ import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 
 /**
- * Zero, with the derivatives of a cdf. Added to a {@link Quadrature}, which has the value and no
- * slope, it makes every derivative the exact formula, however the quadrature encodes its arguments
- * and its result.
+ * Zero, with the derivatives of a cdf. Added to a {@link NumericalValue}, which has the value and
+ * no slope, it makes every derivative the exact formula, however the quadrature encodes its
+ * arguments and its result.
  */
 record Gradient(CopulaFormula copula) implements Procedure {
   @Override

@@ -8,7 +8,7 @@ import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Real;
 
 /** The cdf of three or more variables. */
-final class MultivariateCdf implements Quadrature {
+final class MultivariateCdf implements NumericalValue {
   private final Function<double[], Estimate> method;
 
   MultivariateCdf(EllipticalLaw law, CorrelationMatrix correlations, Evaluator evaluator) {

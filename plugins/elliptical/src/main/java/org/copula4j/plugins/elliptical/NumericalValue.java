@@ -6,7 +6,7 @@ import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 
 /** A numerical value that counts as constant in a derivative; {@link Gradient} adds the slope. */
-interface Quadrature extends Procedure {
+interface NumericalValue extends Procedure {
   @Override
   default Optional<Real> derivative(List<Real> arguments, int index) {
     return Optional.of(arguments.get(0).constant(0));

@@ -13,7 +13,7 @@ import java.math.RoundingMode;
  * @param share about how many of the scenarios lie inside, as a fraction
  * @param standardError that of the quantile, once the bracket has closed on it
  */
-record Search(double level, double low, double high, double share, double standardError)
+record QuantileSearch(double level, double low, double high, double share, double standardError)
     implements Serializable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -23,8 +23,8 @@ record Search(double level, double low, double high, double share, double standa
   /** The standard error comes from the order statistics this many deviations away. */
   private static final double WINDOW = 2;
 
-  static Search open(double level) {
-    return new Search(level, -INFINITY, INFINITY, 1, 0);
+  static QuantileSearch open(double level) {
+    return new QuantileSearch(level, -INFINITY, INFINITY, 1, 0);
   }
 
   /** Returns n (1 - level), with the level read as the decimal that it prints as. */
@@ -33,12 +33,12 @@ record Search(double level, double low, double high, double share, double standa
   }
 
   /** Returns the bracket that a pilot of n scenarios gives for a larger run. */
-  Search narrowed(LevelTally tally, long n) {
+  QuantileSearch narrowed(LevelTally tally, long n) {
     long reach = (long) (SAFETY * deviation(n)) + 12;
     double[] ends = tally.orderStatistics(rank(n) - reach, rank(n) + reach);
     double inside = Math.min(1, 2.0 * reach / n);
     // Where the pilot's own bracket was passed, that side stays as it is.
-    return new Search(
+    return new QuantileSearch(
         level,
         Double.isFinite(ends[0]) ? ends[0] : low,
         Double.isFinite(ends[1]) ? ends[1] : high,
@@ -49,16 +49,16 @@ record Search(double level, double low, double high, double share, double standa
   /**
    * Returns the bracket closed on the quantile of n scenarios; if it missed, opened on that side.
    */
-  Search closed(LevelTally tally, long n) {
+  QuantileSearch closed(LevelTally tally, long n) {
     long reach = (long) Math.ceil(WINDOW * deviation(n));
     long from = Math.max(1, rank(n) - reach);
     long to = Math.min(n, rank(n) + reach);
     double[] x = tally.orderStatistics(from, rank(n), to);
     if (x[0] == -INFINITY || x[2] == INFINITY) {
-      return new Search(
+      return new QuantileSearch(
           level, x[0] == -INFINITY ? x[0] : low, x[2] == INFINITY ? x[2] : high, 1, 0);
     }
-    return new Search(level, x[1], x[1], 0, (x[2] - x[0]) / (to - from) * deviation(n));
+    return new QuantileSearch(level, x[1], x[1], 0, (x[2] - x[0]) / (to - from) * deviation(n));
   }
 
   boolean isClosed() {

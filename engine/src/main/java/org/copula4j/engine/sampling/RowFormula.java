@@ -5,7 +5,7 @@ import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
 
 /** The formula of a row, and the random inputs that drive it. */
-interface RowSource {
+interface RowFormula {
   Program program();
 
   /** Returns the number of random draws per row, by the name of their kernel. */

@@ -7,32 +7,32 @@ import java.util.List;
 import org.copula4j.engine.model.Variables;
 
 /** A variable, or a group of clusters. Groups change while a tree is searched. */
-final class Cluster {
+final class Subtree {
   /** The variables below, in rising order. */
   final List<Integer> variables;
 
-  final List<Cluster> children = new ArrayList<>();
+  final List<Subtree> children = new ArrayList<>();
 
-  private Cluster(List<Integer> variables) {
+  private Subtree(List<Integer> variables) {
     this.variables = variables;
   }
 
-  static Cluster of(int variable) {
-    return new Cluster(List.of(variable));
+  static Subtree of(int variable) {
+    return new Subtree(List.of(variable));
   }
 
-  static Cluster of(List<Cluster> children) {
-    Cluster group =
-        new Cluster(children.stream().flatMap(child -> child.variables.stream()).sorted().toList());
+  static Subtree of(List<Subtree> children) {
+    Subtree group =
+        new Subtree(children.stream().flatMap(child -> child.variables.stream()).sorted().toList());
     group.adopt(children);
     return group;
   }
 
   /** Joins the two clusters with the highest mean tau between them, until one is left. */
-  static Cluster byAverageLinkage(double[][] tau) {
+  static Subtree byAverageLinkage(double[][] tau) {
     double[][] link = Arrays.stream(tau).map(double[]::clone).toArray(double[][]::new);
-    Cluster[] clusters = new Cluster[tau.length];
-    Arrays.setAll(clusters, Cluster::of);
+    Subtree[] clusters = new Subtree[tau.length];
+    Arrays.setAll(clusters, Subtree::of);
     List<Integer> open = new ArrayList<>(Variables.first(tau.length));
     while (open.size() > 1) {
       int a = open.get(0);
@@ -62,12 +62,12 @@ final class Cluster {
   }
 
   /** Replaces a child by its children. */
-  void dissolve(Cluster child) {
+  void dissolve(Subtree child) {
     children.remove(child);
     adopt(child.children);
   }
 
-  private void adopt(List<Cluster> more) {
+  private void adopt(List<Subtree> more) {
     children.addAll(more);
     children.sort(Comparator.comparingInt(child -> child.variables.get(0)));
   }
@@ -77,7 +77,7 @@ final class Cluster {
     double sum = 0;
     double pairs = 0;
     for (int a = 0; a < children.size(); a++) {
-      for (Cluster other : children.subList(0, a)) {
+      for (Subtree other : children.subList(0, a)) {
         for (int i : children.get(a).variables) {
           for (int j : other.variables) {
             sum += tau[i][j];

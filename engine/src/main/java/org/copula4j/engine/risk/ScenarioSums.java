@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /** Scenarios that are not kept: their number, and the sum of each weighted variable. */
-final class Group implements Serializable {
+final class ScenarioSums implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private long count;
@@ -25,7 +25,7 @@ final class Group implements Serializable {
     }
   }
 
-  void add(Group other) {
+  void add(ScenarioSums other) {
     count += other.count;
     widen(other.parts.length);
     for (int j = 0; j < other.parts.length; j++) {

@@ -10,13 +10,13 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.plot.XYPlot;
 
 /** A line through points, which may leave the plot at the top. */
-final class Curve extends Layer {
+final class Polyline extends Layer {
   private final double[] x;
   private final double[] y;
   private final Color colour;
   private final Stroke stroke;
 
-  Curve(double[] x, double[] y, Color colour, Stroke stroke) {
+  Polyline(double[] x, double[] y, Color colour, Stroke stroke) {
     this.x = x;
     this.y = y;
     this.colour = colour;

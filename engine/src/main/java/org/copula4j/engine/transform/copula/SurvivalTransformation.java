@@ -1,4 +1,4 @@
-package org.copula4j.engine.transform;
+package org.copula4j.engine.transform.copula;
 
 import java.util.List;
 import org.copula4j.engine.model.Reflected;

@@ -3,7 +3,7 @@ package org.copula4j.cli.table;
 import org.copula4j.api.CopulaException;
 
 /** The limits on a table. Its numbers get a third of the heap; ranks and fits need the rest. */
-final class Budget {
+final class TableLimits {
   static final int MAX_LINE = 1 << 20;
   static final int MAX_COLUMNS = 16_384;
 
@@ -11,7 +11,7 @@ final class Budget {
   private final long limit;
   private long spent;
 
-  Budget(String source, long heap) {
+  TableLimits(String source, long heap) {
     this.source = source;
     this.limit = heap / 3;
   }
