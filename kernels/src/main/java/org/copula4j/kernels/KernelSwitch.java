@@ -15,15 +15,15 @@ final class KernelSwitch {
   }
 
   static String description() {
-    return (CURRENT instanceof AdaptiveKernels ? VectorModule.kernels() : CURRENT).toString();
+    return (CURRENT instanceof AdaptiveKernels ? SimdModule.kernels() : CURRENT).toString();
   }
 
   /** The property overrides the environment. Only the property can force cold vector code. */
   static Kernels choose(@Nullable String property, @Nullable String environment) {
-    if (says(property != null ? property : environment, "off") || !VectorModule.mayBeAvailable()) {
+    if (says(property != null ? property : environment, "off") || !SimdModule.mayBeAvailable()) {
       return ScalarKernels.INSTANCE;
     }
-    return says(property, "on") ? VectorModule.kernels() : new AdaptiveKernels();
+    return says(property, "on") ? SimdModule.kernels() : new AdaptiveKernels();
   }
 
   private static boolean says(@Nullable String setting, String word) {

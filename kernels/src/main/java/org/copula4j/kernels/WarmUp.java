@@ -46,7 +46,7 @@ final class WarmUp implements Runnable {
 
   @Override
   public void run() {
-    ComposedKernels vector = VectorModule.kernels();
+    ComposedKernels vector = SimdModule.kernels();
     List<Trial> trials = new ArrayList<>();
     while (takeRequests(trials)) {
       trials.removeIf(trial -> vector instanceof ScalarKernels || trial.decidedByRound(vector));

@@ -125,15 +125,26 @@ final class BigFunctions {
   }
 
   private static Big ln2(int bits) {
-    return constant(LN2, bits, zero -> smallLog1p(zero.of(1)));
+    return constant(LN2, bits, zero -> arcSeries(zero, 3, 1).times(zero.of(2)));
   }
 
+  /** Machin's formula. */
   private static Big computePi(Big zero) {
-    Big pi = zero.of(Math.PI);
-    for (int good = 50; good < zero.bits(); good *= 3) {
-      pi = pi.plus(sinSeries(pi));
+    return arcSeries(zero, 5, -1)
+        .times(zero.of(16))
+        .minus(arcSeries(zero, 239, -1).times(zero.of(4)));
+  }
+
+  /** Returns atanh(1/n) for the sign 1 and atan(1/n) for -1, in fixed point, which is quick. */
+  private static Big arcSeries(Big zero, int n, int sign) {
+    BigInteger power = BigInteger.ONE.shiftLeft(zero.bits()).divide(BigInteger.valueOf(n));
+    BigInteger ratio = BigInteger.valueOf((long) sign * n * n);
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 1; power.signum() != 0; k += 2) {
+      sum = sum.add(power.divide(BigInteger.valueOf(k)));
+      power = power.divide(ratio);
     }
-    return pi;
+    return zero.of(sum).timesPowerOfTwo(BigInteger.valueOf(-zero.bits()));
   }
 
   private static Big constant(Map<Integer, Big> known, int bits, UnaryOperator<Big> compute) {

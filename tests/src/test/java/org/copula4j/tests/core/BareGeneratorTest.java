@@ -18,7 +18,6 @@ import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Parameter;
-import org.copula4j.spi.Real;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +34,7 @@ class BareGeneratorTest {
           .add(
               new Family(
                   "bare_joe", theta -> u -> u.complement().pow(theta).complement().log().negate()))
-          .add(new Family("crashing", theta -> u -> List.<Real>of().get(0)))
+          .add(new Family("crashing", theta -> u -> u.times(Double.parseDouble("no number"))))
           .load();
 
   private record Family(String name, DoubleFunction<Generator> member) implements CopulaFamily {

@@ -7,24 +7,24 @@ import java.util.Optional;
  * a warning at every start. The {@code copula} command instead opens the JDK's module loader in its
  * manifest, so that the module is loaded silently, and only once a job is long enough to gain.
  */
-final class VectorModule {
+final class SimdModule {
   private static final String NAME = "jdk.incubator.vector";
   private static final String LOADER_PACKAGE = "jdk.internal.module";
 
-  private VectorModule() {}
+  private SimdModule() {}
 
   static boolean mayBeAvailable() {
     return ModuleLayer.boot().findModule(NAME).isPresent()
-        || Object.class.getModule().isExported(LOADER_PACKAGE, VectorModule.class.getModule());
+        || Object.class.getModule().isExported(LOADER_PACKAGE, SimdModule.class.getModule());
   }
 
   /** Returns the vector kernels, or the scalar ones where this JVM or processor has no others. */
   static ComposedKernels kernels() {
-    Optional<Module> module = ModuleLayer.boot().findModule(NAME).or(VectorModule::load);
+    Optional<Module> module = ModuleLayer.boot().findModule(NAME).or(SimdModule::load);
     if (module.isEmpty()) {
       return ScalarKernels.INSTANCE;
     }
-    VectorModule.class.getModule().addReads(module.get());
+    SimdModule.class.getModule().addReads(module.get());
     return VectorKernels.ifSupported();
   }
 
