@@ -188,9 +188,9 @@ public final class Description {
 
   /**
    * Returns the named intervals that the model's outermost call offers: those of {@link
-   * Definition#ranges}, and for a parameter {@code p} that is {@link Parameter#reportingValidRange
-   * marked}, {@code p_valid}, in which the model stays a copula, and {@code rho_over_p}, between
-   * the values of Spearman's rho at its ends.
+   * org.copula4j.spi.Definition#ranges}, and for a parameter {@code p} that is {@link
+   * Parameter#reportingValidRange marked}, {@code p_valid}, in which the model stays a copula, and
+   * {@code rho_over_p}, between the values of Spearman's rho at its ends.
    */
   public Map<String, Interval> ranges() {
     Map<String, Interval> ranges = new LinkedHashMap<>(copula.assembler().ranges(model));

@@ -11,6 +11,7 @@ import org.copula4j.api.Copula;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +71,7 @@ class ExtremeValuesTest {
   void aUnitScaleRowOfOnesIsRefusedByItsLine(@TempDir Path work) throws IOException {
     Path table =
         Files.writeString(work.resolve("u.csv"), "a,b\n0.2,0.3\n0.6,0.4\n1,1\n0.4,0.7\n0.8,0.9\n");
-    Outcome outcome = Outcome.of("fit", table.toString(), "--uniform", "--model", "frank(?)");
+    Shell outcome = Shell.of("fit", table.toString(), "--uniform", "--model", "frank(?)");
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).containsPattern("[Ll]ine 4|row 3");
   }

@@ -12,6 +12,7 @@ import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,7 +86,7 @@ class FuzzTest {
   @Test
   void commandLines(@TempDir Path work) throws IOException {
     Path table = work.resolve("table.csv");
-    Files.writeString(table, Outcome.of("sample", "frank(4)", "-n", "40", "--seed", "1").out());
+    Files.writeString(table, Shell.of("sample", "frank(4)", "-n", "40", "--seed", "1").out());
     run(30, cheap(() -> trials.commandLine(table)));
   }
 }

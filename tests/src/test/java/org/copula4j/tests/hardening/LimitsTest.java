@@ -12,6 +12,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +104,7 @@ class LimitsTest {
         "study frank(2) --null frank(?) --test cvm -n 2e9 --dim 100 --replicates 2 | heap"
       })
   void hugeCountsAreRefused(String line, String limit) {
-    Outcome outcome = Outcome.of(line.split(" ", -1));
+    Shell outcome = Shell.of(line.split(" ", -1));
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).contains(limit);
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,7 +45,7 @@ class SurroundingsTest {
   private static String[] words(String command) throws IOException {
     Path table = work.resolve("table.csv");
     if (!Files.exists(table)) {
-      Files.writeString(table, Outcome.of("sample", "frank(4)", "-n", "60", "--seed", "1").out());
+      Files.writeString(table, Shell.of("sample", "frank(4)", "-n", "60", "--seed", "1").out());
     }
     return Stream.of((command + " --seed 1").split(" ", -1))
         .map(word -> word.replace("TABLE", table.toString()))
@@ -67,7 +68,7 @@ class SurroundingsTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(locale);
     try {
-      Outcome outcome = Outcome.of(words);
+      Shell outcome = Shell.of(words);
       assertThat(outcome.status()).as(outcome.err()).isZero();
       int file = List.of(words).indexOf("-o") + 1;
       return file > 0 ? Files.readString(Path.of(words[file])) : outcome.out();
@@ -85,7 +86,7 @@ class SurroundingsTest {
   void aFullDiskIsReported(String command) throws IOException {
     assumeTrue(Files.isWritable(FULL));
     try (OutputStream full = new FileOutputStream(FULL.toFile())) {
-      Outcome outcome = Outcome.writingTo(full, words(command));
+      Shell outcome = Shell.writingTo(full, words(command));
       assertThat(outcome.status()).isEqualTo(2);
       assertThat(outcome.err()).containsIgnoringCase("cannot write").doesNotContain("\tat ");
     }

@@ -18,6 +18,7 @@ import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.spi.Term;
+import org.copula4j.tests.support.Shell;
 
 /** Random uses of the product. Each must end in a sound result or in a clear refusal. */
 final class Trials {
@@ -182,7 +183,7 @@ final class Trials {
     return new Trial(
         String.join(" ", words),
         () -> {
-          Outcome outcome = Outcome.of(words.toArray(String[]::new));
+          Shell outcome = Shell.of(words.toArray(String[]::new));
           assertThat(outcome.status()).as(outcome.err()).isBetween(0, 2);
           requireClear(outcome.err());
           assertThat(outcome.out()).doesNotContain("NaN");

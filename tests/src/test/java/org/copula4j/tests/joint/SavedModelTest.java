@@ -29,7 +29,7 @@ class SavedModelTest {
   private static final Copulas COPULAS = Copulas.load();
 
   /** Written by the first release. Never change it: every later release must read it. */
-  private static final Path FROZEN = Path.of("src/test/resources/saved/version-1.json");
+  private static final Path FROZEN = Path.of("src/test/resources/frozen/v1/model.json");
 
   @TempDir Path work;
 
