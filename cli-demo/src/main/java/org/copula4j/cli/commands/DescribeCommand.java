@@ -2,7 +2,6 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.copula4j.api.Copula;
@@ -127,8 +126,7 @@ public final class DescribeCommand extends Subcommand {
     } else if (!levels.isEmpty()) {
       throw new CopulaException("--for tabulates measures of a pair; leave out --kendall");
     }
-    List<String> names =
-        what.stream().map(name -> name.strip().toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+    List<String> names = OptionValues.fieldNames(what);
     for (String name : names) {
       if (!known.contains(name)) {
         throw new CopulaException(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -113,8 +112,7 @@ public final class EvalCommand extends Subcommand {
           ? List.of("cdf", "density", "log_density")
           : List.of("cdf");
     }
-    List<String> names =
-        what.stream().map(name -> name.strip().toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+    List<String> names = OptionValues.fieldNames(what);
     for (String name : names) {
       if (!NAMES.contains(name)) {
         throw new CopulaException(

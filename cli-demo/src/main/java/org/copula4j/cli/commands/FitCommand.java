@@ -44,7 +44,7 @@ public final class FitCommand extends Subcommand {
   @Mixin private MarginFitOptions margins = new MarginFitOptions();
 
   @Option(names = "--no-std-errors", description = "Leave out the standard errors, to save time.")
-  private boolean noErrors;
+  private boolean noStdErrors;
 
   @Option(names = "--json", description = "Print JSON, with every parameter of every model.")
   private boolean json;
@@ -74,12 +74,12 @@ public final class FitCommand extends Subcommand {
       save(ranking.best(), fitted);
     }
     if (json) {
-      toJson(ranking, data.dropped(), noErrors)
+      toJson(ranking, data.dropped(), noStdErrors)
           .put("margins", MarginFitOptions.toJson(fitted, data.names()))
           .writeTo(out);
     } else {
       List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
-      out.print(new FitSummary(ranking, !noErrors).text(detailed));
+      out.print(new FitSummary(ranking, !noStdErrors).text(detailed));
       out.print(MarginFitOptions.text(fitted, data.names()));
     }
     return 0;
@@ -98,7 +98,7 @@ public final class FitCommand extends Subcommand {
   }
 
   private Ranking rank(PseudoObservations data, List<Estimator> estimators) {
-    boolean allErrors = !noErrors && (json || !models.isEmpty());
+    boolean allErrors = !noStdErrors && (json || !models.isEmpty());
     Ranking ranking =
         copulas()
             .rank(
@@ -112,13 +112,13 @@ public final class FitCommand extends Subcommand {
     return ranking;
   }
 
-  public static JsonObject toJson(Ranking ranking, long dropped, boolean noErrors) {
+  public static JsonObject toJson(Ranking ranking, long dropped, boolean noStdErrors) {
     return new JsonObject()
         .put("n", ranking.best().rows())
         .put("dropped", dropped)
         .put("columns", ranking.best().data().names())
         .put("method", ranking.best().estimator().method().toString())
-        .put("fits", ranking.fits().stream().map(fit -> toJson(fit, noErrors)).toList())
+        .put("fits", ranking.fits().stream().map(fit -> toJson(fit, noStdErrors)).toList())
         .put(
             "skipped",
             ranking.skipped().stream()
@@ -126,10 +126,10 @@ public final class FitCommand extends Subcommand {
                 .toList());
   }
 
-  private static JsonObject toJson(Fit fit, boolean noErrors) {
+  private static JsonObject toJson(Fit fit, boolean noStdErrors) {
     return new JsonObject()
         .put("model", fit.copula().toString())
-        .put("parameters", fit.parameters().stream().map(p -> toJson(p, noErrors)).toList())
+        .put("parameters", fit.parameters().stream().map(p -> toJson(p, noStdErrors)).toList())
         .put("log_likelihood", fit.logLikelihood())
         .put("aic", fit.aic())
         .put("bic", fit.bic())
@@ -137,8 +137,8 @@ public final class FitCommand extends Subcommand {
         .put("notes", fit.notes());
   }
 
-  private static JsonObject toJson(FittedParameter parameter, boolean noErrors) {
-    OptionalDouble error = noErrors ? OptionalDouble.empty() : parameter.standardError();
+  private static JsonObject toJson(FittedParameter parameter, boolean noStdErrors) {
+    OptionalDouble error = noStdErrors ? OptionalDouble.empty() : parameter.standardError();
     JsonObject object =
         new JsonObject()
             .put("name", parameter.name())
@@ -149,6 +149,8 @@ public final class FitCommand extends Subcommand {
         ? object
         : object.put(
             "no_std_error_because",
-            noErrors ? "--no-std-errors was given" : parameter.whyNoStandardError().orElseThrow());
+            noStdErrors
+                ? "--no-std-errors was given"
+                : parameter.whyNoStandardError().orElseThrow());
   }
 }

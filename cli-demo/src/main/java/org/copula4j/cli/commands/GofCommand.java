@@ -53,7 +53,7 @@ public final class GofCommand extends Subcommand {
     long seed = test.usesBootstrap(data) ? seed() : 0;
     TestResult result = workers().test(this, test.on(execution("Testing")), data, seed);
     endProgress();
-    result.notes().forEach(note -> note("Note: " + note + "."));
+    result.notes().forEach(this::remark);
     if (json) {
       toJson(result, data).writeTo(out);
     } else {

@@ -1,10 +1,5 @@
 package org.copula4j.cli.commands;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.copula4j.api.CopulaException;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Method;
 import org.jspecify.annotations.Nullable;
@@ -27,17 +22,7 @@ public final class MethodOptions {
   private @Nullable String grid;
 
   public Method method() {
-    return choice("--method", method, Method.values());
-  }
-
-  static <T extends Enum<T>> T choice(String option, String name, T[] choices) {
-    for (T known : choices) {
-      if (known.name().equalsIgnoreCase(name)) {
-        return known;
-      }
-    }
-    throw new CopulaException(
-        option + " " + name + " is unknown; choose from " + Arrays.toString(choices));
+    return OptionValues.choice("--method", method, Method.values());
   }
 
   public boolean hasGrid() {
@@ -47,17 +32,6 @@ public final class MethodOptions {
   /** Returns the estimator with the chosen method and grid. */
   public Estimator applyTo(Estimator estimator) {
     Estimator chosen = estimator.using(method());
-    return grid == null ? chosen : onGrid(grid, chosen::onGrid);
-  }
-
-  /** Hands the two numbers of a grid to a function. */
-  static <T> T onGrid(String grid, BiFunction<Integer, Integer, T> function) {
-    Matcher cells = Pattern.compile("(\\d{1,9})(?:[xX](\\d{1,9}))?").matcher(grid.strip());
-    if (!cells.matches()) {
-      throw new CopulaException("--grid " + grid + " is no grid; write it like 10x10");
-    }
-    return function.apply(
-        Integer.parseInt(cells.group(1)),
-        Integer.parseInt(cells.group(cells.group(2) == null ? 1 : 2)));
+    return grid == null ? chosen : OptionValues.onGrid(grid, chosen::onGrid);
   }
 }

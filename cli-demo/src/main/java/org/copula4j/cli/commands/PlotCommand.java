@@ -99,7 +99,7 @@ public final class PlotCommand extends Subcommand {
           "a plot goes to a file whose name ends in .svg or .png, as in -o plot.svg");
     }
     List<PlotKind> kinds =
-        kindNames.stream().map(k -> MethodOptions.choice("--kind", k, PlotKind.values())).toList();
+        kindNames.stream().map(k -> OptionValues.choice("--kind", k, PlotKind.values())).toList();
     if (!isData() && !tableOptions.arguments().isEmpty()) {
       throw new CopulaException(
           tableOptions.arguments().get(0) + " is for a FILE, but there is no file " + argument);
@@ -200,7 +200,7 @@ public final class PlotCommand extends Subcommand {
     }
     AxisScale usual = kinds.contains(PlotKind.OVERLAY) ? AxisScale.NORMAL : AxisScale.UNIFORM;
     AxisScale scale =
-        axes == null ? usual : MethodOptions.choice("--axes", axes, AxisScale.values());
+        axes == null ? usual : OptionValues.choice("--axes", axes, AxisScale.values());
     if (kinds.equals(List.of(PlotKind.PAIRS))) {
       if (!pairs.isEmpty()) {
         throw new CopulaException("--kind pairs shows every pair; use --kind scatter with --pair");
@@ -231,9 +231,5 @@ public final class PlotCommand extends Subcommand {
       return PlotKind.SCATTER;
     }
     return subject.data().isPresent() ? PlotKind.OVERLAY : PlotKind.DENSITY;
-  }
-
-  private void remark(String text) {
-    note("Note: " + text + ".");
   }
 }

@@ -91,9 +91,9 @@ public final class RiskCommand extends Subcommand {
     return new JsonObject()
         .put("level", risk.level())
         .put("var", risk.valueAtRisk())
-        .put("var_std_error", risk.valueAtRiskError())
+        .put("var_std_error", risk.valueAtRiskStandardError())
         .put("es", risk.expectedShortfall())
-        .put("es_std_error", risk.expectedShortfallError())
+        .put("es_std_error", risk.expectedShortfallStandardError())
         .put("contributions", risk.contributions().isEmpty() ? null : risk.contributions())
         .put("shares", risk.shares().isEmpty() ? null : risk.shares())
         .put("notes", risk.notes());
@@ -105,9 +105,9 @@ public final class RiskCommand extends Subcommand {
       table.row(
           NumberText.exact(risk.level()),
           NumberText.significant(risk.valueAtRisk(), DIGITS),
-          NumberText.significant(risk.valueAtRiskError(), 2),
+          NumberText.significant(risk.valueAtRiskStandardError(), 2),
           NumberText.significant(risk.expectedShortfall(), DIGITS),
-          NumberText.significant(risk.expectedShortfallError(), 2));
+          NumberText.significant(risk.expectedShortfallStandardError(), 2));
     }
     return table.toString();
   }

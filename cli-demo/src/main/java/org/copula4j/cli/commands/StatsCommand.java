@@ -63,9 +63,7 @@ public final class StatsCommand extends Subcommand {
     SampleStatistics statistics =
         SampleStatistics.of(Sample.ofColumns(table.columns()), table.names());
     PseudoObservations data = statistics.data();
-    if (data.dropped() > 0) {
-      note("Dropped " + data.dropped() + " of " + table.rows() + " rows for missing values.");
-    }
+    DataArgument.noteDropped(this, table, data);
     int k = tailRows == null ? statistics.defaultTailRows() : tailRows;
     if (checkerboard) {
       writeCheckerboard(data, out);

@@ -45,7 +45,7 @@ public final class StudyCommand extends Subcommand {
   }
 
   private void write(StudyResult study, Destination out) {
-    study.notes().forEach(note -> note("Note: " + note + "."));
+    study.notes().forEach(this::remark);
     if (json) {
       toJson(study).writeTo(out);
     } else {
@@ -140,7 +140,7 @@ public final class StudyCommand extends Subcommand {
       table.row(
           level,
           NumberText.fixed(rate(study, level), 4),
-          NumberText.fixed(study.rejectionError(Double.parseDouble(level)), 4));
+          NumberText.fixed(study.rejectionStandardError(Double.parseDouble(level)), 4));
     }
     return table;
   }

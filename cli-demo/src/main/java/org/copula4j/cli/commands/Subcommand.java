@@ -162,6 +162,11 @@ public abstract class Subcommand {
     console.errors().println(line);
   }
 
+  /** Writes one of a result's notes, which is a clause, as a sentence. */
+  protected final void remark(String clause) {
+    note("Note: " + clause + ".");
+  }
+
   /** Erases the progress bar; call it before printing a result that may go to the same terminal. */
   protected final void endProgress() {
     if (progress != null) {

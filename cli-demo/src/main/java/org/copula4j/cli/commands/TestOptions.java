@@ -34,17 +34,17 @@ public final class TestOptions {
   public GoodnessOfFit of(Copulas copulas, String model, @Nullable Integer bootstrap) {
     GoodnessOfFit test =
         copulas.goodnessOfFit(
-            MethodOptions.choice("--test", kind, TestKind.values()),
+            OptionValues.choice("--test", kind, TestKind.values()),
             ModelArgument.textOf(copulas, model));
     if (method != null) {
-      test = test.using(MethodOptions.choice("--method", method, Method.values()));
+      test = test.using(OptionValues.choice("--method", method, Method.values()));
     }
     if (grid != null) {
       if (test.kind() == TestKind.CVM && test.estimator().method() != Method.CHI2) {
         throw new CopulaException(
             "the cvm test has no grid; leave out --grid, or give --test chi2 or rosenblatt");
       }
-      test = MethodOptions.onGrid(grid, test::onGrid);
+      test = OptionValues.onGrid(grid, test::onGrid);
     }
     return bootstrap == null ? test : test.withReplicates(bootstrap);
   }

@@ -75,7 +75,7 @@ public final class Destination extends OutputStream {
       Path path = Path.of(file).toAbsolutePath();
       if (file.isEmpty() || file.endsWith("/") || Files.isDirectory(path)) {
         throw new CopulaException(
-            "Cannot write '" + file + "': it names a directory. Give -o the name of a file.");
+            "cannot write '" + file + "': it names a directory; give -o the name of a file");
       }
       if (isWrittenInPlace(path)) {
         return new Destination(
@@ -85,7 +85,7 @@ public final class Destination extends OutputStream {
       return new Destination("'" + file + "'", pending.stream(), true, null, pending);
     } catch (IOException | InvalidPathException e) {
       throw new CopulaException(
-          "Cannot write '" + file + "': " + reason(e) + ". Give -o another path.", e);
+          "cannot write '" + file + "': " + reason(e) + "; give -o another path", e);
     }
   }
 
@@ -163,15 +163,9 @@ public final class Destination extends OutputStream {
     if (pending == null && (isPipe() || reason(e).toLowerCase(Locale.ROOT).contains("pipe"))) {
       return new ClosedPipeException(e);
     }
-    String kept = pending == null ? "" : " The path is as it was before.";
+    String kept = pending == null ? "" : ", and the path is as it was before";
     return new CopulaException(
-        "Cannot write "
-            + name
-            + ": "
-            + reason(e)
-            + "."
-            + kept
-            + " Make room, or give -o another path.",
+        "cannot write " + name + ": " + reason(e) + kept + "; make room, or give -o another path",
         e);
   }
 

@@ -84,7 +84,7 @@ final class StudyPanels {
           .addTo(plot, "Level " + NumberText.significant(level, 2));
       plot.addAnnotation(new Dots(x, power, colour));
       for (int i = 0; i < x.length; i++) {
-        double error = studies.get(i).rejectionError(level);
+        double error = studies.get(i).rejectionStandardError(level);
         plot.addAnnotation(
             new XYLineAnnotation(
                 x[i], power[i] - error, x[i], power[i] + error, Style.line(1), colour));

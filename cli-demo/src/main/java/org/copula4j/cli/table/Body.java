@@ -104,11 +104,11 @@ final class Body {
               + row.extent()
               + " cells, but the table has "
               + width
-              + " columns. "
+              + " columns; "
               + (row.size() < width
-                  ? "Write NA for a missing value"
-                  : "Quote cells that contain the delimiter")
-              + ", or set the layout with --delimiter and --skip.");
+                  ? "write NA for a missing value"
+                  : "quote cells that contain the delimiter")
+              + ", or set the layout with --delimiter and --skip");
     }
     if (row.size() < width
         && delimiter != RowSource.NONE

@@ -97,18 +97,18 @@ final class Column {
     }
     String remedy =
         otherMark
-            ? " is not a number with the decimal mark of the other cells. Correct it, set the mark with --decimal,"
-            : " is not a finite number. Correct it, declare it missing with --na "
+            ? " is not a number with the decimal mark of the other cells; correct it, set the mark with --decimal,"
+            : " is not a finite number; correct it, declare it missing with --na "
                 + Words.quote(firstBad.text())
                 + ",";
     String header =
         couldBeHeader && firstBad.line() == firstLine
-            ? " If the line holds names, give --header; if a title, --skip."
+            ? "; if the line holds names, give --header, and if a title, --skip"
             : "";
     throw new CopulaException(
         firstBad.describe(source, label())
             + remedy
-            + " or pick other columns with --columns."
+            + " or pick other columns with --columns"
             + header);
   }
 

@@ -27,7 +27,7 @@ final class DecimalMark {
           case ",", "comma" -> ',';
           default ->
               throw new CopulaException(
-                  "--decimal " + Words.quote(name) + " is unknown. Give point or comma.");
+                  "--decimal " + Words.quote(name) + " is unknown; give point or comma");
         };
   }
 
@@ -70,7 +70,7 @@ final class DecimalMark {
     if (seen != (delimiter == ';' ? ',' : '.')) {
       throw new CopulaException(
           cell
-              + " can have a decimal mark or a thousands separator. Give --decimal point or --decimal comma.");
+              + " can have a decimal mark or a thousands separator; give --decimal point or --decimal comma");
     }
     if (delimiter != ',') {
       notes.add(

@@ -87,7 +87,7 @@ final class DelimitedRows extends CsvCallbackHandler<Row> implements RowSource {
             + row.line()
             + ": "
             + fault
-            + ". Correct the line, or pass over a title with --skip.");
+            + "; correct the line, or pass over a title with --skip");
   }
 
   @Override

@@ -56,7 +56,7 @@ final class Encodings {
       throw new CopulaException(
           "--encoding "
               + Words.quote(name)
-              + " is unknown. Try UTF-8, UTF-16LE, windows-1250 or Shift_JIS.",
+              + " is unknown; try UTF-8, UTF-16LE, windows-1250 or Shift_JIS",
           e);
     }
   }

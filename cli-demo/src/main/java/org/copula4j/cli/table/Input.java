@@ -56,11 +56,11 @@ final class Input implements Closeable {
     if (!file.exists() || file.isDirectory()) {
       String fault = file.exists() ? "it is a directory" : "there is no such file";
       throw new CopulaException(
-          "Cannot read '"
+          "cannot read '"
               + name
               + "': "
               + fault
-              + ". Give the path of a CSV or .xlsx file, or - for standard input.");
+              + "; give the path of a CSV or .xlsx file, or - for standard input");
     }
     return new Input(name, file.isFile() ? file : null, new FileInputStream(file), true);
   }
@@ -78,11 +78,11 @@ final class Input implements Closeable {
     if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new CopulaException(
           source
-              + " is an old .xls workbook or has a password. Save it as .xlsx without a password, or as CSV.");
+              + " is an old .xls workbook or has a password; save it as .xlsx without a password, or as CSV");
     }
     if (options.sheet != null) {
       throw new CopulaException(
-          source + " is not an .xlsx workbook, so it has no sheets. Leave out --sheet.");
+          source + " is not an .xlsx workbook, so it has no sheets; leave out --sheet");
     }
     InputStreamReader text =
         new InputStreamReader(join(head, rest), Encodings.of(head, options.encoding, notes));

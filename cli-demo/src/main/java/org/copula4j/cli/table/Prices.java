@@ -13,7 +13,7 @@ final class Prices {
     int rows = prices.rows();
     if (rows < 2) {
       throw new CopulaException(
-          prices.source() + " has one row, and a return needs two prices. Leave out --returns.");
+          prices.source() + " has one row, and a return needs two prices; leave out --returns");
     }
     double[][] columns = prices.columns();
     for (int j = 0; j < columns.length; j++) {
@@ -25,8 +25,8 @@ final class Prices {
               prices.place(i, j)
                   + ": the price "
                   + Words.quote(text)
-                  + " is not positive. Leave out --returns if the file"
-                  + " holds returns already, or declare the value missing with --na.");
+                  + " is not positive; leave out --returns if the file"
+                  + " holds returns already, or declare the value missing with --na");
         }
       }
       double[] returns = new double[rows - 1];
@@ -36,7 +36,7 @@ final class Prices {
         if (ratio == 0 || Double.isInfinite(ratio)) {
           throw new CopulaException(
               prices.place(now, j)
-                  + ": the return is beyond the range of a double. Check the price, or leave out --returns.");
+                  + ": the return is beyond the range of a double; check the price, or leave out --returns");
         }
         // StrictMath gives the same bits, and so the same ties, on every machine.
         returns[i - 1] = kind == Returns.LOG ? StrictMath.log(ratio) : ratio - 1;

@@ -32,7 +32,7 @@ final class Selection {
       Column column = find(all, name.strip(), source);
       if (picked.contains(column)) {
         throw new CopulaException(
-            "--columns names column " + column.label() + " twice. Name each column once.");
+            "--columns names column " + column.label() + " twice; name each column once");
       }
       picked.add(column);
     }
@@ -64,19 +64,17 @@ final class Selection {
             ? source
                 + " has no column "
                 + Words.quote(wanted)
-                + ". Give --columns numbers from 1 to "
+                + "; give --columns numbers from 1 to "
                 + all.size()
                 + ", or names among "
                 + Words.list(names)
-                + "."
             : source
                 + " has more than one column "
                 + Words.quote(wanted)
-                + ". Give --columns its number, "
+                + "; give --columns its number, "
                 + (found.get(0).index() + 1)
                 + " or "
-                + (found.get(1).index() + 1)
-                + ".");
+                + (found.get(1).index() + 1));
   }
 
   static String fold(String name) {

@@ -108,9 +108,9 @@ final class SheetRows implements RowSource {
           source
               + " has no sheet "
               + Words.quote(wanted)
-              + ". Give --sheet one of "
+              + "; give --sheet one of "
               + Words.list(names)
-              + ", or its number.");
+              + ", or its number");
     }
     Sheet chosen = sheets.get(0);
     if (sheets.size() > 1) {
@@ -206,7 +206,7 @@ final class SheetRows implements RowSource {
         ? refusal
         : new CopulaException(
             source
-                + " is damaged, or an archive but not an .xlsx workbook. Save it again as .xlsx or CSV.",
+                + " is damaged, or an archive but not an .xlsx workbook; save it again as .xlsx or CSV",
             e);
   }
 

@@ -43,7 +43,7 @@ final class TableLimits {
         source
             + " is too large: the limit for a table is a third of the heap, "
             + (limit >> 20)
-            + " MB. Pick fewer columns with --columns, use fewer rows, or raise the heap with Java's -Xmx option.");
+            + " MB; pick fewer columns with --columns, use fewer rows, or raise the heap with Java's -Xmx option");
   }
 
   static CopulaException lineTooLong(String source, long line) {
@@ -55,6 +55,6 @@ final class TableLimits {
             + MAX_LINE
             + " characters and "
             + MAX_COLUMNS
-            + " cells. Look for a missing line end or closing quote.");
+            + " cells; look for a missing line end or closing quote");
   }
 }

@@ -113,7 +113,7 @@ public final class TableOptions {
   Table read(String file, InputStream standardInput, long heap) {
     if (skip < 0) {
       throw new CopulaException(
-          "--skip " + skip + " is negative. Give the number of lines to pass over.");
+          "--skip " + skip + " is negative; give the number of lines to pass over");
     }
     returns = choice("--returns", returnsText, Returns.values());
     dateOrder = choice("--date-order", dateOrderText, DateOrder.values());
@@ -162,7 +162,6 @@ public final class TableOptions {
       }
       names.add(name);
     }
-    throw new CopulaException(
-        option + " " + Words.quote(text) + " is unknown. Give " + names + ".");
+    throw new CopulaException(option + " " + Words.quote(text) + " is unknown; give " + names);
   }
 }

@@ -38,11 +38,11 @@ final class TableReader implements Body.Sink {
       return new TableReader(source, rows, options, cells, budget, notes).read(rows, input);
     } catch (IOException e) {
       throw new CopulaException(
-          "Cannot read "
+          "cannot read "
               + source
               + ": "
               + e.getMessage()
-              + ". Check that the file is readable and complete.",
+              + "; check that the file is readable and complete",
           e);
     } catch (OutOfMemoryError e) {
       throw budget.exceeded();
@@ -99,14 +99,14 @@ final class TableReader implements Body.Sink {
     }
     if (head.isEmpty()) {
       throw new CopulaException(
-          source + " is empty. Give a file with a column of numbers for each variable.");
+          source + " is empty; give a file with a column of numbers for each variable");
     }
     if (!numbers && head.size() == 1) {
       throw new CopulaException(
           source
               + " has no data: its only line is "
               + Words.quote(head.get(0).toString())
-              + ". Add rows of numbers, or check --delimiter.");
+              + "; add rows of numbers, or check --delimiter");
     }
     if (!numbers) {
       Row last = head.get(head.size() - 1);
@@ -116,7 +116,7 @@ final class TableReader implements Body.Sink {
               + last.line()
               + ", which reads "
               + Words.quote(last.toString())
-              + ". If it should, check --delimiter, --encoding, --skip and --sheet.");
+              + "; if it should, check --delimiter, --encoding, --skip and --sheet");
     }
     return head;
   }
@@ -135,7 +135,7 @@ final class TableReader implements Body.Sink {
     body.finish(notes);
     if (rows == 0) {
       throw new CopulaException(
-          source + " has no data below its header. If it has no header, give --no-header.");
+          source + " has no data below its header; if it has no header, give --no-header");
     }
     return finish();
   }
@@ -194,7 +194,7 @@ final class TableReader implements Body.Sink {
     if (kept.isEmpty()) {
       throw new CopulaException(
           source
-              + " has no column of numbers. Check --delimiter, or name a column with --columns to see its first bad cell.");
+              + " has no column of numbers; check --delimiter, or name a column with --columns to see its first bad cell");
     }
     double[][] columns = kept.toArray(new double[0][]);
     kept.clear();

@@ -40,7 +40,7 @@ final class TextRows {
     if (isBinary(sample)) {
       throw new CopulaException(
           source
-              + " is not text or an .xlsx workbook. Save it as CSV, or name its encoding with --encoding.");
+              + " is not text or an .xlsx workbook; save it as CSV, or name its encoding with --encoding");
     }
     char delimiter = options.delimiter == null ? RowSource.NONE : named(options.delimiter);
     if (sample.regionMatches(true, 0, "sep=", 0, 4)
@@ -114,7 +114,7 @@ final class TextRows {
           throw new CopulaException(
               "--delimiter "
                   + Words.quote(name)
-                  + " is not usable. Give one character, or comma, semicolon, tab or space.");
+                  + " is not usable; give one character, or comma, semicolon, tab or space");
         }
         yield name.charAt(0);
       }

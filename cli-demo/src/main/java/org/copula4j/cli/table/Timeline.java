@@ -69,7 +69,7 @@ final class Timeline {
     return new CopulaException(
         blamed.describe(source, column)
             + (ambiguous
-                ? " can be read in more than one way, and returns depend on which. Give --date-order dmy, mdy or ymd."
-                : " breaks the order of the dates, which returns depend on. Sort the rows by date, or take them as they stand with --row-order oldest-first or newest-first."));
+                ? " can be read in more than one way, and returns depend on which; give --date-order dmy, mdy or ymd"
+                : " breaks the order of the dates, which returns depend on; sort the rows by date, or take them as they stand with --row-order oldest-first or newest-first"));
   }
 }

@@ -65,7 +65,7 @@ final class WorkbookSize {
             source
                 + " has a row past the limit of "
                 + (LONGEST_ROW >> 20)
-                + " MB of XML. Save the table alone, as CSV.");
+                + " MB of XML; save the table alone, as CSV");
       }
     }
     return size;

@@ -89,7 +89,7 @@ class DestinationTest {
             "/loop",
             "loop",
             "/" + "x".repeat(300),
-            "Cannot write")
+            "cannot write")
         .forEach(
             (name, cause) ->
                 assertThatThrownBy(() -> Destination.open(folder + name))

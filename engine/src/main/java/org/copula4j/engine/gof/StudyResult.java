@@ -47,7 +47,7 @@ public interface StudyResult {
   double rejectionRate(double level);
 
   /** Returns the Monte Carlo standard error of {@link #rejectionRate}. */
-  default double rejectionError(double level) {
+  default double rejectionStandardError(double level) {
     double rate = rejectionRate(level);
     return Math.sqrt(rate * (1 - rate) / statistics().length);
   }

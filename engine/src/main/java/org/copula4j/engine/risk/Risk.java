@@ -15,7 +15,7 @@ public final class Risk implements Serializable {
   private final double level;
   private final long scenarios;
   private final double valueAtRisk;
-  private final double valueAtRiskError;
+  private final double valueAtRiskStandardError;
   private final double shortfall;
   private final double shortfallError;
   private final ImmutableList<Double> contributions;
@@ -25,7 +25,7 @@ public final class Risk implements Serializable {
     level = closed.level();
     scenarios = job.scenarios();
     valueAtRisk = closed.low();
-    valueAtRiskError = closed.standardError();
+    valueAtRiskStandardError = closed.standardError();
     double n = (double) scenarios;
     double size = closed.tailSize(scenarios);
     LevelTally.Tail tail = tally.tail(valueAtRisk, n);
@@ -80,8 +80,8 @@ public final class Risk implements Serializable {
   }
 
   /** Returns the standard error of the VaR, from the spread of the order statistics around it. */
-  public double valueAtRiskError() {
-    return valueAtRiskError;
+  public double valueAtRiskStandardError() {
+    return valueAtRiskStandardError;
   }
 
   /**
@@ -93,7 +93,7 @@ public final class Risk implements Serializable {
   }
 
   /** Returns the shortfall's standard error; infinite if a margin has no variance on that side. */
-  public double expectedShortfallError() {
+  public double expectedShortfallStandardError() {
     return shortfallError;
   }
 
@@ -117,7 +117,13 @@ public final class Risk implements Serializable {
 
   private List<Object> fields() {
     return List.of(
-        level, scenarios, valueAtRisk, valueAtRiskError, shortfall, shortfallError, contributions);
+        level,
+        scenarios,
+        valueAtRisk,
+        valueAtRiskStandardError,
+        shortfall,
+        shortfallError,
+        contributions);
   }
 
   @Override

@@ -90,7 +90,7 @@ final class TableFitCommand extends Subcommand {
     Ranking ranking =
         spark.rank(data, given.isEmpty() ? copulas().candidates(data.names().size()) : given);
     if (json) {
-      FitCommand.toJson(ranking, data.dropped(), /* noErrors= */ false).writeTo(out);
+      FitCommand.toJson(ranking, data.dropped(), /* noStdErrors= */ false).writeTo(out);
     } else {
       List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
       out.print(new FitSummary(ranking, /* showsErrors= */ true).text(detailed));

@@ -33,11 +33,12 @@ class RiskTest {
     Risk risk =
         Portfolio.of(joint("gaussian(-0.5)", "normal(0, 1)"), 1, -2).risk(1_000_000, 1, 0.99);
     double sd = Math.sqrt(7);
-    assertThat(risk.valueAtRisk()).isCloseTo(2.326348 * sd, within(4 * risk.valueAtRiskError()));
+    assertThat(risk.valueAtRisk())
+        .isCloseTo(2.326348 * sd, within(4 * risk.valueAtRiskStandardError()));
     assertThat(risk.expectedShortfall())
-        .isCloseTo(2.665214 * sd, within(4 * risk.expectedShortfallError()));
-    assertThat(risk.valueAtRiskError()).isCloseTo(3.7332e-3 * sd, withinPercentage(20));
-    assertThat(risk.expectedShortfallError()).isCloseTo(4.588e-3 * sd, withinPercentage(5));
+        .isCloseTo(2.665214 * sd, within(4 * risk.expectedShortfallStandardError()));
+    assertThat(risk.valueAtRiskStandardError()).isCloseTo(3.7332e-3 * sd, withinPercentage(20));
+    assertThat(risk.expectedShortfallStandardError()).isCloseTo(4.588e-3 * sd, withinPercentage(5));
     assertThat(risk.shares().get(0)).isCloseTo(2.0 / 7, within(0.01));
   }
 
