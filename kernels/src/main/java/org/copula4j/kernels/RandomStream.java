@@ -23,9 +23,20 @@ public final class RandomStream {
 
   final long[] state = new long[4 * Kernels.LANES];
   private final long[] group = new long[Kernels.LANES];
-  private int used = Kernels.LANES;
+  private int used;
 
-  private RandomStream(long seed, long blockIndex) {
+  private RandomStream() {}
+
+  /** Returns the stream of one block of work; other blocks and seeds give independent streams. */
+  public static RandomStream of(long seed, long blockIndex) {
+    RandomStream stream = new RandomStream();
+    stream.restart(seed, blockIndex);
+    return stream;
+  }
+
+  /** Becomes the stream that {@link #of} would return, without allocating. */
+  public void restart(long seed, long blockIndex) {
+    used = Kernels.LANES;
     // Feistel rounds are one to one, so distinct (seed, block) pairs have distinct keys.
     long left = seed ^ mix(blockIndex + GOLDEN_GAMMA);
     long right = blockIndex ^ mix(left + GOLDEN_GAMMA);
@@ -34,11 +45,6 @@ public final class RandomStream {
       left += GOLDEN_GAMMA;
       state[i] = mix(mix(left) + right);
     }
-  }
-
-  /** Returns the stream of one block of work; other blocks and seeds give independent streams. */
-  public static RandomStream of(long seed, long blockIndex) {
-    return new RandomStream(seed, blockIndex);
   }
 
   /** Returns 64 random bits. */

@@ -3,8 +3,8 @@ package org.copula4j.kernels;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.OR;
 import static org.copula4j.kernels.Species.DOUBLES;
 import static org.copula4j.kernels.Species.LONGS;
 import static org.copula4j.kernels.Species.WIDTH;
@@ -110,18 +110,19 @@ final class VectorArithmetic {
     }
   }
 
-  /** Returns 0 if a value is outside the bounds. */
-  static long allWithin(double[] a, double low, double high, int n) {
-    LongVector all = LongVector.broadcast(LONGS, -1L);
+  /**
+   * Returns a negative number if a value may be outside the bounds. The signs of the distances
+   * tell, and one more in the exponent carries into the sign of a distance that is not finite.
+   */
+  static long outside(double[] a, double low, double high, int n) {
+    LongVector signs = LongVector.broadcast(LONGS, 0L);
     for (int i = 0; i < n; i += WIDTH) {
       DoubleVector x = DoubleVector.fromArray(DOUBLES, a, i);
-      all =
-          all.and(
-              broadcast(DOUBLES, 0.0)
-                  .blend(broadcast(DOUBLES, 1.0), x.compare(GE, low).and(x.compare(LE, high)))
-                  .reinterpretAsLongs());
+      LongVector above = x.sub(low).reinterpretAsLongs();
+      LongVector below = broadcast(DOUBLES, high).sub(x).reinterpretAsLongs();
+      signs = signs.or(above.or(below).or(above.add(1L << 52)));
     }
-    return all.reduceLanes(AND);
+    return signs.reduceLanes(OR);
   }
 
   /** The twin of {@link Polynomial#pass}. */

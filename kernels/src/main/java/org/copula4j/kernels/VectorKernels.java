@@ -143,8 +143,10 @@ final class VectorKernels extends ComposedKernels {
   @Override
   public boolean allWithin(double[] a, double low, double high, int n) {
     int whole = n & -Species.WIDTH;
-    return VectorArithmetic.allWithin(a, low, high, whole) != 0
-        && ScalarKernels.allWithin(a, low, high, whole, n);
+    long doubt =
+        VectorArithmetic.outside(
+            a, Math.max(low, -RangeGuard.LARGEST), Math.min(high, RangeGuard.LARGEST), whole);
+    return ScalarKernels.allWithin(a, low, high, whole & ~(int) (doubt >> 63), n);
   }
 
   @Override

@@ -79,9 +79,9 @@ final class RecordedNoise implements Noise {
       }
 
       @Override
-      public void fillInputs(Block block, long seed, long blockIndex) {
+      public void fillInputs(Block block, long seed, long blockIndex, RandomStream stream) {
         Kernels kernels = Kernels.current();
-        RandomStream stream = RandomStream.of(seed, blockIndex);
+        stream.restart(seed, blockIndex);
         for (int i = 0; i < used.length; i++) {
           int j = used[i];
           if (sobol != null && i < sobolCount) {

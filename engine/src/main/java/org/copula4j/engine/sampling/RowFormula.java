@@ -3,6 +3,7 @@ package org.copula4j.engine.sampling;
 import java.util.Map;
 import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.formula.Program;
+import org.copula4j.kernels.RandomStream;
 
 /** The formula of a row, and the random inputs that drive it. */
 interface RowFormula {
@@ -12,5 +13,5 @@ interface RowFormula {
   Map<String, Integer> draws();
 
   /** Fills all rows of a block's inputs; they depend on the seed and the block's index alone. */
-  void fillInputs(Block block, long seed, long blockIndex);
+  void fillInputs(Block block, long seed, long blockIndex, RandomStream stream);
 }

@@ -10,6 +10,7 @@ import org.copula4j.engine.formula.KernelCalls;
 import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.model.Model;
 import org.copula4j.kernels.Kernels;
+import org.copula4j.kernels.RandomStream;
 
 /** Produces blocks of rows strictly inside the cube. Thread-safe. */
 final class RowGenerator {
@@ -36,7 +37,7 @@ final class RowGenerator {
     this.method = method;
     this.source = source;
     Block block = source.program().borrow();
-    source.fillInputs(block, 0, 0);
+    source.fillInputs(block, 0, 0, RandomStream.of(0, 0));
     this.trusted = shortcut.test(block) || audit(block);
     source.program().release(block);
   }
@@ -70,10 +71,11 @@ final class RowGenerator {
 
   void fill(long seed, long firstRow, int rows, double[][] columns) {
     Block block = source.program().borrow();
+    RandomStream stream = RandomStream.of(seed, firstRow / Block.ROWS);
     for (int done = 0; done < rows; ) {
       int skipped = (int) ((firstRow + done) % Block.ROWS);
       int count = Math.min(Block.ROWS - skipped, rows - done);
-      source.fillInputs(block, seed, (firstRow + done) / Block.ROWS);
+      source.fillInputs(block, seed, (firstRow + done) / Block.ROWS, stream);
       evaluate(block, skipped, skipped + count);
       for (int j = 0; j < columns.length; j++) {
         System.arraycopy(block.output(j), skipped, columns[j], done, count);
