@@ -44,11 +44,19 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
     return fastLogDensity(u).orElseGet(() -> logDensityFromPsi(u));
   }
 
+  /** Returns the logarithm of a product of positive factors, taking few logarithms. */
+  public static Real logOfProduct(List<Real> factors) {
+    return Real.sum(products(factors).stream().map(Real::log).toList());
+  }
+
+  private static List<Real> products(List<Real> factors) {
+    return Lists.partition(factors, FACTORS_PER_LOGARITHM).stream()
+        .map(group -> group.stream().reduce(Real::times).orElseThrow())
+        .toList();
+  }
+
   private Real logDensityFromPsi(List<Real> u) {
-    List<Real> products = new ArrayList<>();
-    for (List<Real> group : Lists.partition(u, FACTORS_PER_LOGARITHM)) {
-      products.add(group.stream().map(this::steepness).reduce(Real::times).orElseThrow());
-    }
+    List<Real> products = products(u.stream().map(this::steepness).toList());
     List<Real> logs =
         new ArrayList<>(List.of(psi.logDerivative(level(u), u.size(), products.get(0))));
     products.subList(1, products.size()).forEach(product -> logs.add(product.log()));

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
@@ -50,14 +51,40 @@ public record OuterPower(Generator base, double exponent) implements Generator {
     return Outer.theorem(exponent >= 1, exponent >= 1, dimension);
   }
 
+  @Override
+  public Optional<Real> logDerivative(Real t, int order) {
+    return order < 3 ? Optional.empty() : logFromSeries(t, order);
+  }
+
+  /**
+   * The powers need the logarithms of the base's phi anyway. Its slopes are those of its psi,
+   * inverted, which spares the derivative of a phi that is arranged for accuracy and not for speed.
+   */
+  @Override
+  public Optional<Real> fastLogDensity(List<Real> u) {
+    List<Real> levels = u.stream().map(base::phi).toList();
+    if (!isCompletelyMonotone() || base.logDerivative(levels.get(0), 1).isEmpty()) {
+      return Optional.empty();
+    }
+    Real power = u.get(0).constant(exponent);
+    Real slopes =
+        Real.sum(levels.stream().map(Real::log).toList())
+            .times(power.minus(1))
+            .plus(power.log().times(u.size()))
+            .minus(
+                ArchimedeanFormula.logOfProduct(
+                    levels.stream().map(t -> t.derivative(base::psi).negate()).toList()));
+    Real t = Real.sum(levels.stream().map(level -> level.pow(exponent)).toList());
+    return logFromSeries(t, u.size()).map(slopes::plus);
+  }
+
   /**
    * With x = t^(1/exponent), psi(t (1 - h)) is the base's psi(x (1 - z)) at z = 1 - (1 -
    * h)^(1/exponent). The powers of z are the same for every row, which leaves one series to
    * compute.
    */
-  @Override
-  public Optional<Real> logDerivative(Real t, int order) {
-    if (order < 3 || !isCompletelyMonotone() || order * StrictMath.log(exponent) > LOG_RANGE) {
+  private Optional<Real> logFromSeries(Real t, int order) {
+    if (!isCompletelyMonotone() || order * StrictMath.log(exponent) > LOG_RANGE) {
       return Optional.empty();
     }
     Real zero = t.constant(0);
