@@ -57,7 +57,7 @@ public final class Main implements Callable<Integer> {
       names = "--cap",
       paramLabel = "SECONDS",
       description = "Cut a peer's call short after this long. Default: ${DEFAULT-VALUE}.")
-  private int capSeconds = 10;
+  private int capSeconds = 8;
 
   @Option(
       names = {"-h", "--help"},

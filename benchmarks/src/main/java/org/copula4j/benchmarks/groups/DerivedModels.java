@@ -31,13 +31,15 @@ final class DerivedModels {
 
   static void transforms(Bench bench) {
     Pairs pairs = new Pairs(bench, "Transformed", GUMBEL.text());
-    Job outer =
-        Job.of(Task.LOGLIK, Subject.ownOnly("outer(frank(2.5), power(1.53))"), 2, Bench.ROWS);
-    pairs.add(
-        outer.label(),
-        bench.ours(outer),
-        bench.ours(Job.of(Task.LOGLIK, GUMBEL, 2, Bench.ROWS)),
-        PER_ROW);
+    for (int d : new int[] {2, 10}) {
+      Job outer =
+          Job.of(Task.LOGLIK, Subject.ownOnly("outer(frank(2.5), power(1.53))"), d, Bench.ROWS);
+      pairs.add(
+          outer.label(),
+          bench.ours(outer),
+          bench.ours(Job.of(Task.LOGLIK, GUMBEL, d, Bench.ROWS)),
+          PER_ROW);
+    }
     Map<String, Figure> ratios = pairs.print("Transformed log-likelihood", "Nanoseconds per row.");
     bench.report.add(
         Target.atMost("Log-likelihood of outer(frank, power) over Gumbel's", 3, ratios));

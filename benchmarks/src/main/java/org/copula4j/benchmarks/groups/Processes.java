@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.copula4j.benchmarks.protocol.Child;
 import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Subject;
@@ -34,13 +34,14 @@ final class Processes {
   }
 
   static void run(Bench bench) {
-    new Processes(bench).compare();
+    Processes processes = new Processes(bench);
+    processes.compare();
+    processes.writing();
   }
 
   private void compare() {
     Subject gumbel = Subject.main("gumbel");
     String prices = bench.root.resolve("examples/eustocks.csv").toString();
-    String rows = Integer.toString(WRITTEN_ROWS);
     runOnce(copula("--version"));
     Pairs pairs = new Pairs(bench, "First", "Second");
 
@@ -59,32 +60,34 @@ final class Processes {
             : Timing.none(Status.ABSENT, "R is absent");
     Figure lead = pairs.add("R's fits of eustocks.csv; fit", r, fit, Bench.MILLISECOND);
 
-    Function<String, Timing> sample =
-        format ->
-            best(
-                copula(
-                    "sample",
-                    gumbel.text(),
-                    "-n",
-                    rows,
-                    "--seed",
-                    "1",
-                    "--threads",
-                    "1",
-                    "--format",
-                    format));
-    Timing csv = sample.apply("csv");
-    Figure writing =
-        pairs.add("sample as CSV; as .npy", csv, sample.apply("npy"), Bench.MILLISECOND);
-    Timing warm = bench.ours(Job.of(Task.STREAM, gumbel, 2, WRITTEN_ROWS));
-    pairs.add("sample as CSV; drawing in a warm JVM", csv, warm, Bench.MILLISECOND);
-
-    pairs.print(
-        "Whole processes",
-        "Milliseconds. The samples are 20 million pairs from " + gumbel.text() + ".");
+    pairs.print("Whole processes", "Milliseconds.");
     bench.report.add(Target.atMost("eval over java -version", 10, start));
     bench.report.add(Target.atLeast("The README's fit: lead over R", 1, lead));
-    bench.report.add(Target.atMost("sample as CSV over .npy", 10, writing));
+  }
+
+  /** Uniforms cost the same to write whatever their model, and Frank's are the quickest to draw. */
+  private void writing() {
+    Subject frank = Subject.main("frank");
+    double seconds = sample(frank, "csv").exactSeconds() - sample(frank, "npy").exactSeconds();
+    Timing text =
+        seconds > 0
+            ? Timing.measured("difference", seconds, 0)
+            : Timing.none(Status.FAILED, "the two commands could not be compared");
+    Pairs pairs = new Pairs(bench, "Writing", "Drawing");
+    for (Subject subject : List.of(Subject.main("gumbel"), frank)) {
+      Job job = Job.of(Task.STREAM, subject, 2, WRITTEN_ROWS);
+      pairs.add(job.label(), text, bench.ours(job), WRITTEN_ROWS * Bench.NANOSECOND);
+    }
+    Map<String, Figure> ratios = pairs.print("CSV", "Nanoseconds per row, both once warm.");
+    bench.report.add(Target.atMost("Writing CSV over drawing its rows", 10, ratios));
+  }
+
+  /** Without SIMD, so that the drawing costs the same in every run and cancels. */
+  private Timing sample(Subject subject, String format) {
+    List<String> command = new ArrayList<>(List.of("env", "COPULA_SIMD=off"));
+    command.addAll(copula("sample", subject.text(), "-n", Integer.toString(WRITTEN_ROWS)));
+    command.addAll(List.of("--seed", "1", "--threads", "1", "--format", format));
+    return best(command);
   }
 
   private List<String> copula(String... arguments) {

@@ -14,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class Peer implements AutoCloseable {
   private static final Duration UNTIMED_LIMIT = Duration.ofSeconds(60);
   private static final double CLOCK_TICK = 1e-7;
-  private static final int ROUNDS = 5;
-  private static final double ROUND_SECONDS = 0.04;
+
+  /** Many short rounds, so that one of them escapes whatever else the machine is doing. */
+  private static final int ROUNDS = 20;
+
+  private static final double ROUND_SECONDS = 0.01;
+
+  /** Calls that outlast a round get fewer of them: after this many, they stop at the total. */
+  private static final int LEAST_ROUNDS = 5;
 
   /** No further round starts after this; a first call that takes as long needed no warm-up. */
   private static final double PATIENCE_SECONDS = 1;
@@ -104,6 +110,9 @@ public final class Peer implements AutoCloseable {
       // One short call only sizes the rounds: it may be lucky, or too brief for the clock.
       best = round == 1 && calls > 1 ? seconds / calls : Math.min(best, seconds / calls);
       spent += seconds;
+      if (round >= LEAST_ROUNDS && spent > ROUNDS * ROUND_SECONDS) {
+        break;
+      }
     }
     return Timing.measured(route, best, value);
   }
