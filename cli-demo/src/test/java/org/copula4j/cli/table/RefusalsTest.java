@@ -206,7 +206,7 @@ class RefusalsTest {
       } catch (CopulaException refusal) {
         assertThat(refusal.getMessage())
             .as("%s", text)
-            .endsWith(".")
+            .doesNotEndWith(".")
             .doesNotContain("\n", "the limit");
       } catch (RuntimeException e) {
         throw new AssertionError(chosen.arguments() + " on <" + text + ">", e);

@@ -154,7 +154,7 @@ public record ModelTest(
               + sampleRows);
     }
     return new SimulationStudy(
-        this, fixedCopula(truth.dimension()), truth, sampleRows, /* ranked= */ true, seed);
+        this, fixedCopula(truth.dimension()), truth, sampleRows, /* isRanked= */ true, seed);
   }
 
   @Override

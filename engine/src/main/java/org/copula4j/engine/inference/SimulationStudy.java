@@ -28,7 +28,7 @@ record SimulationStudy(
     implements Study {
   @Override
   public Study withKnownMargins() {
-    return new SimulationStudy(test, fixed, truth, rows, /* ranked= */ false, seed);
+    return new SimulationStudy(test, fixed, truth, rows, /* isRanked= */ false, seed);
   }
 
   @Override

@@ -85,7 +85,7 @@ final class Fixtures {
     @Override
     public Dependence apply(Arguments arguments) {
       return arguments.dependence("copula") instanceof Generator generator
-          ? new Vouched(generator::phi)
+          ? new Vouched(generator)
           : new Cdf(arguments.dimension(), arguments.copula("copula")::cdf);
     }
   }
