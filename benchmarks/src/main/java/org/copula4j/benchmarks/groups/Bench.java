@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.copula4j.api.CopulaException;
 import org.copula4j.benchmarks.protocol.DataFile;
 import org.copula4j.benchmarks.protocol.Job;
@@ -89,11 +91,24 @@ public final class Bench implements AutoCloseable {
     return Timing.fastest(time(scalar, job));
   }
 
-  /** Times all sides one after another, so that a slow spell of the machine hits them alike. */
+  /**
+   * Times all sides one after another. A slow spell of the machine can outlast a side's turn, so
+   * copula4j and the fastest peer get a second one.
+   */
   Contest contest(Job job) {
-    Timing ours = ours(job);
+    Timing first = ours(job);
     Map<String, List<Timing>> theirs = new LinkedHashMap<>();
-    peers.forEach(peer -> theirs.put(peer.name(), time(peer, job)));
+    peers.forEach(peer -> theirs.put(peer.name(), new ArrayList<>(time(peer, job))));
+    Timing rival = Contest.judged(job, first, theirs).fastestPeer();
+    Timing ours = Timing.fastest(List.of(first, ours(job)));
+    for (Peer peer : peers) {
+      List<Timing> routes = Objects.requireNonNull(theirs.get(peer.name()));
+      if (rival.status() == Timing.Status.MEASURED && routes.contains(rival)) {
+        time(peer, job).stream()
+            .filter(again -> again.note().equals(rival.note()))
+            .forEach(routes::add);
+      }
+    }
     Contest contest = Contest.judged(job, ours, theirs);
     contest
         .peers()
