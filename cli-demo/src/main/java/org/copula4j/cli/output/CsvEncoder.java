@@ -7,6 +7,8 @@ import java.util.StringJoiner;
 
 /** Comma-separated rows under a header whose names stay text in a spreadsheet. */
 final class CsvEncoder implements RowEncoder {
+  private static final int NUMBERS_PER_BATCH = 128;
+
   private final List<String> names;
 
   CsvEncoder(List<String> names) {
@@ -47,13 +49,31 @@ final class CsvEncoder implements RowEncoder {
     if (columns.length != names.size()) {
       throw new IllegalArgumentException(columns.length + " columns for the names " + names);
     }
+    int width = columns.length;
+    int batch = Math.max(1, NUMBERS_PER_BATCH / width);
+    DoubleText text = new DoubleText(batch * width);
     int at = 0;
-    for (int row = 0; row < rows; row++) {
-      for (double[] column : columns) {
-        at = DoubleText.write(column[row], buffer, at);
-        buffer[at++] = ',';
+    for (int first = 0; first < rows; first += batch) {
+      int lines = Math.min(batch, rows - first);
+      for (int j = 0; j < width; j++) {
+        for (int line = 0; line < lines; line++) {
+          text.values[line * width + j] = columns[j][first + line];
+        }
       }
-      buffer[at - 1] = '\n';
+      text.convert(lines * width);
+      at = writeLines(text, lines, buffer, at);
+    }
+    return at;
+  }
+
+  private int writeLines(DoubleText text, int lines, byte[] buffer, int start) {
+    int width = names.size();
+    int at = start;
+    int column = 0;
+    for (int i = 0; i < lines * width; i++) {
+      at = text.write(i, buffer, at);
+      column = column + 1 == width ? 0 : column + 1;
+      buffer[at++] = (byte) (column == 0 ? '\n' : ',');
     }
     return at;
   }

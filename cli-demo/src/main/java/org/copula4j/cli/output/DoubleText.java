@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a double as decimal text that parses back to the same bits, without allocating.
+ * Writes batches of doubles as decimal text that parses back to the same bits.
  *
  * <p>For x = m 2^e, take the k that puts the spacing of doubles, s = 2^e 10^k, in [1, 10). Every
  * number closer than s/2 to V = m s reads back as x. That interval holds the integer nearest to V
@@ -25,6 +25,9 @@ final class DoubleText {
 
   /** Exceeds the truncation error of V and s, in units of 2^-59. */
   private static final long MARGIN = 8;
+
+  /** A power of ten that no double has, which marks those that {@link #writeRare} takes. */
+  private static final int RARE = -1000;
 
   private static final long HIDDEN_BIT = 1L << 52;
   private static final long ZEROS = 0x3030303030303030L;
@@ -51,55 +54,105 @@ final class DoubleText {
     }
   }
 
-  private DoubleText() {}
+  /** The numbers to write, which the caller fills in. */
+  final double[] values;
 
-  /** Writes {@code value} at {@code start} and returns the position after it. */
-  static int write(double value, byte[] out, int start) {
-    long bits = Double.doubleToRawLongBits(value);
-    int exponent = (int) (bits >>> 52) & 0x7FF;
-    if (exponent == 0 || exponent == 0x7FF) {
-      return writeRare(value, out, start);
-    }
-    Spacing spacing = SPACINGS[exponent];
-    if (spacing == null) {
-      spacing = Spacing.of(exponent - 1075);
-      SPACINGS[exponent] = spacing;
-    }
-    long m = (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
-    long fraction = ((m * spacing.high) & (ONE - 1)) + Math.multiplyHigh(m << 1, spacing.low);
-    long whole = Math.multiplyHigh(m << (64 - POINT), spacing.high) + (fraction >>> POINT);
-    fraction &= ONE - 1;
+  private final int[] powers;
 
-    long reach = (spacing.high >>> 1) - MARGIN;
-    if (m == HIDDEN_BIT) {
-      reach >>>= 1; // Below a power of two, doubles lie twice as close.
-      if (Math.min(fraction, ONE - fraction) >= reach) {
-        return writeRare(value, out, start);
-      }
-    }
-    long nearestTen = Math.multiplyHigh(whole + 5, 0x6666666666666667L) >>> 2;
-    long distance = Math.abs(((whole - nearestTen * 10) << POINT) + fraction);
-    // Masks, because on random digits a branch would be mispredicted every other time.
-    long useTen = (distance - reach) >> 63;
-    long digits = (nearestTen * 10 & useTen) | ((whole + (fraction >>> (POINT - 1))) & ~useTen);
-    long sixteenDigits = (digits - 10_000_000_000_000_000L) >> 63;
-    digits += digits * 9 & sixteenDigits;
+  /** V's integer part; then the 17 digits as a number; then the first of them. */
+  private final long[] digits;
 
-    out[start] = '-';
-    return layOut(digits, 16 - spacing.k + (int) sixteenDigits, out, start + (int) (bits >>> 63));
+  private final long[] fractions;
+  private final long[] reaches;
+
+  // Digits 2 to 9 and 10 to 17, a byte each.
+  private final long[] middles;
+  private final long[] lasts;
+
+  DoubleText(int size) {
+    values = new double[size];
+    powers = new int[size];
+    digits = new long[size];
+    fractions = new long[size];
+    reaches = new long[size];
+    middles = new long[size];
+    lasts = new long[size];
   }
 
-  /** Writes d.dddddddddddddddd times 10^power without its trailing zeros. */
-  private static int layOut(long digits, int power, byte[] out, int at) {
+  /** Finds the digits of the first values. Short loops let the processor overlap more numbers. */
+  void convert(int count) {
+    scale(count);
+    round(count);
+    split(count);
+  }
+
+  private void scale(int count) {
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(values[i]);
+      int exponent = (int) (bits >>> 52) & 0x7FF;
+      Spacing spacing = SPACINGS[exponent];
+      if (spacing == null) {
+        spacing = Spacing.of(exponent - 1075);
+        SPACINGS[exponent] = spacing;
+      }
+      long m = (bits & (HIDDEN_BIT - 1)) | HIDDEN_BIT;
+      long fraction = ((m * spacing.high) & (ONE - 1)) + Math.multiplyHigh(m << 1, spacing.low);
+      digits[i] = Math.multiplyHigh(m << (64 - POINT), spacing.high) + (fraction >>> POINT);
+      fraction &= ONE - 1;
+      long reach = (spacing.high >>> 1) - MARGIN;
+      boolean rare = exponent == 0 || exponent == 0x7FF;
+      if (m == HIDDEN_BIT) {
+        reach >>>= 1; // Below a power of two, doubles lie twice as close.
+        rare |= Math.min(fraction, ONE - fraction) >= reach;
+      }
+      fractions[i] = fraction;
+      reaches[i] = reach;
+      powers[i] = rare ? RARE : 16 - spacing.k;
+    }
+  }
+
+  private void round(int count) {
+    for (int i = 0; i < count; i++) {
+      long whole = digits[i];
+      long fraction = fractions[i];
+      long nearestTen = (Math.multiplyHigh(whole + 5, 0x6666666666666667L) >>> 2) * 10;
+      long distance = Math.abs(((whole - nearestTen) << POINT) + fraction);
+      // Masks, because on random digits a branch would be mispredicted every other time.
+      long useTen = (distance - reaches[i]) >> 63;
+      long rounded = (nearestTen & useTen) | ((whole + (fraction >>> (POINT - 1))) & ~useTen);
+      long sixteenDigits = (rounded - 10_000_000_000_000_000L) >> 63;
+      digits[i] = rounded + (rounded * 9 & sixteenDigits);
+      powers[i] += (int) sixteenDigits;
+    }
+  }
+
+  private void split(int count) {
+    for (int i = 0; i < count; i++) {
+      long firstNine = digits[i] / 100_000_000;
+      long first = (firstNine * 1_441_151_881) >>> 57; // firstNine / 10^8
+      middles[i] = spread(firstNine - first * 100_000_000);
+      lasts[i] = spread(digits[i] - firstNine * 100_000_000);
+      digits[i] = first;
+    }
+  }
+
+  /** Writes a converted value without trailing zeros, and returns the position after it. */
+  int write(int i, byte[] out, int start) {
+    int power = powers[i];
+    if (power <= RARE) {
+      return writeRare(values[i], out, start);
+    }
+    out[start] = '-';
+    int at = start + (int) (Double.doubleToRawLongBits(values[i]) >>> 63);
     if (power < 0 && power >= -4) {
       EIGHT_BYTES.set(out, at, ZERO_POINT_ZEROS);
-      return writeDigits(digits, out, at + 1 - power);
+      return writeDigits(i, out, at + 1 - power);
     }
-    int end = writeDigits(digits, out, at + 1);
+    int end = writeDigits(i, out, at + 1);
     boolean plain = power >= 0 && power < 16;
     int point = at + (plain ? power + 1 : 1);
-    for (int i = at; i < point; i++) {
-      out[i] = out[i + 1];
+    for (int j = at; j < point; j++) {
+      out[j] = out[j + 1];
     }
     out[point] = '.';
     end = end > point + 1 ? end : point;
@@ -107,12 +160,10 @@ final class DoubleText {
   }
 
   /** Stores all 17 digits and returns the position after the last one that is not zero. */
-  private static int writeDigits(long digits, byte[] out, int at) {
-    long firstNine = digits / 100_000_000;
-    long first = (firstNine * 1_441_151_881) >>> 57; // firstNine / 10^8
-    long middle = spread(firstNine - first * 100_000_000);
-    long last = spread(digits - firstNine * 100_000_000);
-    out[at] = (byte) ('0' + first);
+  private int writeDigits(int i, byte[] out, int at) {
+    long middle = middles[i];
+    long last = lasts[i];
+    out[at] = (byte) ('0' + digits[i]);
     EIGHT_BYTES.set(out, at + 1, middle | ZEROS);
     EIGHT_BYTES.set(out, at + 9, last | ZEROS);
     return last != 0

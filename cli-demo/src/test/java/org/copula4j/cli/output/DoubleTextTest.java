@@ -12,9 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DoubleTextTest {
   private final byte[] buffer = new byte[DoubleText.ROOM];
+  private final DoubleText batch = new DoubleText(1);
 
   private String text(double value) {
-    return new String(buffer, 0, DoubleText.write(value, buffer, 0), US_ASCII);
+    batch.values[0] = value;
+    batch.convert(1);
+    return new String(buffer, 0, batch.write(0, buffer, 0), US_ASCII);
   }
 
   private void parsesBack(double value) {
