@@ -1,5 +1,6 @@
 package org.copula4j.kernels;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,13 @@ final class AdaptiveKernels extends ComposedKernels {
   private final Kernel.Call[] calls = new Kernel.Call[routes.length];
   private final WarmUp warmUp = new WarmUp(this);
 
+  /** Returns kernels in the state that a long job reaches, with every route switched over. */
+  static AdaptiveKernels switchedOver() {
+    AdaptiveKernels kernels = new AdaptiveKernels();
+    Arrays.fill(kernels.routes, SimdModule.kernels());
+    return kernels;
+  }
+
   void setRoute(Kernel kernel, ComposedKernels implementation) {
     routes[kernel.ordinal()] = implementation;
   }
@@ -36,7 +44,8 @@ final class AdaptiveKernels extends ComposedKernels {
 
   /**
    * All kernels share this one call site, so that the JIT inlines none of them into the callers.
-   * Otherwise it would compile each caller afresh, vector loops and all, at every switch.
+   * Otherwise it would compile each caller afresh, vector loops and all, at every switch, and in so
+   * large a unit JDK 17 can leave vectors boxed.
    */
   private void run(
       Kernel kernel,

@@ -23,7 +23,7 @@ final class KernelSwitch {
     if (says(property != null ? property : environment, "off") || !SimdModule.mayBeAvailable()) {
       return ScalarKernels.INSTANCE;
     }
-    return says(property, "on") ? SimdModule.kernels() : new AdaptiveKernels();
+    return says(property, "on") ? AdaptiveKernels.switchedOver() : new AdaptiveKernels();
   }
 
   private static boolean says(@Nullable String setting, String word) {

@@ -25,9 +25,10 @@ class KernelSwitchTest {
       kernels.studentQuantile(StudentLaw.of(3), u, out, 64);
       kernels.sin(out, u, 64);
       kernels.multiply(u, u, out, 64);
-      String result =
-          "digest " + Arrays.hashCode(out) + " by " + kernels.getClass().getSimpleName();
-      System.out.println(result);
+      Kernels twin =
+          kernels instanceof AdaptiveKernels adaptive ? adaptive.route(Kernel.SIN, 0) : kernels;
+      System.out.println(
+          "digest " + Arrays.hashCode(out) + " by " + twin.getClass().getSimpleName());
     }
 
     private Job() {}
@@ -39,7 +40,10 @@ class KernelSwitchTest {
     assertThat(KernelSwitch.choose(null, "on")).isInstanceOf(AdaptiveKernels.class);
     assertThat(KernelSwitch.choose(null, " OFF")).hasToString("scalar");
     assertThat(KernelSwitch.choose("off", "on")).hasToString("scalar");
-    assertThat(KernelSwitch.choose("on", "off").toString()).matches("SIMD, [248] lanes");
+    AdaptiveKernels forced = (AdaptiveKernels) KernelSwitch.choose("on", "off");
+    for (Kernel kernel : Kernel.values()) {
+      assertThat(forced.route(kernel, 0).toString()).matches("SIMD, [248] lanes");
+    }
   }
 
   @Test
@@ -68,7 +72,7 @@ class KernelSwitchTest {
     String digest = plain.substring(plain.indexOf("digest"), plain.indexOf(" by "));
 
     assertThat(onClassPath(VECTOR_MODULE, "-verbose:class"))
-        .contains(digest + " by AdaptiveKernels")
+        .contains(digest + " by ScalarKernels")
         .doesNotContain("jdk.incubator.vector.", "kernels.Vector");
     for (int bytes : new int[] {16, 32}) {
       assertThat(onClassPath(VECTOR_MODULE, "-Dcopula4j.simd=on", "-XX:MaxVectorSize=" + bytes))
