@@ -36,6 +36,12 @@ class CommandIT {
   }
 
   @Test
+  void launcherFindsItsHomeThroughALinkedDirectory() throws IOException {
+    Files.createSymbolicLink(work.resolve("bin"), Run.distribution().resolve("bin"));
+    assertThat(Run.of(Run.copula(work, "plugins")).result()).contains("clayton");
+  }
+
+  @Test
   void samplingNeedsLittleMemoryAndSaysNothing() {
     ProcessBuilder sample =
         Run.copula(
