@@ -27,8 +27,9 @@ class KernelSwitchTest {
       kernels.multiply(u, u, out, 64);
       Kernels twin =
           kernels instanceof AdaptiveKernels adaptive ? adaptive.route(Kernel.SIN, 0) : kernels;
-      System.out.println(
-          "digest " + Arrays.hashCode(out) + " by " + twin.getClass().getSimpleName());
+      String route =
+          twin.getClass().getSimpleName() + " through " + kernels.getClass().getSimpleName();
+      System.out.println("digest " + Arrays.hashCode(out) + " by " + route);
     }
 
     private Job() {}
@@ -68,17 +69,18 @@ class KernelSwitchTest {
   @Test
   void everySetUpGivesTheSameBits() throws Exception {
     String plain = onClassPath("-Dcopula4j.simd=on");
-    assertThat(plain).contains("by ScalarKernels");
+    assertThat(plain).contains("by ScalarKernels through ScalarKernels");
     String digest = plain.substring(plain.indexOf("digest"), plain.indexOf(" by "));
 
     assertThat(onClassPath(VECTOR_MODULE, "-verbose:class"))
-        .contains(digest + " by ScalarKernels")
+        .contains(digest + " by ScalarKernels through AdaptiveKernels")
         .doesNotContain("jdk.incubator.vector.", "kernels.Vector");
     for (int bytes : new int[] {16, 32}) {
       assertThat(onClassPath(VECTOR_MODULE, "-Dcopula4j.simd=on", "-XX:MaxVectorSize=" + bytes))
           .contains(digest + " by VectorKernels");
     }
-    assertThat(onModulePath("-Dcopula4j.simd=on")).contains(digest + " by ScalarKernels");
+    assertThat(onModulePath("-Dcopula4j.simd=on"))
+        .contains(digest + " by ScalarKernels through ScalarKernels");
     assertThat(onModulePath(VECTOR_MODULE, "-Dcopula4j.simd=on"))
         .contains(digest + " by VectorKernels");
   }
