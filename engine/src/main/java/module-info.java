@@ -29,32 +29,32 @@ module org.copula4j.engine {
   uses org.copula4j.spi.Sampler;
 
   provides org.copula4j.spi.CopulaFamily with
-      org.copula4j.engine.checkerboard.CheckerboardFamily,
-      org.copula4j.engine.transform.typed.TypedGenerator;
+      org.copula4j.engine.data.checkerboard.CheckerboardFamily,
+      org.copula4j.engine.model.transform.typed.TypedGenerator;
   provides org.copula4j.spi.ShapeFamily with
-      org.copula4j.engine.transform.typed.TypedShape;
+      org.copula4j.engine.model.transform.typed.TypedShape;
   provides org.copula4j.spi.MapFamily with
-      org.copula4j.engine.transform.typed.TypedMap,
-      org.copula4j.engine.transform.map.ExponentialMap,
-      org.copula4j.engine.transform.map.GeometricMap,
-      org.copula4j.engine.transform.map.LogarithmicMap,
-      org.copula4j.engine.transform.map.PowerMap,
-      org.copula4j.engine.transform.map.SineMap;
+      org.copula4j.engine.model.transform.typed.TypedMap,
+      org.copula4j.engine.model.transform.map.ExponentialMap,
+      org.copula4j.engine.model.transform.map.GeometricMap,
+      org.copula4j.engine.model.transform.map.LogarithmicMap,
+      org.copula4j.engine.model.transform.map.PowerMap,
+      org.copula4j.engine.model.transform.map.SineMap;
   provides org.copula4j.spi.Transformation with
-      org.copula4j.engine.transform.copula.DistortTransformation,
-      org.copula4j.engine.transform.copula.FlipTransformation,
-      org.copula4j.engine.transform.copula.MixTransformation,
-      org.copula4j.engine.transform.copula.PowerMeanTransformation,
-      org.copula4j.engine.transform.generator.InnerTransformation,
-      org.copula4j.engine.transform.generator.OuterTransformation,
-      org.copula4j.engine.nesting.NestedTransformation,
-      org.copula4j.engine.transform.copula.MarginTransformation,
-      org.copula4j.engine.transform.copula.SurvivalTransformation;
+      org.copula4j.engine.model.transform.copula.DistortTransformation,
+      org.copula4j.engine.model.transform.copula.FlipTransformation,
+      org.copula4j.engine.model.transform.copula.MixTransformation,
+      org.copula4j.engine.model.transform.copula.PowerMeanTransformation,
+      org.copula4j.engine.model.transform.generator.InnerTransformation,
+      org.copula4j.engine.model.transform.generator.OuterTransformation,
+      org.copula4j.engine.model.nesting.NestedTransformation,
+      org.copula4j.engine.model.transform.copula.MarginTransformation,
+      org.copula4j.engine.model.transform.copula.SurvivalTransformation;
   provides org.copula4j.spi.Sampler with
-      org.copula4j.engine.sampling.ConditionalSampler,
-      org.copula4j.engine.sampling.DirectSampler,
-      org.copula4j.engine.sampling.LaplaceSampler,
-      org.copula4j.engine.sampling.LatticeSampler,
-      org.copula4j.engine.sampling.RadialSampler,
-      org.copula4j.engine.sampling.FrailtySampler;
+      org.copula4j.engine.model.sampling.ConditionalSampler,
+      org.copula4j.engine.model.sampling.DirectSampler,
+      org.copula4j.engine.model.sampling.LaplaceSampler,
+      org.copula4j.engine.model.sampling.LatticeSampler,
+      org.copula4j.engine.model.sampling.RadialSampler,
+      org.copula4j.engine.model.sampling.FrailtySampler;
 }

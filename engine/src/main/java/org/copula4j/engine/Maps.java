@@ -1,11 +1,11 @@
 package org.copula4j.engine;
 
-import org.copula4j.engine.transform.map.ExponentialMap;
-import org.copula4j.engine.transform.map.GeometricMap;
-import org.copula4j.engine.transform.map.LogarithmicMap;
-import org.copula4j.engine.transform.map.PowerMap;
-import org.copula4j.engine.transform.map.SineMap;
-import org.copula4j.engine.transform.typed.TypedMap;
+import org.copula4j.engine.model.transform.map.ExponentialMap;
+import org.copula4j.engine.model.transform.map.GeometricMap;
+import org.copula4j.engine.model.transform.map.LogarithmicMap;
+import org.copula4j.engine.model.transform.map.PowerMap;
+import org.copula4j.engine.model.transform.map.SineMap;
+import org.copula4j.engine.model.transform.typed.TypedMap;
 import org.copula4j.spi.MonotoneMap;
 import org.copula4j.spi.Term;
 

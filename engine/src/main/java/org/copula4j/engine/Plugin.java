@@ -1,7 +1,7 @@
 package org.copula4j.engine;
 
 import java.util.List;
-import org.copula4j.engine.registry.Registry;
+import org.copula4j.engine.model.registry.Registry;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Definition;
 import org.copula4j.spi.MapFamily;

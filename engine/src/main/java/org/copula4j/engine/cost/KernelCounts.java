@@ -2,10 +2,10 @@ package org.copula4j.engine.cost;
 
 import java.util.Map;
 import org.copula4j.api.Copula;
-import org.copula4j.engine.build.BuiltCopula;
-import org.copula4j.engine.formula.KernelCalls;
 import org.copula4j.engine.model.Density;
-import org.copula4j.engine.sampling.SamplingPlan;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.sampling.SamplingPlan;
+import org.copula4j.engine.numerics.formula.KernelCalls;
 
 /** The draws and transcendental kernel calls in one row of a model, by name. For the benchmarks. */
 public final class KernelCounts {

@@ -4,8 +4,8 @@ import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.copula4j.api.Sample;
+import org.copula4j.engine.data.ranks.Dominance;
 import org.copula4j.engine.model.Cube;
-import org.copula4j.engine.ranks.Dominance;
 
 /**
  * C<sub>n</sub>(u), the share of pseudo-observations at or below u in every coordinate. It is a

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
-import org.copula4j.engine.ranks.Ties;
+import org.copula4j.engine.data.ranks.Ties;
 
 /**
  * The pairwise measures of dependence of raw data. Each is a symmetric matrix with a unit diagonal,

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.build.BuiltCopula;
-import org.copula4j.engine.measure.OrderSearch;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.measure.OrderSearch;
 
 /**
  * How two copulas stand in the concordance order. The first is below the second if neither its cdf

@@ -2,9 +2,9 @@ package org.copula4j.engine.describe;
 
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.build.BuiltCopula;
-import org.copula4j.engine.laplace.FrailtyTable;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.sampling.laplace.FrailtyTable;
 import org.copula4j.spi.Generator;
 
 /**

@@ -8,14 +8,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.joint.HalfLine.Points;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.measure.Quadrature;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.quadrature.Quadrature;
 import org.copula4j.spi.Interval;
 
 /**

@@ -14,13 +14,13 @@ import java.util.stream.Collectors;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.build.BuiltCopula;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Tolerance;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.measure.Measures;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.measure.Measures;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 

@@ -14,12 +14,12 @@ import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
-import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.spi.Interval;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import org.copula4j.api.Simulation;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
-import org.copula4j.engine.sampling.AbstractSimulation;
+import org.copula4j.engine.model.sampling.AbstractSimulation;
 
 /** The quantiles of a copula's rows. */
 final class JointSimulation extends AbstractSimulation {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
-import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
-import org.copula4j.engine.work.Tasks;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.spi.Interval;
 
 /** Pearson's correlation and its attainable range for every pair of variables. Immutable. */

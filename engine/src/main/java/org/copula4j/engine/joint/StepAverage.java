@@ -6,8 +6,8 @@ import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 
 /**
  * The mean of a copula's density over a box, by Gauss's rule. It serves where differences of the

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.language.MarginText;
+import org.copula4j.engine.model.language.MarginText;
 
 /** Makes a margin from a column of data. Immutable and thread-safe. */
 public final class MarginEstimator {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 
 /** The log-density of a model at single points, the boundary included. */
 public final class Density {

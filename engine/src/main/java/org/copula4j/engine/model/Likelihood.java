@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
-import org.copula4j.engine.formula.Block;
-import org.copula4j.engine.formula.Tolerance;
-import org.copula4j.engine.work.Tasks;
+import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,11 @@ import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Recorder;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
@@ -65,6 +66,16 @@ public final class Model {
   /** Compiles a formula that calls into this model's plugins. */
   public Program compile(int arity, Function<List<Real>, List<Real>> outputs) {
     return PluginCalls.guard(term, () -> Recorder.compile(arity, outputs));
+  }
+
+  /**
+   * Compiles a function of this model's formula.
+   *
+   * @param key equal for all calls whose functions do the same to a formula
+   */
+  public Program compile(
+      Object key, int arity, BiFunction<CopulaFormula, List<Real>, List<Real>> outputs) {
+    return compile(arity, inputs -> outputs.apply(formula, inputs));
   }
 
   /** Returns the refusal for a formula that has no value at a point. */

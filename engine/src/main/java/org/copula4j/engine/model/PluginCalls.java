@@ -38,7 +38,8 @@ public final class PluginCalls {
     for (StackTraceElement frame : failure.getStackTrace()) {
       if (!frame
           .getClassName()
-          .matches("(java|jdk|com\\.google|org\\.copula4j\\.(spi|engine\\.formula))\\..*")) {
+          .matches(
+              "(java|jdk|com\\.google|org\\.copula4j\\.(spi|engine\\.numerics\\.formula))\\..*")) {
         return " in " + frame.getClassName();
       }
     }

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
-import org.copula4j.engine.formula.Budget;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Budget;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
-import org.copula4j.engine.formula.Block;
-import org.copula4j.engine.formula.Program;
-import org.copula4j.engine.work.Tasks;
+import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.tasks.Tasks;
 
 /**
  * One direction of the Rosenblatt transform over many rows, by the SIMD path. Rows near the

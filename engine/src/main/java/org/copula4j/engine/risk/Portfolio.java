@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Simulation;
-import org.copula4j.engine.formula.Block;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.work.Tasks;
+import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.kernels.Kernels;
 
 /**

@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.language.ModelText;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.model.language.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model file, and tells apart the ways in which it can fail to be one. */

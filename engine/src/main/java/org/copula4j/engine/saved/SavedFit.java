@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.fit.Fit;
-import org.copula4j.engine.measure.Measures;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.measure.Measures;
 import org.jspecify.annotations.Nullable;
 
 /** How a saved copula was fitted. It informs a reader, and no result depends on it. Immutable. */

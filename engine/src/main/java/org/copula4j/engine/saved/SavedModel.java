@@ -13,11 +13,11 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.Plugin;
-import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.spi.Term;
 import org.jspecify.annotations.Nullable;
 

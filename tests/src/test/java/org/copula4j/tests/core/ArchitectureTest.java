@@ -1,5 +1,8 @@
 package org.copula4j.tests.core;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,6 +10,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.copula4j.api.Copula;
+import org.copula4j.spi.Dependence;
 import org.junit.jupiter.api.Test;
 
 /** The dependency rules that the module declarations alone do not hold. */
@@ -39,6 +44,20 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.copula4j.plugins..")
+        .check(CODE);
+  }
+
+  @Test
+  void numericsKnowNoCopula() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.copula4j.engine.numerics..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.copula4j.engine..")
+                .and(resideOutsideOfPackage("..numerics.."))
+                .or(assignableTo(Dependence.class))
+                .or(assignableTo(Copula.class)))
         .check(CODE);
   }
 

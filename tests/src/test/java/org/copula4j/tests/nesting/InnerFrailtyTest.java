@@ -8,7 +8,7 @@ import java.util.List;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
-import org.copula4j.engine.build.BuiltCopula;
+import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;

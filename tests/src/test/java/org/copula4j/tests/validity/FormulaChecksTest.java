@@ -9,7 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.copula4j.api.Validity;
-import org.copula4j.engine.validity.FormulaChecks;
+import org.copula4j.engine.model.validity.FormulaChecks;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 import org.junit.jupiter.api.Test;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Validity;
 import org.copula4j.api.Validity.Status;
-import org.copula4j.engine.validity.GeneratorChecks;
+import org.copula4j.engine.model.validity.GeneratorChecks;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 import org.junit.jupiter.api.Test;

@@ -13,7 +13,7 @@ import java.util.List;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
 import org.copula4j.api.Validity.Status;
-import org.copula4j.engine.validity.Validator;
+import org.copula4j.engine.model.validity.Validator;
 import org.copula4j.tests.core.ReferenceTables;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;

@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.copula4j.api.Validity;
 import org.copula4j.api.Validity.Witness;
 import org.copula4j.engine.Copulas;
-import org.copula4j.engine.build.BuiltCopula;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.assembly.BuiltCopula;
 
 /** What the tests of this package share. */
 final class Verdicts {

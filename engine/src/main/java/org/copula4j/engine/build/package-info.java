@@ -1,2 +1,0 @@
-/** Assembles terms into models, and hands out those that are copulas. */
-package org.copula4j.engine.build;

@@ -1,2 +1,0 @@
-/** The checkerboard copula of data. */
-package org.copula4j.engine.checkerboard;

@@ -1,0 +1,2 @@
+/** The checkerboard copula of data. */
+package org.copula4j.engine.data.checkerboard;

@@ -1,0 +1,2 @@
+/** Counting on ranks. */
+package org.copula4j.engine.data.ranks;

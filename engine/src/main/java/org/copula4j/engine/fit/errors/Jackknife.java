@@ -1,0 +1,77 @@
+package org.copula4j.engine.fit.errors;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.copula4j.api.Execution;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.criteria.Criterion;
+import org.copula4j.engine.fit.unknowns.Problem;
+import org.copula4j.engine.numerics.optimise.Optimum;
+import org.copula4j.engine.numerics.tasks.Tasks;
+
+/**
+ * Standard errors for many parameters: the data is dealt into g groups, and ranked and fitted anew
+ * without each in turn. The variance is (g - 1) / g times the estimates' sum of squares.
+ */
+final class Jackknife {
+  private static final int LEAST_GROUPS = 20;
+  private static final int MOST_GROUPS = 200;
+
+  /** The most values times parameters for all refits together, if that allows enough groups. */
+  private static final double BUDGET = 2e7;
+
+  private Jackknife() {}
+
+  static double[] errors(
+      Problem problem,
+      PseudoObservations data,
+      Optimum optimum,
+      Criterion criterion,
+      Execution execution) {
+    double cost =
+        (double) data.size() * data.dimension() * Math.max(data.dimension(), problem.axes.size());
+    int groups =
+        (int) Math.min(data.size(), Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, BUDGET / cost)));
+    Criterion.Effort effort =
+        new Criterion.Effort(
+            Optional.of(optimum.z),
+            0.02 / groups,
+            Execution.sequential().cancelledWhen(execution::isCancelled));
+    double[] centre = problem.unknowns.values(optimum.z);
+    double[] sums = new double[centre.length];
+    double[] squares = new double[centre.length];
+    Tasks.inOrder(
+        execution,
+        groups,
+        group -> criterion.estimate(problem, without(data, (int) group, groups), effort),
+        refit -> {
+          double[] values = problem.unknowns.values(refit.z);
+          for (int v = 0; v < values.length; v++) {
+            sums[v] += values[v] - centre[v];
+            squares[v] += (values[v] - centre[v]) * (values[v] - centre[v]);
+          }
+        });
+    double[] errors = new double[centre.length];
+    Arrays.setAll(
+        errors, v -> Math.sqrt((squares[v] - sums[v] * sums[v] / groups) * (groups - 1) / groups));
+    return errors;
+  }
+
+  /** Groups are dealt at random, as the rows may be sorted or periodic. */
+  private static PseudoObservations without(PseudoObservations data, int group, int groups) {
+    double[][] columns = new double[data.dimension()][];
+    Arrays.setAll(columns, data.points()::column);
+    SplittableRandom random = new SplittableRandom(groups);
+    for (int row = 0; row < data.size(); row++) {
+      if ((groups == data.size() ? row : random.nextInt(groups)) == group) {
+        columns[0][row] = Double.NaN;
+      }
+    }
+    return PseudoObservations.builder()
+        .names(data.names())
+        .uniform(!data.isRanked())
+        .allowPerfectDependence()
+        .buildFromColumns(columns);
+  }
+}

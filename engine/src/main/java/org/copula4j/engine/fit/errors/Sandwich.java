@@ -1,0 +1,59 @@
+package org.copula4j.engine.fit.errors;
+
+import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.fit.unknowns.Unknowns;
+import org.copula4j.engine.numerics.linear.Matrices;
+import org.copula4j.engine.numerics.optimise.Objective;
+
+/**
+ * Estimating equations to first order: A (error of the estimate) = the sum of the rows' influences
+ * b. So the covariance is A<sup>-1</sup> (sum of b b') A<sup>-T</sup>. Other axes are held fixed.
+ */
+final class Sandwich {
+  private static final double STEP = 1e-6;
+
+  final int[] axes;
+
+  /** A, as [equation][axis]. */
+  final double[][] slopes;
+
+  /** The b, as [equation][row]. */
+  final double[][] influence;
+
+  Sandwich(int[] axes, double[][] slopes, double[][] influence) {
+    this.axes = axes;
+    this.slopes = slopes;
+    this.influence = influence;
+  }
+
+  /** Returns the standard error of each value, or 0 where the axes do not move it. */
+  double[] errors(Unknowns unknowns, double[] z) {
+    double[] values = unknowns.values(z);
+    if (axes.length == 0) {
+      return new double[values.length];
+    }
+    double[][] scatter = new double[axes.length][];
+    double[][] moves = new double[axes.length][];
+    for (int a = 0; a < axes.length; a++) {
+      double[] column = influence[a];
+      scatter[a] = Arrays.stream(influence).mapToDouble(b -> Matrices.dot(column, b)).toArray();
+      moves[a] = unknowns.values(Objective.with(z, axes[a], z[axes[a]] + STEP));
+      Matrices.addTo(moves[a], -1, values);
+    }
+    if (!Double.isFinite(Matrices.dot(scatter, scatter))) {
+      throw new CopulaException("a row lies on the edge of the model's support");
+    }
+    DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(slopes)).getSolver();
+    if (!solver.isNonSingular()) {
+      throw new CopulaException("the data does not tell the parameters apart");
+    }
+    double[][] weights = Matrices.times(Matrices.transpose(moves), solver.getInverse().getData());
+    double[][] spread = Matrices.times(weights, scatter);
+    Arrays.setAll(values, v -> Math.sqrt(Matrices.dot(spread[v], weights[v])) / STEP);
+    return values;
+  }
+}

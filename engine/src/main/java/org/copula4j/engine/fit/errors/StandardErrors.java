@@ -1,0 +1,63 @@
+package org.copula4j.engine.fit.errors;
+
+import java.util.OptionalDouble;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.criteria.Criterion;
+import org.copula4j.engine.fit.criteria.Inversion;
+import org.copula4j.engine.fit.criteria.MinimumChiSquare;
+import org.copula4j.engine.fit.unknowns.Edges;
+import org.copula4j.engine.fit.unknowns.Problem;
+import org.copula4j.engine.numerics.optimise.Optimum;
+
+/** The standard errors of an estimate's values. Those on an edge are held fixed. */
+public final class StandardErrors {
+  /** The scores take about k (k + 2d) likelihoods; beyond this many, refitting is cheaper. */
+  private static final int MOST_LIKELIHOODS = 1200;
+
+  private final double[] errors;
+  private final String reason;
+
+  private StandardErrors(double[] errors, String reason) {
+    this.errors = errors;
+    this.reason = reason;
+  }
+
+  public static StandardErrors of(
+      Problem problem,
+      PseudoObservations data,
+      Optimum optimum,
+      Criterion criterion,
+      Execution execution) {
+    long k = problem.axes.size();
+    try {
+      double[] errors;
+      if (criterion instanceof Inversion inversion) {
+        errors = new InversionErrors(problem, data, inversion.measure(), execution).at(optimum);
+      } else if (criterion instanceof MinimumChiSquare grid) {
+        errors = new ChiSquareErrors(problem, data, grid).at(optimum);
+      } else if (k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
+        errors =
+            Scores.equations(problem, data, optimum.z, Edges.freeAxes(problem, optimum), execution)
+                .errors(problem.unknowns, optimum.z);
+      } else {
+        errors = Jackknife.errors(problem, data, optimum, criterion, execution);
+      }
+      return new StandardErrors(errors, "the data has no bearing on it at this estimate");
+    } catch (CopulaException e) {
+      return new StandardErrors(new double[problem.names.size()], String.valueOf(e.getMessage()));
+    }
+  }
+
+  public OptionalDouble of(int value) {
+    return errors[value] > 0 && Double.isFinite(errors[value])
+        ? OptionalDouble.of(errors[value])
+        : OptionalDouble.empty();
+  }
+
+  /** Returns why some have none. */
+  public String reason() {
+    return reason;
+  }
+}

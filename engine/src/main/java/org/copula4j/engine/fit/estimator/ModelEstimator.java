@@ -1,0 +1,204 @@
+package org.copula4j.engine.fit.estimator;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Measure;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Estimator;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.PartitionedData;
+import org.copula4j.engine.fit.criteria.CellCounts;
+import org.copula4j.engine.fit.criteria.Criterion;
+import org.copula4j.engine.fit.criteria.Inversion;
+import org.copula4j.engine.fit.criteria.MinimumChiSquare;
+import org.copula4j.engine.fit.criteria.PartitionedSearch;
+import org.copula4j.engine.fit.criteria.PseudoLikelihood;
+import org.copula4j.engine.fit.tree.TreeSearch;
+import org.copula4j.engine.fit.unknowns.Problem;
+import org.copula4j.engine.fit.unknowns.Slot;
+import org.copula4j.engine.fit.unknowns.Trees;
+import org.copula4j.engine.fit.unknowns.ValidEstimate;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.assembly.Assembler;
+import org.copula4j.engine.model.language.ModelText;
+import org.copula4j.engine.numerics.optimise.Optimum;
+import org.copula4j.engine.numerics.optimise.Search;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Term;
+
+/** The engine's {@link Estimator}. */
+public final class ModelEstimator implements Estimator {
+  /** What all copies of an estimator share, so that each dimension is set up once. */
+  private record Subject(Assembler assembler, ModelText text, Map<Integer, Problem> problems) {}
+
+  private final Subject subject;
+  private final Method method;
+  private final MinimumChiSquare grid;
+  private final Execution execution;
+  private final Optional<ModelFit> earlier;
+  private final boolean eager;
+
+  private ModelEstimator(
+      Subject subject,
+      Method method,
+      MinimumChiSquare grid,
+      Execution execution,
+      Optional<ModelFit> earlier,
+      boolean eager) {
+    this.subject = subject;
+    this.method = method;
+    this.grid = grid;
+    this.execution = execution;
+    this.earlier = earlier;
+    this.eager = eager;
+  }
+
+  public static Estimator of(Assembler assembler, ModelText text) {
+    return new ModelEstimator(
+        new Subject(assembler, text, new ConcurrentHashMap<>()),
+        Method.MPL,
+        new MinimumChiSquare(10, 10),
+        Execution.parallel(),
+        Optional.empty(),
+        /* eager= */ false);
+  }
+
+  @Override
+  public Term<Dependence> term() {
+    return Term.named(subject.text().term().definition(), subject.text().term().arguments());
+  }
+
+  @Override
+  public Method method() {
+    return method;
+  }
+
+  @Override
+  public Estimator using(Method chosen) {
+    return new ModelEstimator(subject, chosen, grid, execution, earlier, eager);
+  }
+
+  @Override
+  public Estimator onGrid(int firstCells, int secondCells) {
+    CellCounts.requireGrid(firstCells, secondCells);
+    MinimumChiSquare cells = new MinimumChiSquare(firstCells, secondCells);
+    return new ModelEstimator(subject, method, cells, execution, earlier, eager);
+  }
+
+  @Override
+  public Estimator on(Execution chosen) {
+    return new ModelEstimator(subject, method, grid, chosen, earlier, eager);
+  }
+
+  @Override
+  public Estimator startingFrom(Fit fit) {
+    if (!(fit instanceof ModelFit start) || !fit.estimator().term().equals(term())) {
+      throw new CopulaException(
+          "a fit of "
+              + fit.estimator()
+              + " is no start for "
+              + this
+              + "; the models must be equal");
+    }
+    return new ModelEstimator(subject, method, grid, execution, Optional.of(start), eager);
+  }
+
+  @Override
+  public Estimator withStandardErrors() {
+    return new ModelEstimator(subject, method, grid, execution, earlier, /* eager= */ true);
+  }
+
+  @Override
+  public Fit fit(PseudoObservations data) {
+    return naming(() -> fitOrGiveReason(data));
+  }
+
+  @Override
+  public Fit fit(PartitionedData data) {
+    return naming(() -> fitOrGiveReason(data));
+  }
+
+  private Fit naming(Supplier<Fit> attempt) {
+    try {
+      return attempt.get();
+    } catch (CopulaException e) {
+      throw new CopulaException(Model.abbreviate(this) + " cannot be fitted: " + e.getMessage(), e);
+    }
+  }
+
+  /** As {@link #fit}, but a refusal does not repeat the model. */
+  public Fit fitOrGiveReason(PseudoObservations data) {
+    Problem problem = problem(data);
+    if (data.size() <= problem.axes.size() && problem.slots(Slot.Matrix.class).isEmpty()) {
+      throw new CopulaException(
+          "too few rows: "
+              + data.size()
+              + " cannot determine "
+              + problem.axes.size()
+              + " parameters");
+    }
+    Optional<double[]> warm = earlier.flatMap(fit -> fit.startFor(problem));
+    Optimum optimum =
+        criterion().estimate(problem, data, new Criterion.Effort(warm, Search.TOLERANCE, quiet()));
+    ModelFit fit = new ModelFit(this, problem, data, ValidEstimate.toValid(problem, optimum));
+    if (eager) {
+      fit.computeStandardErrors();
+    }
+    execution.listener().advanced(1, 1);
+    return fit;
+  }
+
+  public Fit fitOrGiveReason(PartitionedData data) {
+    if (method != Method.MPL) {
+      throw new CopulaException(
+          "partitioned data is fitted by mpl only; for " + method + ", fit a subsample");
+    }
+    Problem problem = problem(data.subsample());
+    Criterion.Effort effort = new Criterion.Effort(Optional.empty(), Search.TOLERANCE, quiet());
+    Optimum pilot = criterion().estimate(problem, data.subsample(), effort);
+    ValidEstimate result =
+        ValidEstimate.toValid(problem, PartitionedSearch.maximise(problem, data, pilot, quiet()));
+    // The parts may be gone by the time that the likelihood is asked for.
+    double logLikelihood = data.logLikelihood(result.copula());
+    return new ModelFit(this, problem, data.subsample(), result, data.size(), () -> logLikelihood);
+  }
+
+  private Problem problem(PseudoObservations data) {
+    Term<?> term = subject.text().termIn(data.dimension());
+    int fixed = ModelText.fixedDimension(term).orElse(data.dimension());
+    if (fixed != data.dimension()) {
+      throw new CopulaException(
+          "it has dimension " + fixed + ", but the data has " + data.dimension() + " columns");
+    } else if (Trees.unknownTree(term).isPresent()) {
+      return new Problem(
+          subject.assembler(), TreeSearch.resolve(subject.assembler(), term, data, quiet()), fixed);
+    }
+    return subject
+        .problems()
+        .computeIfAbsent(fixed, d -> new Problem(subject.assembler(), term, d));
+  }
+
+  Criterion criterion() {
+    return switch (method) {
+      case MPL -> new PseudoLikelihood();
+      case ITAU -> new Inversion(Measure.KENDALL_TAU);
+      case IRHO -> new Inversion(Measure.SPEARMAN_RHO);
+      case CHI2 -> grid;
+    };
+  }
+
+  /** Returns the execution for inner work, whose steps mean nothing to a listener. */
+  Execution quiet() {
+    return execution.reportingTo((done, total) -> {});
+  }
+
+  @Override
+  public String toString() {
+    return subject.text().term().toString();
+  }
+}

@@ -1,0 +1,2 @@
+/** The engine's estimator and its fits. */
+package org.copula4j.engine.fit.estimator;

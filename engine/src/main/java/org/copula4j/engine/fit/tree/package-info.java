@@ -1,0 +1,2 @@
+/** The search for a nesting. */
+package org.copula4j.engine.fit.tree;

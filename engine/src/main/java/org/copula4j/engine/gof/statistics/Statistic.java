@@ -1,0 +1,14 @@
+package org.copula4j.engine.gof.statistics;
+
+import java.util.List;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.model.Model;
+
+/** A distance between data and a model. */
+public interface Statistic {
+  /** Returns the distance; the seed serves any simulation that it takes. */
+  double of(PseudoObservations data, Model model, long seed);
+
+  /** Returns what a reader should know about the distance for this data and model. */
+  List<String> notes(PseudoObservations data, Model model);
+}

@@ -1,0 +1,2 @@
+/** Distances between data and a model. */
+package org.copula4j.engine.gof.statistics;

@@ -1,2 +1,0 @@
-/** Verified tables of monotone functions, which stand in for costly inverses in sampling. */
-package org.copula4j.engine.interpolation;

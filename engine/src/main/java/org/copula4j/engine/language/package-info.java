@@ -1,2 +1,0 @@
-/** Reads model text and typed formulas. */
-package org.copula4j.engine.language;

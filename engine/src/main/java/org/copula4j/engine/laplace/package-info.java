@@ -1,2 +1,0 @@
-/** Finds a frailty's distribution from its Laplace transform psi. */
-package org.copula4j.engine.laplace;

@@ -1,2 +1,0 @@
-/** Measures of dependence: closed forms where a plugin has them, else numerical. */
-package org.copula4j.engine.measure;

@@ -1,0 +1,115 @@
+package org.copula4j.engine.model.registry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.copula4j.api.CopulaException;
+import org.copula4j.spi.Definition;
+import org.copula4j.spi.Sampler;
+
+/** The installed definitions and samplers, with where each came from. Immutable. */
+public final class Registry {
+  /**
+   * A definition or a sampler.
+   *
+   * @param provider the service's instance
+   * @param source the name of its JAR
+   */
+  public record Entry(Object provider, String source) {}
+
+  private final Map<String, Definition> definitions = new TreeMap<>();
+  private final Map<String, Sampler> samplers = new TreeMap<>();
+  private final Map<String, Entry> entries = new TreeMap<>();
+  private final List<String> problems;
+
+  /** Takes entries in order of precedence; those that cannot be used become problems. */
+  public Registry(List<Entry> found, List<String> problems) {
+    List<String> all = new ArrayList<>(problems);
+    for (Entry entry : found) {
+      try {
+        register(entry);
+      } catch (CopulaException e) {
+        all.add(entry.source() + ": " + e.getMessage());
+      } catch (RuntimeException | LinkageError e) {
+        all.add(entry.source() + ": " + entry.provider().getClass().getName() + " failed: " + e);
+      }
+    }
+    this.problems = List.copyOf(all);
+  }
+
+  private void register(Entry entry) {
+    if (entry.provider() instanceof Definition definition) {
+      admit(definition.name(), "", definition.requiredApiLevel(), entry);
+      Objects.requireNonNull(definition.description(), "no description");
+      definition.parameters().forEach(parameter -> requireName(parameter.name()));
+      definitions.put(definition.name(), definition);
+      entries.put(definition.name(), entry);
+    } else if (entry.provider() instanceof Sampler sampler) {
+      admit(sampler.name(), "sampler ", sampler.requiredApiLevel(), entry);
+      Objects.requireNonNull(sampler.description(), "no description");
+      samplers.put(sampler.name(), sampler);
+      entries.put("sampler " + sampler.name(), entry);
+    }
+  }
+
+  private void admit(String name, String namespace, int level, Entry entry) {
+    requireName(name);
+    Entry earlier = entries.get(namespace + name);
+    if (level > Definition.API_LEVEL) {
+      throw new CopulaException(
+          namespace
+              + name
+              + " is too new: it needs API level "
+              + level
+              + ", and this is level "
+              + Definition.API_LEVEL
+              + "; upgrade copula4j");
+    } else if (earlier != null) {
+      boolean sameCode = earlier.provider().getClass() == entry.provider().getClass();
+      throw new CopulaException(
+          namespace
+              + name
+              + " is a duplicate; "
+              + (sameCode ? "the same class" : "the one")
+              + " in "
+              + earlier.source()
+              + " is used");
+    }
+  }
+
+  private static void requireName(String name) {
+    boolean valid = !name.isEmpty() && name.charAt(0) >= 'a';
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      valid &= (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_';
+    }
+    if (!valid) {
+      throw new CopulaException(
+          "'"
+              + name
+              + "' is no name: use a lower-case letter, then letters, digits or underscores");
+    }
+  }
+
+  /** Returns the definitions by name, in alphabetical order. */
+  public Map<String, Definition> definitions() {
+    return Collections.unmodifiableMap(definitions);
+  }
+
+  /** Returns the samplers by name, in alphabetical order. */
+  public Map<String, Sampler> samplers() {
+    return Collections.unmodifiableMap(samplers);
+  }
+
+  public List<Entry> entries() {
+    return List.copyOf(entries.values());
+  }
+
+  /** Returns one message, starting with the JAR's name, for each plugin that was passed over. */
+  public List<String> problems() {
+    return problems;
+  }
+}

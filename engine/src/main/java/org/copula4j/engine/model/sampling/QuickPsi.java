@@ -1,0 +1,61 @@
+package org.copula4j.engine.model.sampling;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.engine.numerics.interpolation.FormulaCurve;
+import org.copula4j.engine.numerics.interpolation.InverseTable;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Real;
+
+/** A generator's psi for sampling: its own formula, or a table where that would be a search. */
+public final class QuickPsi extends FormulaCurve {
+  /** The curve is -ln phi(u) against the log-odds of u, so building it solves no equation. */
+  private QuickPsi(Generator generator) {
+    super(z -> generator.phi(logistic(z)).log().negate());
+  }
+
+  /** Returns psi below phi(0), to a relative error of 1e-11 in the nearer of u and 1 - u. */
+  public static UnaryOperator<Real> of(Generator generator) {
+    if (!Recorder.compile(1, t -> List.of(generator.psi(t.get(0)))).solvesEquations()) {
+      return generator::psi;
+    }
+    InverseTable table = InverseTable.of(new QuickPsi(generator));
+    return t -> logistic(table.at(t.log().negate()));
+  }
+
+  static Real logistic(Real z) {
+    return z.negate().exp().plus(1).reciprocal();
+  }
+
+  @Override
+  public double errorInZ(double z) {
+    // Close to 1 a double cannot tell u more finely.
+    return 1e-11 + 2e-15 * StrictMath.exp(Math.min(z, 32));
+  }
+
+  @Override
+  public double errorInW(double w) {
+    return 1e-14 * (1 + Math.abs(w));
+  }
+
+  @Override
+  public double reach() {
+    return 30;
+  }
+
+  @Override
+  public double depth(double z, double w) {
+    return z;
+  }
+
+  @Override
+  public double lowest() {
+    return -745;
+  }
+
+  @Override
+  public double highest() {
+    return 37;
+  }
+}

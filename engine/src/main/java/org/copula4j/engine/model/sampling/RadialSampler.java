@@ -1,0 +1,104 @@
+package org.copula4j.engine.model.sampling;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.model.Reflected;
+import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
+import org.copula4j.spi.Sampler;
+
+/** McNeil and Neslehova: U_i = psi(R E_i / sum E), with a table for the quantile of R. */
+public final class RadialSampler implements Sampler {
+  static final String NAME = "radial";
+
+  private static final int LONGEST_CHEAP_SERIES = 16;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "McNeil and Neslehova, for any Archimedean model";
+  }
+
+  @Override
+  public double cost(Dependence model, int dimension) {
+    boolean applies = !(model instanceof CopulaFormula copula) || appliesTo(copula);
+    return applies ? 20 : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public List<Real> draw(Target target, Noise noise) {
+    return drawGiven(target.copula(), Map.of(), noise);
+  }
+
+  /** Returns whether the radial law would cost more to tabulate than a frailty. */
+  static boolean needsLongSeries(Dependence model, int dimension) {
+    return dimension > LONGEST_CHEAP_SERIES
+        && model instanceof Generator generator
+        && generator.logDerivative(new Recorder().input(), 3).isEmpty();
+  }
+
+  /** Returns whether a copula is Archimedean, but for reflections. */
+  static boolean appliesTo(CopulaFormula copula) {
+    CopulaFormula plain = ForwardingFormula.unwrap(copula);
+    return plain instanceof Reflected reflected
+        ? appliesTo(reflected.base())
+        : plain instanceof ArchimedeanFormula;
+  }
+
+  /** Given some variables, the phi of the others are still spread evenly over a simplex. */
+  static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Double> given, Noise noise) {
+    CopulaFormula plain = ForwardingFormula.unwrap(copula);
+    Set<Integer> flipped = plain instanceof Reflected r ? r.flipped() : Set.of();
+    CopulaFormula base = plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
+    if (!(base instanceof ArchimedeanFormula archimedean)) {
+      throw new CopulaException("the model is not Archimedean");
+    }
+    List<UnaryOperator<Real>> known = new ArrayList<>();
+    new TreeMap<>(given)
+        .forEach(
+            (i, u) ->
+                known.add(
+                    any -> flipped.contains(i) ? any.constant(u).complement() : any.constant(u)));
+    int free = copula.dimension() - given.size();
+    Real radius = new RadialLaw(archimedean.psi(), known, free).draw(noise);
+    UnaryOperator<Real> psi = QuickPsi.of(archimedean.generator());
+    Iterator<Real> parts = split(radius, free, noise).iterator();
+    List<Real> row = new ArrayList<>();
+    for (int i = 0; i < copula.dimension(); i++) {
+      Double value = given.get(i);
+      Real u = value != null ? noise.constant(value) : psi.apply(parts.next());
+      row.add(value == null && flipped.contains(i) ? u.complement() : u);
+    }
+    return row;
+  }
+
+  /** Cuts a length into parts at uniformly random places. */
+  private static List<Real> split(Real length, int parts, Noise noise) {
+    if (parts == 1) {
+      return List.of(length);
+    } else if (parts == 2) {
+      Real share = noise.uniform();
+      return List.of(length.times(share), length.times(share.complement()));
+    }
+    List<Real> gaps = Stream.generate(noise::exponential).limit(parts).toList();
+    Real unit = length.over(Real.sum(gaps));
+    return gaps.stream().map(unit::times).toList();
+  }
+}

@@ -1,0 +1,127 @@
+package org.copula4j.engine.model.sampling;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.formula.Budget;
+import org.copula4j.engine.numerics.formula.KernelCalls;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.kernels.Kernels;
+import org.copula4j.kernels.RandomStream;
+
+/** Produces blocks of rows strictly inside the cube. Thread-safe. */
+final class RowGenerator {
+  private static final int AUDITED_ROWS = 8;
+  private static final long COSTLY_ROW = 1_000_000;
+  private static final Tolerance AUDIT = Tolerance.logarithmic(1e-9);
+  private static final Tolerance CAREFUL = Tolerance.relative(1e-10);
+  private static final double HIGHEST = Math.nextDown(1.0);
+
+  private final Model model;
+  private final String method;
+  private final RowFormula source;
+
+  /** Whether the formula keeps its digits in doubles; if not, every row takes more bits. */
+  private final boolean trusted;
+
+  /**
+   * Audits the formula.
+   *
+   * @param shortcut may vouch for the formula more cheaply, from a block whose inputs are filled
+   */
+  RowGenerator(Model model, String method, RowFormula source, Predicate<Block> shortcut) {
+    this.model = model;
+    this.method = method;
+    this.source = source;
+    Block block = source.program().borrow();
+    source.fillInputs(block, 0, 0, RandomStream.of(0, 0));
+    this.trusted = shortcut.test(block) || audit(block);
+    source.program().release(block);
+  }
+
+  private boolean audit(Block block) {
+    String refusal =
+        "cannot sample "
+            + model
+            + " by the "
+            + method
+            + " method: its formula needs higher precision, at millions of operations for each row;"
+            + " use another method or fewer variables";
+    long work = source.program().work();
+    int rows = (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
+    boolean passed = block.audit(rows, AUDIT, new Budget(1e8, refusal));
+    if (!passed && work > COSTLY_ROW && source.program().solvesEquations()) {
+      throw new CopulaException(refusal);
+    }
+    return passed;
+  }
+
+  String method() {
+    return method;
+  }
+
+  Map<String, Integer> kernelCalls() {
+    Map<String, Integer> calls = new LinkedHashMap<>(source.draws());
+    calls.putAll(KernelCalls.of(source.program()));
+    return calls;
+  }
+
+  void fill(long seed, long firstRow, int rows, double[][] columns) {
+    Block block = source.program().borrow();
+    RandomStream stream = RandomStream.of(seed, firstRow / Block.ROWS);
+    for (int done = 0; done < rows; ) {
+      int skipped = (int) ((firstRow + done) % Block.ROWS);
+      int count = Math.min(Block.ROWS - skipped, rows - done);
+      source.fillInputs(block, seed, (firstRow + done) / Block.ROWS, stream);
+      evaluate(block, skipped, skipped + count);
+      for (int j = 0; j < columns.length; j++) {
+        System.arraycopy(block.output(j), skipped, columns[j], done, count);
+      }
+      done += count;
+    }
+    source.program().release(block);
+  }
+
+  private void evaluate(Block block, int from, int to) {
+    if (trusted) {
+      block.run(to);
+    } else {
+      for (int row = from; row < to; row++) {
+        block.refine(row, CAREFUL);
+      }
+    }
+    Kernels kernels = Kernels.current();
+    for (int j = 0; j < model.dimension(); j++) {
+      double[] u = block.output(j);
+      if (!kernels.allWithin(u, Double.MIN_VALUE, HIGHEST, to)) {
+        for (int row = from; row < to; row++) {
+          if (!(u[row] > 0 && u[row] < 1)) {
+            bringInside(block, row);
+          }
+        }
+      }
+    }
+  }
+
+  /** A value that truly rounds to 0 or 1 is rounded the other way instead. */
+  private void bringInside(Block block, int row) {
+    block.refine(row, CAREFUL);
+    for (int j = 0; j < model.dimension(); j++) {
+      double u = block.output(j)[row];
+      if (!(u >= -1e-12 && u <= 1 + 1e-12)) {
+        throw new CopulaException(
+            "sampling "
+                + model
+                + " by the "
+                + method
+                + " method gave "
+                + u
+                + ", so one of its formulas is wrong");
+      }
+      block.output(j)[row] = Math.min(HIGHEST, Math.max(Double.MIN_VALUE, u));
+    }
+  }
+}

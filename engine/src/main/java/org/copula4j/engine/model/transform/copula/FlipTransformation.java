@@ -1,0 +1,37 @@
+package org.copula4j.engine.model.transform.copula;
+
+import java.util.List;
+import java.util.Set;
+import org.copula4j.engine.model.Reflected;
+import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Dependence;
+import org.copula4j.spi.Parameter;
+import org.copula4j.spi.Transformation;
+
+/** {@code flip(C, [i, ...])}: the law of U with 1 - U in place of the listed variables. */
+public final class FlipTransformation implements Transformation {
+  @Override
+  public String name() {
+    return "flip";
+  }
+
+  @Override
+  public String description() {
+    return "Replaces each listed variable U by 1 - U";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        Parameter.of("copula", Parameter.Kind.COPULA),
+        Parameter.of("variables", Parameter.Kind.VARIABLES));
+  }
+
+  @Override
+  public Dependence apply(Arguments arguments) {
+    List<Integer> variables = arguments.variables("variables");
+    variables.forEach(variable -> Variables.require(variable, arguments.dimension()));
+    return Reflected.of(arguments.copula("copula"), Set.copyOf(variables));
+  }
+}

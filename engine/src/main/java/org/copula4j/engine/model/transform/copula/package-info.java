@@ -1,0 +1,2 @@
+/** The transformations of any copula. */
+package org.copula4j.engine.model.transform.copula;

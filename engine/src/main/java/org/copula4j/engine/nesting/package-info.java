@@ -1,2 +1,0 @@
-/** Nested Archimedean copulas: their trees, derivatives, validity and sampling. */
-package org.copula4j.engine.nesting;

@@ -1,2 +1,0 @@
-/** Scalar arithmetics for the rows that doubles cannot handle. */
-package org.copula4j.engine.number;

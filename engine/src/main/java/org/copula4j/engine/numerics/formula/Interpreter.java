@@ -1,0 +1,146 @@
+package org.copula4j.engine.numerics.formula;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.numerics.formula.Tape.Step;
+import org.copula4j.engine.numerics.number.Ball;
+import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.SymmetricLaw;
+import org.copula4j.engine.numerics.number.Wide;
+import org.copula4j.spi.Procedure;
+
+/** Runs a tape for one row at a time, in one scalar arithmetic. Not thread-safe. */
+final class Interpreter {
+  private final Tape tape;
+  private final Num unit;
+  private final Num[] values;
+
+  /** The results of numerical steps, which are costly and the same in every precision. */
+  private Map<List<Object>, Estimate> calls = new HashMap<>();
+
+  /** Starts from the values of the constant steps; see {@link #constants}. */
+  Interpreter(Tape tape, Num unit, Num[] constants) {
+    this.tape = tape;
+    this.unit = unit;
+    this.values = constants.clone();
+  }
+
+  /** Returns an array with the value of each constant step. */
+  static Num[] constants(Tape tape, Num unit) {
+    Num[] zeros = new Num[tape.steps.length];
+    Arrays.fill(zeros, unit.of(0));
+    Interpreter interpreter = new Interpreter(tape, unit, zeros);
+    interpreter.evaluate(/* constant= */ true);
+    return interpreter.values;
+  }
+
+  Interpreter remembering(Map<List<Object>, Estimate> calls) {
+    this.calls = calls;
+    return this;
+  }
+
+  Num[] run(double[] inputs) {
+    Num[] converted = new Num[inputs.length];
+    Arrays.setAll(converted, i -> unit.of(inputs[i]));
+    return run(converted);
+  }
+
+  Num[] run(Num[] inputs) {
+    System.arraycopy(inputs, 0, values, 0, tape.inputCount);
+    evaluate(/* constant= */ false);
+    return gather(tape.outputs);
+  }
+
+  /** Returns the size of the largest binary exponent among the steps of the last run. */
+  double largestExponent() {
+    double largest = 0;
+    for (Num value : values) {
+      largest = Math.max(largest, value.toWide().exponentSize());
+    }
+    return largest;
+  }
+
+  private void evaluate(boolean constant) {
+    for (int i = tape.inputCount; i < values.length; i++) {
+      if (tape.steps[i].isConstant == constant) {
+        values[i] = apply(tape.steps[i]);
+      }
+    }
+  }
+
+  private Num apply(Step step) {
+    int[] args = step.args;
+    Num x = args.length == 0 ? unit : values[args[0]];
+    return switch (step.op) {
+      case LITERAL -> unit.of((Double) step.payload);
+      case ADD -> x.plus(values[args[1]]);
+      case MULTIPLY -> isMinusOne(args[0]) ? values[args[1]].negate() : x.times(values[args[1]]);
+      case DIVIDE -> x.over(values[args[1]]);
+      case DOT -> dot(args, 0, args.length / 2);
+      case SQRT -> x.sqrt();
+      case EXP -> x.exp();
+      case EXPM1 -> x.expm1();
+      case LOG -> x.log();
+      case LOG1P -> x.log1p();
+      case LOG1MEXP -> x.log1mexp();
+      case SIN -> x.sin();
+      case COS -> x.cos();
+      case ASIN -> x.asin();
+      case FLOOR -> x.floor();
+      case SELECT -> x.ifBelow(values[args[1]], values[args[2]], values[args[3]]);
+      case CDF -> x.cdf((SymmetricLaw) step.payload);
+      case QUANTILE -> x.quantile((SymmetricLaw) step.payload);
+      case CALL -> call((Procedure) step.payload, gather(args));
+      case SOLVE -> ScalarSolver.solve((Equation) step.payload, gather(args));
+      case INPUT, ALIAS, POWER -> throw new IllegalStateException(step.op + " was not lowered");
+    };
+  }
+
+  /** Negation is exact, which lets differences of inputs be exact too. */
+  private boolean isMinusOne(int position) {
+    return tape.steps[position].payload instanceof Double literal && literal == -1;
+  }
+
+  private Num dot(int[] args, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return middle == from
+        ? values[args[2 * from]].times(values[args[2 * from + 1]])
+        : dot(args, from, middle).plus(dot(args, middle, to));
+  }
+
+  private Num call(Procedure procedure, Num[] arguments) {
+    double[] plain = new double[arguments.length];
+    Wide inherited = Wide.ZERO;
+    boolean defined = true;
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] = arguments[i].toDouble();
+      defined &= !Double.isNaN(plain[i]);
+      if (arguments[i] instanceof Ball ball) {
+        inherited = inherited.plus(ball.isLoose() ? Wide.INFINITY : ball.relativeError());
+      }
+    }
+    if (!(unit instanceof Ball ball)) {
+      return unit.of(defined ? procedure.apply(plain) : Double.NaN);
+    }
+    Estimate result = defined ? estimate(procedure, plain) : new Estimate(Double.NaN, 0);
+    Wide radius = inherited.isFinite() ? inherited.times(Math.abs(result.value())) : inherited;
+    return Ball.around(ball.centre().of(result.value()), radius.plus(Wide.valueOf(result.error())));
+  }
+
+  private Estimate estimate(Procedure procedure, double[] arguments) {
+    return calls.computeIfAbsent(
+        List.of(procedure, Doubles.asList(arguments)), key -> procedure.estimate(arguments));
+  }
+
+  private Num[] gather(int[] positions) {
+    Num[] gathered = new Num[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      gathered[i] = values[positions[i]];
+    }
+    return gathered;
+  }
+}

@@ -1,0 +1,37 @@
+package org.copula4j.engine.numerics.formula;
+
+/** The operations of a recorded formula. */
+enum Op {
+  LITERAL,
+  INPUT,
+  /** Its argument, under a new identity, so that a derivative can be taken by it alone. */
+  ALIAS,
+  ADD,
+  /** If one factor is constant, it comes first. */
+  MULTIPLY,
+  DIVIDE,
+  /** The sum of the products of successive pairs of arguments. */
+  DOT,
+  /** A constant exponent. Only Taylor series need it; evaluators get exp and log. */
+  POWER,
+  SQRT,
+  EXP,
+  EXPM1,
+  LOG,
+  LOG1P,
+  LOG1MEXP,
+  SIN,
+  COS,
+  ASIN,
+  FLOOR,
+  /** Arguments: a, b, the value if a is below b, the value otherwise. */
+  SELECT,
+  /** Payload: a {@code SymmetricLaw}. */
+  CDF,
+  /** Payload: a {@code SymmetricLaw}. */
+  QUANTILE,
+  /** Payload: a {@code Procedure}. */
+  CALL,
+  /** Payload: an {@link Equation}. Arguments: the target, then what the function captured. */
+  SOLVE
+}

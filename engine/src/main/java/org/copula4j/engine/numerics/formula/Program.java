@@ -1,0 +1,251 @@
+package org.copula4j.engine.numerics.formula;
+
+import com.google.common.base.Suppliers;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import org.copula4j.api.Estimate;
+import org.copula4j.engine.numerics.number.Ball;
+import org.copula4j.engine.numerics.number.Big;
+import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.Wide;
+
+/** A compiled formula, with its evaluators. Immutable and thread-safe. */
+public final class Program {
+  /** The precisions tried, in bits, after that of a double. */
+  private static final int[] PRECISIONS = {128, 320, 1280, 3072, 8192};
+
+  /** Enough to subtract any double from 1, which is all that helps a step done in doubles. */
+  private static final int MOST_BITS_AROUND_DOUBLES = 1280;
+
+  private static final Wide SOUND_CONSTANT = Wide.valueOf(1e-13);
+
+  private final Tape tape;
+  private final Map<Arithmetic, Num[]> preciseConstants = new ConcurrentHashMap<>();
+  private final Supplier<Num[]> wideConstants = Suppliers.memoize(this::settleConstants);
+  private final Supplier<Long> work = Suppliers.memoize(() -> StaticAnalysis.work(this));
+  private final Supplier<Schedule> schedule;
+  private final Queue<Block> idle = new ConcurrentLinkedQueue<>();
+
+  private record Arithmetic(int bits, boolean boundsErrors) {
+    static Arithmetic of(Num unit) {
+      Num centre = unit instanceof Ball ball ? ball.centre() : unit;
+      return new Arithmetic(centre instanceof Big big ? big.bits() : 53, unit instanceof Ball);
+    }
+  }
+
+  Program(Tape tape) {
+    this.tape = tape;
+    this.schedule = Suppliers.memoize(() -> Schedule.of(tape, wideConstants.get()));
+  }
+
+  Tape tape() {
+    return tape;
+  }
+
+  public int inputCount() {
+    return tape.inputCount;
+  }
+
+  public int outputCount() {
+    return tape.outputs.length;
+  }
+
+  /** Returns the rough cost of one row with error bounds, in the units of a {@link Budget}. */
+  public long work() {
+    return work.get();
+  }
+
+  /** Returns whether the outputs depend on an input. */
+  public boolean usesInput(int index) {
+    return schedule.get().usedInputs.get(index);
+  }
+
+  /** Returns whether the formula searches for a root, which costs many evaluations. */
+  public boolean solvesEquations() {
+    return tape.uses(Op.SOLVE);
+  }
+
+  /** Returns whether the formula is smooth by construction: it has no minimum, floor or branch. */
+  public boolean isBranchFree() {
+    return !tape.uses(Op.SELECT) && !tape.uses(Op.FLOOR);
+  }
+
+  /** Returns whether the formula has a step of ordinary code, which may be slow. */
+  public boolean callsProcedure() {
+    return tape.uses(Op.CALL);
+  }
+
+  /** Returns a program of the same inputs, with an output that changes sign at each branch. */
+  public Program branchConditions() {
+    return new Program(Conditions.of(tape));
+  }
+
+  /**
+   * Evaluates one row, raising the precision until every output meets the tolerance or more bits no
+   * longer help. The errors say what was reached; an undefined output is NaN.
+   */
+  public List<Estimate> evaluate(double[] inputs, Tolerance tolerance) {
+    return evaluate(inputs, tolerance, Budget.unlimited());
+  }
+
+  /** Does the same, or refuses once a budget is spent. */
+  public List<Estimate> evaluate(double[] inputs, Tolerance tolerance, Budget budget) {
+    budget.spend(this, 53);
+    Map<List<Object>, Estimate> calls = new HashMap<>();
+    Num[] results = interpreter(Ball.exact(Wide.ZERO)).remembering(calls).run(inputs);
+    for (int bits : PRECISIONS) {
+      if (meets(results, tolerance) || (bits > MOST_BITS_AROUND_DOUBLES && worksInDoubles())) {
+        break;
+      }
+      budget.spend(this, bits);
+      Num[] before = results;
+      results = interpreter(Ball.exact(Big.zero(bits))).remembering(calls).run(inputs);
+      if (hasStalled(before, results, tolerance)) {
+        break;
+      }
+    }
+    return Arrays.stream(results).map(result -> toEstimate((Ball) result)).toList();
+  }
+
+  private static Estimate toEstimate(Ball result) {
+    return result.isLogOfZero()
+        ? new Estimate(Double.NEGATIVE_INFINITY, 0)
+        : new Estimate(result.toDouble(), result.radius().toDouble());
+  }
+
+  /** Evaluates one row in a fixed precision, for callers that go on in that arithmetic. */
+  public Num[] evaluate(Num... inputs) {
+    return interpreter(inputs[0]).run(inputs);
+  }
+
+  /** Evaluates whole columns by the SIMD path, and returns one column for each output. */
+  public double[][] evaluateColumns(double[]... columns) {
+    int size = columns[0].length;
+    double[][] results = new double[outputCount()][size];
+    Block block = borrow();
+    for (int first = 0; first < size; first += Block.ROWS) {
+      int rows = Math.min(Block.ROWS, size - first);
+      for (int j = 0; j < inputCount(); j++) {
+        System.arraycopy(columns[j], first, block.input(j), 0, rows);
+      }
+      block.run(rows);
+      for (int j = 0; j < results.length; j++) {
+        System.arraycopy(block.output(j), 0, results[j], first, rows);
+      }
+    }
+    release(block);
+    return results;
+  }
+
+  /** The inputs of many rows, which need not be held as columns. */
+  @FunctionalInterface
+  public interface Inputs {
+    double at(int row, int input);
+  }
+
+  /** Returns one column for each output; see {@link #evaluateWide(int, Inputs)}. */
+  public double[][] evaluateWide(List<double[]> points) {
+    return evaluateWide(points.size(), (row, input) -> points.get(row)[input]);
+  }
+
+  /** Runs rows in doubles and the wide range alone, and leaves doubtful ones to the caller. */
+  public double[][] evaluateWide(int size, Inputs inputs) {
+    double[][] results = new double[outputCount()][size];
+    Block block = borrow();
+    for (int first = 0; first < size; first += Block.ROWS) {
+      int rows = Math.min(Block.ROWS, size - first);
+      for (int j = 0; j < inputCount(); j++) {
+        double[] column = block.input(j);
+        for (int row = 0; row < rows; row++) {
+          column[row] = inputs.at(first + row, j);
+        }
+      }
+      block.runWide(rows);
+      for (int j = 0; j < results.length; j++) {
+        System.arraycopy(block.output(j), 0, results[j], first, rows);
+      }
+    }
+    release(block);
+    return results;
+  }
+
+  /** Returns a block for one thread's use; {@link #release} it to spare the next allocation. */
+  public Block borrow() {
+    Block block = idle.poll();
+    return block != null ? block : newBlock();
+  }
+
+  public void release(Block block) {
+    idle.add(block);
+  }
+
+  Block newBlock() {
+    return new Block(this, schedule.get());
+  }
+
+  /** Returns an interpreter in the arithmetic of the given number. */
+  Interpreter interpreter(Num unit) {
+    return new Interpreter(tape, unit, constants(unit));
+  }
+
+  /** Returns the values of the constant steps, which must not be changed. */
+  Num[] constants(Num unit) {
+    return unit instanceof Wide
+        ? wideConstants.get()
+        : preciseConstants.computeIfAbsent(
+            Arithmetic.of(unit), key -> Interpreter.constants(tape, unit));
+  }
+
+  /** Constants are computed once, so they can afford more bits if they cancel. */
+  private Num[] settleConstants() {
+    Num[] balls = Interpreter.constants(tape, Ball.exact(Wide.ZERO));
+    for (int level = 0; level < 2 && !areSound(balls); level++) {
+      balls = Interpreter.constants(tape, Ball.exact(Big.zero(PRECISIONS[level])));
+    }
+    Num[] settled = new Num[balls.length];
+    for (int i = 0; i < balls.length; i++) {
+      settled[i] = balls[i].toWide();
+    }
+    return settled;
+  }
+
+  private static boolean areSound(Num[] balls) {
+    for (Num ball : balls) {
+      if (!((Ball) ball).relativeError().isAtMost(SOUND_CONSTANT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean worksInDoubles() {
+    return tape.uses(Op.CALL) || tape.uses(Op.CDF) || tape.uses(Op.QUANTILE);
+  }
+
+  private static boolean meets(Num[] results, Tolerance tolerance) {
+    for (Num result : results) {
+      if (!tolerance.admits((Ball) result)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean hasStalled(Num[] before, Num[] after, Tolerance tolerance) {
+    for (int i = 0; i < after.length; i++) {
+      Ball now = (Ball) after[i];
+      Wide earlier = ((Ball) before[i]).radius();
+      boolean stalled = earlier.isFinite() && earlier.isAtMost(now.radius().times(1e6));
+      if (!tolerance.admits(now) && (!stalled || now.isLoose())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

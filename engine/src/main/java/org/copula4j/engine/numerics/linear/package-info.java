@@ -1,0 +1,2 @@
+/** Dense linear algebra. */
+package org.copula4j.engine.numerics.linear;

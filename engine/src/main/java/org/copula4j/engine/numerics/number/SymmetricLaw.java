@@ -1,0 +1,87 @@
+package org.copula4j.engine.numerics.number;
+
+import org.copula4j.kernels.Kernels;
+import org.copula4j.kernels.NormalLaw;
+import org.copula4j.kernels.StudentLaw;
+import org.copula4j.spi.Real;
+import org.jspecify.annotations.Nullable;
+
+/** The normal law or a Student law, over the wide range. */
+public final class SymmetricLaw {
+  public static final SymmetricLaw NORMAL = new SymmetricLaw(null);
+
+  private static final double SMALLEST_DIRECT = 1e-290;
+
+  private final @Nullable StudentLaw student;
+
+  private SymmetricLaw(@Nullable StudentLaw student) {
+    this.student = student;
+  }
+
+  public static SymmetricLaw student(double df) {
+    return new SymmetricLaw(StudentLaw.of(df));
+  }
+
+  public void cdf(Kernels kernels, double[] x, double[] out, int n) {
+    if (student == null) {
+      kernels.normalCdf(x, out, n);
+    } else {
+      kernels.studentCdf(student, x, out, n);
+    }
+  }
+
+  public void quantile(Kernels kernels, double[] p, double[] out, int n) {
+    if (student == null) {
+      kernels.normalQuantile(p, out, n);
+    } else {
+      kernels.studentQuantile(student, p, out, n);
+    }
+  }
+
+  public Real density(Real x) {
+    Real square = x.times(x);
+    if (student == null) {
+      return square.times(-0.5).exp().over(StrictMath.sqrt(2 * Math.PI));
+    }
+    return square
+        .over(df())
+        .log1p()
+        .times(-(df() + 1) / 2)
+        .plus(student.logDensityConstant())
+        .exp();
+  }
+
+  double df() {
+    return student == null ? Double.POSITIVE_INFINITY : student.df();
+  }
+
+  Wide tail(Wide distance) {
+    if (!distance.isFinite()) {
+      return distance.isInfinite() ? Wide.ZERO : distance;
+    }
+    double x = -distance.toDouble();
+    double direct = student == null ? NormalLaw.cdf(x) : student.cdf(x);
+    if (direct >= SMALLEST_DIRECT) {
+      return Wide.valueOf(direct);
+    }
+    double log = student == null ? NormalLaw.logCdf(x) : student.logTail(distance.log().toDouble());
+    return Wide.valueOf(log).exp();
+  }
+
+  Wide inverseTail(Wide probability) {
+    if (!(probability.signum() > 0)) {
+      return probability.signum() == 0 ? Wide.INFINITY : Wide.NAN;
+    }
+    double p = probability.toDouble();
+    if (p >= SMALLEST_DIRECT) {
+      double direct = -(student == null ? NormalLaw.quantile(p) : student.quantile(p));
+      if (Double.isFinite(direct)) {
+        return Wide.valueOf(direct);
+      }
+    }
+    double log = probability.log().toDouble();
+    return student == null
+        ? Wide.valueOf(-NormalLaw.quantileOfLog(log))
+        : Wide.valueOf(student.logAbsQuantile(log)).exp();
+  }
+}

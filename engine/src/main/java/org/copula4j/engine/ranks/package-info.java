@@ -1,2 +1,0 @@
-/** Counting on ranks. */
-package org.copula4j.engine.ranks;

@@ -1,2 +1,0 @@
-/** Finds plugins, and looks up what they define. */
-package org.copula4j.engine.registry;

@@ -1,2 +1,0 @@
-/** The built-in samplers, the choice among them, and reproducible streams of rows. */
-package org.copula4j.engine.sampling;

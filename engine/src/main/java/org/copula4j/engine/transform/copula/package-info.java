@@ -1,2 +1,0 @@
-/** The transformations of any copula. */
-package org.copula4j.engine.transform.copula;

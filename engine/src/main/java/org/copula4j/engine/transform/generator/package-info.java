@@ -1,2 +1,0 @@
-/** The transformations of a generator, whose results are Archimedean again. */
-package org.copula4j.engine.transform.generator;

@@ -1,2 +1,0 @@
-/** Generators, maps and shapes whose formula is typed in the model text. */
-package org.copula4j.engine.transform.typed;

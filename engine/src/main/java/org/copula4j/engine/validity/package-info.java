@@ -1,2 +1,0 @@
-/** Decides whether a model is a copula. */
-package org.copula4j.engine.validity;

@@ -1,2 +1,0 @@
-/** Parallel work whose results do not depend on the number of threads. */
-package org.copula4j.engine.work;
