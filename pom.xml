@@ -14,6 +14,7 @@
     <module>kernels</module>
     <module>engine</module>
     <module>plugins</module>
+    <module>tables</module>
     <module>cli-demo</module>
     <module>tests</module>
     <module>benchmarks</module>

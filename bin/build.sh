@@ -1,6 +1,6 @@
 # Builds a source tree for bin/copula and bin/copula-spark, which set root, app and java.
 
-sources='pom.xml api kernels engine plugins cli-demo'
+sources='pom.xml api kernels engine plugins tables cli-demo'
 modules='-pl cli-demo'
 
 is_current() {

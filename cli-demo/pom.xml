@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
       <artifactId>copula4j-all</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -30,21 +35,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
@@ -68,18 +58,12 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <app>${project.build.directory}/app</app>
-    <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-support,copula4j-elliptical</libraries>
+    <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-tables,copula4j-support,copula4j-elliptical</libraries>
   </properties>
 
   <!-- Lays out target/app: lib/ is the class path, and plugins/ holds one JAR for each family. -->

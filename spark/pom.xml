@@ -22,6 +22,11 @@
       <artifactId>copula4j-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- For the bundle, with all families. Users of the library need neither. -->
     <dependency>
       <groupId>org.copula4j</groupId>

@@ -3,16 +3,14 @@ import org.jspecify.annotations.NullMarked;
 /** The {@code copula} command. It exports nothing. */
 @NullMarked
 module org.copula4j.cli {
-  requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
-  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.copula4j.engine;
-  requires org.dhatim.fastexcel.reader;
+  requires org.copula4j.tables;
   requires org.jfree.jfreechart;
   requires static org.jspecify;
 

@@ -2,9 +2,9 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.copula4j.cli.table.Table;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.tables.Table;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,7 +66,7 @@ public final class DataArgument {
   static void noteDropped(Subcommand command, Table table, PseudoObservations data) {
     if (data.dropped() > 0) {
       command.note(
-          "Dropped " + data.dropped() + " of " + table.rows() + " rows for missing values.");
+          "Dropped " + data.dropped() + " of " + table.size() + " rows for missing values.");
     }
   }
 }

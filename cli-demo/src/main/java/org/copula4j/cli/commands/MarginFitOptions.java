@@ -9,10 +9,10 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
-import org.copula4j.cli.table.Table;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.margin.MarginFit;
+import org.copula4j.tables.Table;
 import picocli.CommandLine.Option;
 
 /** The margins that {@code fit} estimates beside the copula. */
@@ -52,7 +52,7 @@ final class MarginFitOptions {
             .toList();
     double[][] columns = table.columns();
     int[] complete =
-        IntStream.range(0, table.rows())
+        IntStream.range(0, table.size())
             .filter(i -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[i])))
             .toArray();
     List<MarginFit> fits = new ArrayList<>();

@@ -11,9 +11,9 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.Progress;
-import org.copula4j.cli.table.Table;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.Copulas;
+import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -151,7 +151,12 @@ public abstract class Subcommand {
 
   /** Reads a table and passes on what the reader left out or assumed. */
   protected final Table read(TableOptions options, String file) {
-    Table table = options.read(file, console.input());
+    return read(options, file, List.of());
+  }
+
+  /** Reads a table with auxiliary columns, such as weights, which are no variables. */
+  protected final Table read(TableOptions options, String file, List<String> auxiliary) {
+    Table table = options.read(file, console.input(), auxiliary);
     table.notes().forEach(this::note);
     return table;
   }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.cli.output.NumberText;
-import org.copula4j.cli.table.Table;
+import org.copula4j.tables.Table;
 
 /** Reads points of the unit cube, or of any scale, naming the place of any that is not one. */
 final class UnitPoints {
@@ -18,7 +18,7 @@ final class UnitPoints {
 
   static Sample of(Table table, boolean unitScale) {
     double[][] columns = table.columns();
-    for (int row = 0; row < table.rows(); row++) {
+    for (int row = 0; row < table.size(); row++) {
       for (int j = 0; j < columns.length; j++) {
         double u = columns[j][row];
         if (Double.isNaN(u)) {

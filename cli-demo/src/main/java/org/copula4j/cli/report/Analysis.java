@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.copula4j.cli.table.Table;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.tables.Table;
 
 /** The data of a report, its ranking, and the choice of models and columns to look at closely. */
 public final class Analysis {

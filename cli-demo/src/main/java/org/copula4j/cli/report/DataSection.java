@@ -6,8 +6,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.plot.Thinning;
-import org.copula4j.cli.table.Table;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.tables.Table;
 
 /** What was read, what was left out, and how the columns depend on each other. */
 record DataSection(Analysis analysis) {
@@ -23,7 +23,7 @@ record DataSection(Analysis analysis) {
           List.of(
               table.names().get(j),
               Thinning.count(values.getCount()),
-              Thinning.count(table.rows() - values.getCount()),
+              Thinning.count(table.size() - values.getCount()),
               NumberText.significant(values.getMin(), 4),
               NumberText.significant(values.getMax(), 4)));
     }
@@ -35,7 +35,7 @@ record DataSection(Analysis analysis) {
   private List<String> notes() {
     PseudoObservations all = analysis.all();
     List<String> notes = new ArrayList<>(analysis.table().notes());
-    String rows = Thinning.count(analysis.table().rows());
+    String rows = Thinning.count(analysis.table().size());
     notes.add(
         all.dropped() == 0
             ? "All " + rows + " rows are complete."

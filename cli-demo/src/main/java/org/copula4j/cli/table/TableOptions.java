@@ -1,38 +1,30 @@
 package org.copula4j.cli.table;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.copula4j.api.CopulaException;
+import org.copula4j.tables.Table;
+import org.copula4j.tables.TableReader;
+import org.copula4j.tables.TableReader.DateOrder;
+import org.copula4j.tables.TableReader.Returns;
+import org.copula4j.tables.TableReader.RowOrder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a table, as a picocli mixin. */
 public final class TableOptions {
-  enum Returns {
-    LOG,
-    SIMPLE
-  }
-
-  enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-  }
-
-  enum RowOrder {
-    OLDEST_FIRST,
-    NEWEST_FIRST
-  }
 
   @Option(
       names = "--columns",
       split = ",",
       paramLabel = "COLUMN",
       description = "Columns to use, by name or by number from 1. Default: all with numbers.")
-  List<String> columns = new ArrayList<>();
+  private List<String> columns = new ArrayList<>();
 
   @Option(names = "--returns", paramLabel = "log|simple", description = "Turn prices into returns.")
   private @Nullable String returnsText;
@@ -41,43 +33,43 @@ public final class TableOptions {
       names = "--sheet",
       paramLabel = "SHEET",
       description = "Sheet of an .xlsx workbook, by name or number.")
-  @Nullable String sheet;
+  private @Nullable String sheet;
 
   @Option(
       names = "--delimiter",
       paramLabel = "CHAR",
       description = "One character, tab or space. Default: detected.")
-  @Nullable String delimiter;
+  private @Nullable String delimiter;
 
   @Option(
       names = "--decimal",
       paramLabel = "point|comma",
       description = "Decimal mark. Default: detected.")
-  @Nullable String decimal;
+  private @Nullable String decimal;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "Such as windows-1250. Default: detected.")
-  @Nullable String encoding;
+  private @Nullable String encoding;
 
   @Option(
       names = "--header",
       negatable = true,
       description = "Whether the table starts with names. Default: detected.")
-  @Nullable Boolean header;
+  private @Nullable Boolean header;
 
   @Option(
       names = "--skip",
       paramLabel = "LINES",
       description = "Lines to pass over at the top of the file.")
-  int skip;
+  private int skip;
 
   @Option(
       names = "--na",
       paramLabel = "TEXT",
       description = "Another spelling of a missing value, such as -999. Repeatable.")
-  List<String> missing = new ArrayList<>();
+  private List<String> missing = new ArrayList<>();
 
   @Option(
       names = "--date-order",
@@ -92,33 +84,51 @@ public final class TableOptions {
           "Which way time runs, for --returns. Default: as the dates say, else oldest first.")
   private @Nullable String rowOrderText;
 
-  @Nullable Returns returns;
-  @Nullable DateOrder dateOrder;
-  @Nullable RowOrder rowOrder;
-
   /**
    * Reads a text file or an .xlsx workbook; {@code -} is standard input.
    *
    * @throws CopulaException if the file is unreadable, ambiguous, too large or has a bad cell
    */
-  public Table read(String file) {
-    return read(file, System.in);
-  }
-
-  /** Like {@link #read(String)}, with a stream that stands in for standard input. */
   public Table read(String file, InputStream standardInput) {
-    return read(file, standardInput, Runtime.getRuntime().maxMemory());
+    return read(file, standardInput, List.of());
   }
 
-  Table read(String file, InputStream standardInput, long heap) {
-    if (skip < 0) {
-      throw new CopulaException(
-          "--skip " + skip + " is negative; give the number of lines to pass over");
+  /** Also reads {@link TableReader#auxiliary auxiliary} columns. */
+  public Table read(String file, InputStream standardInput, List<String> auxiliary) {
+    TableReader reader = reader().auxiliary(auxiliary);
+    return file.equals("-")
+        ? reader.read(standardInput, "standard input")
+        : reader.read(Path.of(file));
+  }
+
+  /** Returns the reader that the options describe. */
+  public TableReader reader() {
+    TableReader reader = TableReader.standard().columns(columns).skip(skip).na(missing);
+    if (returnsText != null) {
+      reader = reader.returns(choice("--returns", returnsText, Returns.values()));
     }
-    returns = choice("--returns", returnsText, Returns.values());
-    dateOrder = choice("--date-order", dateOrderText, DateOrder.values());
-    rowOrder = choice("--row-order", rowOrderText, RowOrder.values());
-    return TableReader.read(file, standardInput, this, heap);
+    if (sheet != null) {
+      reader = reader.sheet(sheet);
+    }
+    if (delimiter != null) {
+      reader = reader.delimiter(delimiterNamed(delimiter));
+    }
+    if (decimal != null) {
+      reader = reader.decimal(markNamed(decimal));
+    }
+    if (encoding != null) {
+      reader = reader.encoding(encodingNamed(encoding));
+    }
+    if (header != null) {
+      reader = reader.header(header);
+    }
+    if (dateOrderText != null) {
+      reader = reader.dateOrder(choice("--date-order", dateOrderText, DateOrder.values()));
+    }
+    if (rowOrderText != null) {
+      reader = reader.rowOrder(choice("--row-order", rowOrderText, RowOrder.values()));
+    }
+    return reader;
   }
 
   /** The options that were given, as arguments that would reproduce the table. */
@@ -149,11 +159,7 @@ public final class TableOptions {
     }
   }
 
-  private static <E extends Enum<E>> @Nullable E choice(
-      String option, @Nullable String text, E[] choices) {
-    if (text == null) {
-      return null;
-    }
+  private static <E extends Enum<E>> E choice(String option, String text, E[] choices) {
     StringJoiner names = new StringJoiner(" or ");
     for (E choice : choices) {
       String name = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -162,6 +168,43 @@ public final class TableOptions {
       }
       names.add(name);
     }
-    throw new CopulaException(option + " " + Words.quote(text) + " is unknown; give " + names);
+    throw new CopulaException(option + " '" + text + "' is unknown; give " + names);
+  }
+
+  private static char delimiterNamed(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "tab", "\\t" -> '\t';
+      case "space", "spaces" -> ' ';
+      case "comma" -> ',';
+      case "semicolon" -> ';';
+      default -> {
+        if (name.length() != 1) {
+          throw new CopulaException(
+              "--delimiter '"
+                  + name
+                  + "' is not usable; give one character, or comma, semicolon, tab or space");
+        }
+        yield name.charAt(0);
+      }
+    };
+  }
+
+  private static char markNamed(String name) {
+    return switch (name) {
+      case ".", "point", "dot" -> '.';
+      case ",", "comma" -> ',';
+      default ->
+          throw new CopulaException("--decimal '" + name + "' is unknown; give point or comma");
+    };
+  }
+
+  private static Charset encodingNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CopulaException(
+          "--encoding '" + name + "' is unknown; try UTF-8, UTF-16LE, windows-1250 or Shift_JIS",
+          e);
+    }
   }
 }
