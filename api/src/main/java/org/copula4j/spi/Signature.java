@@ -14,6 +14,9 @@ import org.copula4j.spi.Parameter.Kind;
 final class Signature {
   private static final double WEIGHT_SUM_TOLERANCE = 1e-9;
 
+  /** The ends are singular, so searches keep to the open range, but they may be given. */
+  private static final Interval CORRELATIONS = Interval.closed(-1, 1);
+
   private Signature() {}
 
   /** Returns the arguments in canonical order. */
@@ -87,7 +90,7 @@ final class Signature {
       case CORRELATION ->
           argument instanceof Argument.Strength
               || argument == Unknown.MATRIX
-              || isNumber(argument, parameter.range())
+              || isNumber(argument, CORRELATIONS)
               || isSquareMatrix(argument);
       case WEIGHTS -> argument instanceof Sequence && areWeights(items, parameter.range());
       case VARIABLES ->
@@ -111,7 +114,7 @@ final class Signature {
     return switch (parameter.kind()) {
       case NUMBER, CONSTANTS -> "a number in " + parameter.range();
       case CORRELATION ->
-          "a number in " + parameter.range() + " or a square matrix such as [[1, 0.5], [0.5, 1]]";
+          "a number in " + CORRELATIONS + " or a square matrix such as [[1, 0.5], [0.5, 1]]";
       case WEIGHTS -> "a list of numbers in [0, 1] that sum to 1, such as [0.3, 0.7]";
       case VARIABLES -> "a list of distinct variables, numbered from 1, such as [2]";
       case FORMULA -> "a formula in double quotes";

@@ -137,8 +137,12 @@ public final class Reflected implements CopulaFormula {
       double tau = base.closedForm(Measure.KENDALL_TAU).orElse(0);
       if (Math.abs(tau) == 1 && base.singularMass(dimension()).orElse(0) == 1) {
         // One Frechet bound turns into the other.
-        boolean isStrongTail = measure == Measure.LOWER_TAIL || measure == Measure.UPPER_TAIL;
-        return OptionalDouble.of(isStrongTail ? Math.max(0, -tau) : -tau);
+        return switch (measure) {
+          case KENDALL_TAU, SPEARMAN_RHO, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
+              OptionalDouble.of(-tau);
+          case LOWER_TAIL, UPPER_TAIL -> OptionalDouble.of(Math.max(0, -tau));
+          default -> OptionalDouble.empty();
+        };
       }
       return isConcordance
           ? base.closedForm(measure).stream().map(value -> 0 - value).findFirst()

@@ -2,6 +2,7 @@ package org.copula4j.engine.model.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 
 /**
@@ -17,21 +18,21 @@ final class Jumps {
   private static final double SMALLEST = 1e-10;
 
   private final Program cdf;
-  private final Branches branches;
+  private final Kinks kinks;
 
   Jumps(Program cdf) {
     this.cdf = cdf;
-    this.branches = new Branches(cdf);
+    this.kinks = new Kinks(cdf);
   }
 
-  Branches branches() {
-    return branches;
+  Kinks kinks() {
+    return kinks;
   }
 
   /** Returns the sum of the jumps along the line through each point. */
   double[] totals(double[][] through) {
     int axis = cdf.inputCount() - 1;
-    double[][] points = branches.along(axis, through);
+    double[][] points = kinks.along(axis, through);
     List<double[]> rows = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
     for (int line = 0; line < through.length; line++) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
@@ -67,7 +68,7 @@ public final class KendallFunction {
                 onCurve
                     .evaluateColumns(Arrays.stream(lines).mapToDouble(i -> levels[i]).toArray(), x)[
                     0],
-            new Branches(onCurve).along(1, through),
+            new Kinks(onCurve).along(1, through),
             tolerances);
     return IntStream.range(0, levels.length)
         .mapToObj(

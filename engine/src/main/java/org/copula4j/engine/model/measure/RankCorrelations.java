@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
@@ -78,7 +79,7 @@ final class RankCorrelations {
 
   private static Estimate generatorIntegral(Generator generator) {
     Program ratio = ratio(generator);
-    double[] cuts = new Branches(ratio).points();
+    double[] cuts = new Kinks(ratio).points();
     if (isSoundInDoubles(ratio, 2 * GENERATOR_TOLERANCE, 0.137, 0.771, 0.97)) {
       Estimate fast = Quadrature.of(u -> ratio.evaluateColumns(u)[0], cuts, GENERATOR_TOLERANCE);
       if (fast.error() < 10 * GENERATOR_TOLERANCE) {

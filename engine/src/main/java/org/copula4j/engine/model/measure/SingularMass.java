@@ -113,7 +113,7 @@ final class SingularMass {
             u ->
                 jumps.totals(
                     Arrays.stream(u).mapToObj(x -> new double[] {x, 0}).toArray(double[][]::new)),
-            jumps.branches().verticalLines(),
+            jumps.kinks().verticalLines(),
             5e-9);
     return Limit.rounded(new Estimate(mass.value(), Math.max(mass.error(), 5e-9)));
   }

@@ -3,6 +3,7 @@ package org.copula4j.engine.model.measure;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
 
@@ -16,21 +17,21 @@ final class SquareIntegral {
   private static final long MOST_EVALUATIONS = 6_000_000;
 
   private final Program integrand;
-  private final Branches branches;
+  private final Kinks kinks;
   private final boolean symmetric;
   private long evaluations;
   private double lineError;
 
   private SquareIntegral(Program integrand, boolean symmetric) {
     this.integrand = integrand;
-    this.branches = new Branches(integrand);
+    this.kinks = new Kinks(integrand);
     this.symmetric = symmetric;
   }
 
   /** Returns the integral; if f(u, v) = f(v, u), from one half of the square. */
   static Estimate of(Program integrand, boolean symmetric) {
     SquareIntegral square = new SquareIntegral(integrand, symmetric);
-    double[] cuts = Doubles.concat(new double[] {0.5}, square.branches.verticalLines());
+    double[] cuts = Doubles.concat(new double[] {0.5}, square.kinks.verticalLines());
     Estimate outer = Quadrature.of(square::overLines, cuts, TOLERANCE);
     return new Estimate(outer.value(), outer.error() + square.lineError);
   }
@@ -38,7 +39,7 @@ final class SquareIntegral {
   private double[] overLines(double[] u) {
     double[][] through = new double[u.length][];
     Arrays.setAll(through, i -> new double[] {u[i], 0});
-    double[][] cuts = branches.along(1, through);
+    double[][] cuts = kinks.along(1, through);
     double[] tolerances = new double[u.length];
     for (int i = 0; i < u.length; i++) {
       // Lines near an edge weigh little.

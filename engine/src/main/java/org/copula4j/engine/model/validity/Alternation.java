@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.engine.numerics.formula.StaticAnalysis;
@@ -140,7 +141,9 @@ final class Alternation {
 
   private Optional<Flaw> dense(Program ratios, int order) {
     List<double[]> kinks =
-        effort == Effort.FULL ? Domain.inner(new Kinks(ratios).on(Mesh.line(effort))) : List.of();
+        effort == Effort.FULL
+            ? Domain.inner(Mesh.line(effort).pointsOn(new Kinks(ratios)))
+            : List.of();
     Optional<Flaw> lowest = kinks.isEmpty() ? Optional.empty() : jumps(kinks, order);
     int below = lowest.map(flaw -> flaw.order() - 1).orElse(order);
     while (below > 0) {
@@ -148,7 +151,7 @@ final class Alternation {
       signs.keepFirst(below);
       Optional<Violation> found =
           hunt.overAndAround(signs, Mesh.line(effort))
-              .or(() -> hunt.over(signs, Kinks.beside(kinks)))
+              .or(() -> hunt.over(signs, Odds.beside(kinks)))
               .or(() -> effort == Effort.FULL ? hunt.beyondDoubles(signs, 1) : Optional.empty());
       lowest = found.isPresent() ? found.map(this::wrongSign) : lowest;
       below = effort == Effort.FULL ? found.map(Violation::output).orElse(0) : 0;
@@ -210,7 +213,7 @@ final class Alternation {
 
   /** Derivative k may jump towards 0 as t grows if k + 1 is the last order, and else not at all. */
   private Optional<Flaw> jump(BoundedEvaluator evaluator, double[] kink, int order) {
-    List<double[]> sides = Kinks.beside(kink);
+    List<double[]> sides = Odds.beside(kink);
     List<Ball> later = evaluator.at(BoundedEvaluator.widen(sides.get(0)), BoundedEvaluator.DOUBLED);
     List<Ball> earlier =
         evaluator.at(BoundedEvaluator.widen(sides.get(1)), BoundedEvaluator.DOUBLED);

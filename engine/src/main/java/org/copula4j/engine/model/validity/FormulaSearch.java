@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.engine.numerics.formula.StaticAnalysis;
@@ -179,7 +180,7 @@ final class FormulaSearch {
         new Kinks(
             Recorder.compile(
                 dimension, u -> List.of(formula.partial(u, List.of(0)), formula.cdf(u))));
-    List<double[]> points = kinks.on(mesh);
+    List<double[]> points = mesh.pointsOn(kinks);
     kinkCount = points.size();
     if (points.isEmpty()) {
       return Optional.empty();
@@ -189,7 +190,7 @@ final class FormulaSearch {
         .map(v -> negativeMass("the kink through ", v))
         .or(
             () ->
-                hunt.overAndAround(density, Mesh.of(Kinks.beside(points)))
+                hunt.overAndAround(density, Mesh.of(Odds.beside(points)))
                     .map(this::negativeDensity));
   }
 

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Recorder;
-import org.copula4j.engine.numerics.formula.StaticAnalysis;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 
@@ -149,8 +149,7 @@ public final class GeneratorChecks {
     }
 
     private boolean isSmooth() {
-      return StaticAnalysis.switches(Recorder.compile(1, u -> List.of(generator.phi(u.get(0)))))
-          .isEmpty();
+      return new Kinks(Recorder.compile(1, u -> List.of(generator.phi(u.get(0))))).isEmpty();
     }
 
     Validity success(int dimension) {

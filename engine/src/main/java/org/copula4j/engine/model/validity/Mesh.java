@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.copula4j.engine.numerics.formula.Kinks;
 
 /** Points of the open unit cube, dense at its edges and corners, and which are neighbours. */
 final class Mesh {
@@ -17,6 +18,8 @@ final class Mesh {
 
   /** Keeps points off the diagonals and off round numbers, where formulas like to have kinks. */
   private static final double SKEW = 0.00137;
+
+  private static final int MOST_KINKS = 512;
 
   private static final Mesh COARSE_LINE = line(32, 0.5, 1e-60, 1e-280);
   private static final Mesh FINE_LINE = line(512, 0.04, FINE_DEPTHS);
@@ -167,5 +170,10 @@ final class Mesh {
       }
     }
     return new Mesh(points, links, spacing);
+  }
+
+  /** Returns points on the kinks between neighbours; an even selection if there are very many. */
+  List<double[]> pointsOn(Kinks kinks) {
+    return kinks.between(points, links, Odds::midpoint, MOST_KINKS);
   }
 }

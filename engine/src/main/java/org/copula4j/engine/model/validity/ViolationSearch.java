@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.number.Wide;
 
 /**
@@ -73,7 +74,7 @@ final class ViolationSearch {
   private Optional<Violation> follow(Condition condition, Kinks kinks, Mesh mesh, double[] seed) {
     double[] centre = seed;
     for (int zoom = 0; zoom < ZOOMS_ALONG_KINKS; zoom++) {
-      List<double[]> points = kinks.on(mesh.patch(centre, Math.scalb(1.0, -2 * zoom)));
+      List<double[]> points = mesh.patch(centre, Math.scalb(1.0, -2 * zoom)).pointsOn(kinks);
       double[] scores = scores(condition, points);
       Optional<Violation> found = examine(condition, points, scores);
       if (found.isPresent() || points.isEmpty()) {

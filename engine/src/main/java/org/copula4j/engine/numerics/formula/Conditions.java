@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.copula4j.spi.Real;
 
 /** Extracts the conditions on which a formula branches, those inside its equations too. */
 final class Conditions {
@@ -27,7 +28,9 @@ final class Conditions {
       if (!node.isConstant && seen.add(node)) {
         Collections.addAll(pending, node.args);
         if (node.op == Op.SELECT) {
-          conditions.add(graph.own(node.args[0].minus(node.args[1])));
+          conditions.add(graph.own(side(node.args[0], node.args[1])));
+        } else if (isRootOfSquare(node)) {
+          conditions.add(graph.own(side(node.args[0].args[0], node.constant(0))));
         } else if (node.op == Op.FLOOR) {
           conditions.add(graph.own(node.args[0].times(Math.PI).sin()));
         } else if (node.payload instanceof Equation equation) {
@@ -37,5 +40,17 @@ final class Conditions {
     }
     conditions.removeIf(condition -> condition.isConstant);
     return Tape.between(inputs, List.copyOf(conditions)).lowered();
+  }
+
+  /** Only the sign is passed on, which no overflow or underflow can spoil. */
+  private static Real side(Real x, Real bound) {
+    return x.ifBelow(bound, x.constant(-1), x.constant(1));
+  }
+
+  /** An absolute value in disguise; a fractional power is recorded as a logarithm. */
+  private static boolean isRootOfSquare(Node node) {
+    return (node.op == Op.SQRT || node.op == Op.LOG)
+        && node.args[0].op == Op.MULTIPLY
+        && node.args[0].args[0].equals(node.args[0].args[1]);
   }
 }

@@ -81,11 +81,6 @@ public final class Program {
     return tape.uses(Op.CALL);
   }
 
-  /** Returns a program of the same inputs, with an output that changes sign at each branch. */
-  public Program branchConditions() {
-    return new Program(Conditions.of(tape));
-  }
-
   /**
    * Evaluates one row, raising the precision until every output meets the tolerance or more bits no
    * longer help. The errors say what was reached; an undefined output is NaN.

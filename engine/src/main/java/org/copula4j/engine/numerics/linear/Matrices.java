@@ -2,20 +2,14 @@ package org.copula4j.engine.numerics.linear;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.copula4j.linear.Cholesky;
 
 /** Dense arithmetic for the inner loops of matrix fits, where the library's is too slow. */
 public final class Matrices {
   private Matrices() {}
 
   public static double dot(double[] a, double[] b) {
-    double even = 0;
-    double odd = 0;
-    int i = 0;
-    for (; i + 1 < a.length; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
-    }
-    return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    return Cholesky.dot(a, b, 0, a.length);
   }
 
   public static double dot(double[][] a, double[][] b) {
@@ -75,29 +69,20 @@ public final class Matrices {
 
   /** Returns the lower triangular L with L L' = a, unless a is not positive definite. */
   public static Optional<double[][]> cholesky(double[][] a) {
-    double[][] lower = new double[a.length][a.length];
+    double[][] rows = new Cholesky(a).rows();
+    double[][] lower = new double[a.length][];
     for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        double rest = a[i][j] - dot(lower[i], lower[j]);
-        if (j == i && !(rest > 1e-13 * a[i][i])) {
-          return Optional.empty();
-        }
-        lower[i][j] = j == i ? Math.sqrt(rest) : rest / lower[j][j];
+      if (!(rows[i][i] > 0 && rows[i][i] * rows[i][i] > 1e-13 * a[i][i])) {
+        return Optional.empty();
       }
+      lower[i] = Arrays.copyOf(rows[i], a.length);
     }
     return Optional.of(lower);
   }
 
   /** Returns the inverse of a lower triangular matrix. */
   public static double[][] invertLower(double[][] lower) {
-    double[][] inverse = new double[lower.length][lower.length];
-    for (int i = 0; i < lower.length; i++) {
-      inverse[i][i] = 1 / lower[i][i];
-      for (int k = 0; k < i; k++) {
-        addTo(inverse[i], -lower[i][k] / lower[i][i], inverse[k]);
-      }
-    }
-    return inverse;
+    return Cholesky.invertLower(lower);
   }
 
   /** Returns the inverse of a symmetric matrix, unless it is not positive definite. */

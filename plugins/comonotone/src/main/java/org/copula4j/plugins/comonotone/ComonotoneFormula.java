@@ -51,7 +51,11 @@ record ComonotoneFormula(int dimension) implements CopulaFormula {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    return OptionalDouble.of(1);
+    return switch (measure) {
+      case KENDALL_TAU, SPEARMAN_RHO, LOWER_TAIL, UPPER_TAIL, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
+          OptionalDouble.of(1);
+      default -> OptionalDouble.empty();
+    };
   }
 
   @Override

@@ -42,8 +42,11 @@ record CountermonotoneGenerator() implements Generator {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    return OptionalDouble.of(
-        measure == Measure.LOWER_TAIL || measure == Measure.UPPER_TAIL ? 0 : -1);
+    return switch (measure) {
+      case KENDALL_TAU, SPEARMAN_RHO, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> OptionalDouble.of(-1);
+      case LOWER_TAIL, UPPER_TAIL -> OptionalDouble.of(0);
+      default -> OptionalDouble.empty();
+    };
   }
 
   @Override

@@ -18,12 +18,17 @@ record CommonCorrelation(double rho, int dimension) implements CorrelationMatrix
       return FullCorrelation.POSITIVE_DEFINITE;
     }
     return Validity.refuted(
-        "the correlation matrix is not positive definite: in "
+        "the correlation matrix is not positive definite, nor semidefinite: in "
             + dimension
-            + " dimensions a common correlation needs "
-            + (rho > 0 ? "rho < 1" : dimension == 2 ? "rho > -1" : "rho > -1/" + (dimension - 1))
+            + " dimensions a common correlation needs rho >= -1/"
+            + (dimension - 1)
             + ", but is "
             + rho);
+  }
+
+  @Override
+  public int rank(int count) {
+    return count;
   }
 
   @Override

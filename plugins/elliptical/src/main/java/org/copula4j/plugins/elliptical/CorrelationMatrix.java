@@ -7,10 +7,10 @@ import org.copula4j.spi.Real;
 
 /**
  * A correlation matrix R = L L' with L lower triangular, and its linear algebra as formulas. If R
- * is not positive definite, only its entries and {@link #validity} have a meaning.
+ * is not positive semidefinite, only its entries and {@link #validity} have a meaning.
  */
 public sealed interface CorrelationMatrix permits CommonCorrelation, FullCorrelation {
-  /** Returns the values that a correlation common to all pairs can take. */
+  /** Returns the values that a correlation common to all pairs can take with a density. */
   static Interval commonRange(int dimension) {
     return Interval.open(-1.0 / (dimension - 1), 1);
   }
@@ -21,8 +21,11 @@ public sealed interface CorrelationMatrix permits CommonCorrelation, FullCorrela
   /** Returns one entry. */
   double get(int i, int j);
 
-  /** Returns whether the matrix is positive definite, and if not, why. */
+  /** Returns whether the matrix is positive semidefinite, and if not, why. */
   Validity validity();
+
+  /** Returns how many of the first variables are not determined by those before them. */
+  int rank(int count);
 
   /** Returns the matrix of some variables, in the order given. */
   CorrelationMatrix margin(List<Integer> variables);

@@ -37,10 +37,13 @@ public final class EllipticalFormula implements CopulaFormula {
 
   /** Returns the copula, even if {@link #validity} refutes it. */
   public static CopulaFormula of(EllipticalLaw law, Correlation rho, Evaluator evaluator) {
+    int d = rho.dimension();
+    // At the ends of its range a common correlation is singular, which takes the general factor.
+    boolean isCommon = rho.common().stream().anyMatch(r -> r != 1 && r != -1.0 / (d - 1));
     CorrelationMatrix correlations =
-        rho.common().isPresent()
-            ? new CommonCorrelation(rho.common().getAsDouble(), rho.dimension())
-            : FullCorrelation.of(rho.dimension(), rho::get);
+        isCommon
+            ? new CommonCorrelation(rho.common().getAsDouble(), d)
+            : FullCorrelation.of(d, rho::get);
     return new EllipticalFormula(law, correlations, evaluator);
   }
 
@@ -62,12 +65,28 @@ public final class EllipticalFormula implements CopulaFormula {
     } else if (correlations.equals(new CommonCorrelation(0, u.size()))
         && Double.isInfinite(law.df())) {
       return u.stream().reduce(Real::times).orElseThrow();
+    } else if (correlations.rank(u.size()) == 1) {
+      return cdfOfOneFactor(u);
     }
     Real value =
         u.size() == 2
             ? new BivariateLogCdf(law.df(), correlations.get(0, 1)).at(u, scores).exp()
             : new MultivariateCdf(law, correlations, evaluator).at(u);
     return value.plus(u.get(0).call(new Gradient(this), u.subList(1, u.size())));
+  }
+
+  /** Each variable is the first one or its complement, so the first must lie between two bounds. */
+  private Real cdfOfOneFactor(List<Real> u) {
+    Real upper = u.get(0);
+    Real lower = upper.constant(0);
+    for (int j = 1; j < u.size(); j++) {
+      if (correlations.get(0, j) > 0) {
+        upper = u.get(j).min(upper);
+      } else {
+        lower = lower.max(u.get(j).complement());
+      }
+    }
+    return upper.minus(lower).max(upper.constant(0));
   }
 
   /** The density of the axes, times the cdf of the rest given them, which is elliptical again. */
@@ -83,19 +102,32 @@ public final class EllipticalFormula implements CopulaFormula {
     List<Real> scores = scores(order.stream().map(u::get).toList());
 
     Real zero = u.get(0).constant(0);
+    if (sorted.rank(known) < known) {
+      return zero;
+    }
     List<Real> innovations = new ArrayList<>(sorted.decorrelate(scores.subList(0, known)));
     Real scale = law.scaleGiven(known, zero.plusProducts(innovations, innovations));
     innovations.addAll(Collections.nCopies(dimension() - known, zero));
     List<Real> means = sorted.correlate(innovations);
     List<Real> rest = new ArrayList<>();
+    List<Integer> random = new ArrayList<>();
+    Real probability = zero.constant(1);
     for (int j = known; j < dimension(); j++) {
-      rest.add(
-          scores.get(j).minus(means.get(j)).over(scale.times(sorted.deviationGiven(known, j))));
+      double deviation = sorted.deviationGiven(known, j);
+      if (deviation == 0) {
+        probability = probability.times(step(scores.get(j), means.get(j)));
+      } else {
+        random.add(j - known);
+        rest.add(scores.get(j).minus(means.get(j)).over(scale.times(deviation)));
+      }
     }
-    EllipticalLaw restLaw = law.given(known);
-    Real probability =
-        new EllipticalFormula(restLaw, sorted.given(known), evaluator)
-            .cdf(rest.stream().map(restLaw::cdf).toList(), rest);
+    if (!rest.isEmpty()) {
+      EllipticalLaw restLaw = law.given(known);
+      probability =
+          probability.times(
+              new EllipticalFormula(restLaw, sorted.given(known).margin(random), evaluator)
+                  .cdf(rest.stream().map(restLaw::cdf).toList(), rest));
+    }
     return known == 1
         ? probability
         : law.logDensity(scores.subList(0, known), correlations.margin(axes))
@@ -105,7 +137,9 @@ public final class EllipticalFormula implements CopulaFormula {
 
   @Override
   public Real logDensity(List<Real> u) {
-    return law.logDensity(scores(u), correlations);
+    return isSingular()
+        ? u.get(0).constant(Double.NEGATIVE_INFINITY)
+        : law.logDensity(scores(u), correlations);
   }
 
   @Override
@@ -132,12 +166,18 @@ public final class EllipticalFormula implements CopulaFormula {
 
   @Override
   public List<Real> conditionals(List<Real> u) {
-    List<Real> innovations = correlations.decorrelate(scores(u));
+    List<Real> scores = scores(u);
+    List<Real> innovations = correlations.decorrelate(scores);
+    List<Real> means = isSingular() ? correlations.correlate(innovations) : List.of();
     List<Real> p = new ArrayList<>(List.of(u.get(0)));
     Real form = u.get(0).constant(0);
     for (int k = 1; k < u.size(); k++) {
       form = form.plus(innovations.get(k - 1).pow(2));
-      p.add(law.given(k).cdf(innovations.get(k).over(law.scaleGiven(k, form))));
+      int known = correlations.rank(k);
+      p.add(
+          isDetermined(k)
+              ? step(scores.get(k), means.get(k))
+              : law.given(known).cdf(innovations.get(k).over(law.scaleGiven(known, form))));
     }
     return p;
   }
@@ -148,7 +188,13 @@ public final class EllipticalFormula implements CopulaFormula {
     List<Real> innovations = new ArrayList<>(correlations.decorrelate(scores(u)));
     Real form = u.get(0).constant(0).plusProducts(innovations, innovations);
     for (int k = u.size(); k < given.size() + p.size(); k++) {
-      Real next = law.given(k).quantile(p.get(k - given.size())).times(law.scaleGiven(k, form));
+      int known = correlations.rank(k);
+      Real next =
+          isDetermined(k)
+              ? form.constant(0)
+              : law.given(known)
+                  .quantile(p.get(k - given.size()))
+                  .times(law.scaleGiven(known, form));
       innovations.add(next);
       form = form.plus(next.pow(2));
     }
@@ -182,12 +228,19 @@ public final class EllipticalFormula implements CopulaFormula {
 
   @Override
   public OptionalDouble singularMass(int dimension) {
-    return OptionalDouble.of(0);
+    return OptionalDouble.of(isSingular() ? 1 : 0);
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
     double rho = correlations.get(0, 1) + 0.0;
+    if (Math.abs(rho) == 1) {
+      return switch (measure) {
+        case KENDALL_TAU, SPEARMAN_RHO, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> OptionalDouble.of(rho);
+        case LOWER_TAIL, UPPER_TAIL -> OptionalDouble.of(Math.max(0, rho));
+        default -> OptionalDouble.empty();
+      };
+    }
     return measure == Measure.KENDALL_TAU
         ? OptionalDouble.of(2 * StrictMath.asin(rho) / Math.PI)
         : law.closedForm(measure, rho);
@@ -207,6 +260,21 @@ public final class EllipticalFormula implements CopulaFormula {
             return law.logKernel(quadraticForm, dimension());
           }
         });
+  }
+
+  /** The cdf of a determined score. A point that misses it only by rounding counts as on it. */
+  private static Real step(Real score, Real determined) {
+    Real least = determined.minus(determined.abs().plus(1).times(1e-12));
+    return score.ifBelow(least, score.constant(0), score.constant(1));
+  }
+
+  private boolean isSingular() {
+    return correlations.rank(dimension()) < dimension();
+  }
+
+  /** Returns whether a variable is a function of those before it. */
+  private boolean isDetermined(int variable) {
+    return correlations.rank(variable + 1) == correlations.rank(variable);
   }
 
   private List<Real> scores(List<Real> u) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.copula4j.api.Validity;
+import org.copula4j.linear.Cholesky;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +16,23 @@ final class FullCorrelation implements CorrelationMatrix {
 
   private final double[][] entries;
 
-  /** L, which is NaN from the first leading minor that is not positive. */
   private final double[][] factor;
+  private final int semidefiniteOrder;
+
+  /** The rank of each leading block, by its size. */
+  private final int[] ranks;
 
   private volatile double @Nullable [][] inverseFactor;
 
   private FullCorrelation(double[][] entries) {
     this.entries = entries;
-    this.factor = cholesky(entries);
+    Cholesky cholesky = new Cholesky(entries);
+    this.factor = cholesky.rows();
+    this.semidefiniteOrder = cholesky.semidefiniteOrder();
+    this.ranks = new int[entries.length + 1];
+    for (int i = 0; i < entries.length; i++) {
+      ranks[i + 1] = ranks[i] + (factor[i][i] > 0 ? 1 : 0);
+    }
   }
 
   /** Returns the matrix with these entries below the diagonal, as a common one where it can. */
@@ -41,45 +51,10 @@ final class FullCorrelation implements CorrelationMatrix {
     return common ? new CommonCorrelation(first, dimension) : new FullCorrelation(entries);
   }
 
-  // Commons Math's decomposition throws for a matrix that has to be reported instead.
-  private static double[][] cholesky(double[][] entries) {
-    double[][] factor = new double[entries.length][];
-    for (int i = 0; i < entries.length; i++) {
-      double[] row = new double[i + 1];
-      for (int j = 0; j < i; j++) {
-        row[j] = (entries[i][j] - dot(row, factor[j], 0, j)) / factor[j][j];
-      }
-      double pivot = i == 0 ? 1 : (1 - row[0]) * (1 + row[0]) - dot(row, row, 1, i);
-      // Rounding can leave this much of a pivot that is zero.
-      row[i] = pivot > (i - 1) * 0x1p-51 ? Math.sqrt(pivot) : Double.NaN;
-      factor[i] = row;
-    }
-    return factor;
-  }
-
-  static double dot(double[] a, double[] b, int from, int to) {
-    double sum = 0;
-    for (int k = from; k < to; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
   private double[][] inverseFactor() {
     double[][] inverse = inverseFactor;
     if (inverse == null) {
-      inverse = new double[factor.length][];
-      for (int i = 0; i < factor.length; i++) {
-        double[] row = new double[i + 1];
-        row[i] = 1 / factor[i][i];
-        for (int k = 0; k < i; k++) {
-          double weight = factor[i][k] * row[i];
-          for (int j = 0; j <= k; j++) {
-            row[j] -= weight * inverse[k][j];
-          }
-        }
-        inverse[i] = row;
-      }
+      inverse = Cholesky.invertLower(factor);
       inverseFactor = inverse;
     }
     return inverse;
@@ -97,17 +72,24 @@ final class FullCorrelation implements CorrelationMatrix {
 
   @Override
   public Validity validity() {
-    for (int i = 0; i < factor.length; i++) {
-      if (!(factor[i][i] > 0)) {
-        return Validity.refuted(
-            "the correlation matrix is not positive definite: its leading minor of order "
-                + (i + 1)
-                + " is not positive; change the correlations of variable "
-                + (i + 1)
-                + " with those before it");
-      }
+    if (semidefiniteOrder < dimension()) {
+      return Validity.refuted(
+          "the correlation matrix is not positive definite, nor semidefinite: a minor of order "
+              + (semidefiniteOrder + 1)
+              + " or less is negative; change the correlations of variable "
+              + (semidefiniteOrder + 1)
+              + " with those before it");
     }
-    return POSITIVE_DEFINITE;
+    return rank(dimension()) == dimension()
+        ? POSITIVE_DEFINITE
+        : Validity.proved(
+            "an elliptical law with a semidefinite correlation matrix has a copula, without a density; the rank is "
+                + rank(dimension()));
+  }
+
+  @Override
+  public int rank(int count) {
+    return ranks[count];
   }
 
   @Override
@@ -121,14 +103,19 @@ final class FullCorrelation implements CorrelationMatrix {
     Arrays.setAll(deviations, i -> deviationGiven(count, count + i));
     return of(
         deviations.length,
-        (i, j) ->
-            dot(factor[count + i], factor[count + j], count, count + j + 1)
-                / (deviations[i] * deviations[j]));
+        (i, j) -> {
+          double covariance =
+              Cholesky.dot(factor[count + i], factor[count + j], count, count + j + 1);
+          // Rounding can carry the quotient past 1.
+          return covariance == 0
+              ? 0
+              : Math.max(-1, Math.min(1, covariance / (deviations[i] * deviations[j])));
+        });
   }
 
   @Override
   public double deviationGiven(int count, int variable) {
-    return Math.sqrt(dot(factor[variable], factor[variable], count, variable + 1));
+    return Math.sqrt(Cholesky.dot(factor[variable], factor[variable], count, variable + 1));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.copula4j.plugins.elliptical;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.copula4j.linear.Cholesky;
 
 /**
  * A Cholesky factor that takes next the variable least likely to stay below its limit, given the
@@ -43,8 +44,10 @@ final class OrderedFactor {
           limit < -100 ? limit : -StrictMath.exp(LawColumns.logNormalDensity(limit) - logChance);
       for (int i = k + 1; i < d; i++) {
         int other = order[i];
-        double shared = FullCorrelation.dot(rows[other], rows[chosen], 0, k);
+        double shared = Cholesky.dot(rows[other], rows[chosen], 0, k);
         double entry = (correlations.get(other, chosen) - shared) / rows[chosen][k];
+        // Where the matrix is singular, the quotient is one of rounding errors.
+        entry = Math.copySign(Math.min(Math.abs(entry), Math.sqrt(variances[other])), entry);
         rows[other][k] = entry;
         variances[other] = Math.max(variances[other] - entry * entry, LEAST_VARIANCE);
         room[other] -= entry * mean;

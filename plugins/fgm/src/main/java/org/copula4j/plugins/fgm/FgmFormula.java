@@ -64,13 +64,13 @@ record FgmFormula(double theta) implements CopulaFormula {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    return OptionalDouble.of(
-        switch (measure) {
-          case KENDALL_TAU -> 2 * theta / 9;
-          case SPEARMAN_RHO -> theta / 3;
-          case LOWER_TAIL, UPPER_TAIL -> 0;
-          case WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> theta == -1 ? -1.0 / 3 : 0;
-        });
+    return switch (measure) {
+      case KENDALL_TAU -> OptionalDouble.of(2 * theta / 9);
+      case SPEARMAN_RHO -> OptionalDouble.of(theta / 3);
+      case LOWER_TAIL, UPPER_TAIL -> OptionalDouble.of(0);
+      case WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> OptionalDouble.of(theta == -1 ? -1.0 / 3 : 0);
+      default -> OptionalDouble.empty();
+    };
   }
 
   @Override

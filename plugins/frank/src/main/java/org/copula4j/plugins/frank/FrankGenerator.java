@@ -115,11 +115,12 @@ record FrankGenerator(double theta) implements Nestable {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    return OptionalDouble.of(
-        switch (measure) {
-          case KENDALL_TAU -> 4 * Debye.excess(1, theta);
-          case SPEARMAN_RHO -> 12 * (Debye.excess(2, theta) - Debye.excess(1, theta));
-          default -> 0;
-        });
+    return switch (measure) {
+      case KENDALL_TAU -> OptionalDouble.of(4 * Debye.excess(1, theta));
+      case SPEARMAN_RHO ->
+          OptionalDouble.of(12 * (Debye.excess(2, theta) - Debye.excess(1, theta)));
+      case LOWER_TAIL, UPPER_TAIL, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> OptionalDouble.of(0);
+      default -> OptionalDouble.empty();
+    };
   }
 }

@@ -13,11 +13,11 @@ import org.copula4j.spi.Term;
 
 /**
  * The Gaussian family: C(u) = &Phi;<sub>R</sub>(&Phi;<sup>-1</sup>(u<sub>1</sub>), ...,
- * &Phi;<sup>-1</sup>(u<sub>d</sub>)) for a positive definite correlation matrix R. It has no tail
- * dependence.
+ * &Phi;<sup>-1</sup>(u<sub>d</sub>)) for a positive semidefinite correlation matrix R. It has no
+ * tail dependence.
  */
 public final class Gaussian implements CopulaFamily {
-  /** Returns the member with one correlation for all pairs, -1 / (d - 1) &lt; rho &lt; 1. */
+  /** Returns the member with one correlation for all pairs, -1 / (d - 1) &le; rho &le; 1. */
   public static Term<CopulaFormula> of(double rho) {
     return Term.of(new Gaussian(), rho);
   }

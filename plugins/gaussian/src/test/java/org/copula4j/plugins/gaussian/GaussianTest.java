@@ -95,8 +95,8 @@ class GaussianTest {
   void refusesACommonCorrelationThatIsTooNegative() {
     assertThatThrownBy(() -> COPULAS.build(Gaussian.of(-0.5), 5))
         .isInstanceOf(CopulaException.class)
-        .hasMessageContaining("rho > -1/4");
-    assertThat(COPULAS.check(Gaussian.of(-1.0 / 3), 4).isValid()).isFalse();
+        .hasMessageContaining("rho >= -1/4");
+    assertThat(COPULAS.check(Gaussian.of(-0.33334), 4).isValid()).isFalse();
     assertThat(COPULAS.check(Gaussian.of(-0.333), 4).isValid()).isTrue();
     Gaussian family = new Gaussian();
     assertThat(family.searchRange(family.parameters().get(0), 5))
@@ -104,7 +104,7 @@ class GaussianTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.9, 0.9, -0.9, 3", "0.6, 0.8, 0, 3", "-0.6, -0.6, -0.6, 3", "1, 0, 0, 2"})
+  @CsvSource({"0.9, 0.9, -0.9, 3", "0.6, 0.8, -1e-9, 3", "-0.6, -0.6, -0.6, 3", "1, 0, 0.1, 3"})
   void namesTheMinorThatFails(double a, double b, double c, int order) {
     Validity validity =
         COPULAS.check(Gaussian.of(new double[][] {{1, a, b}, {a, 1, c}, {b, c, 1}}), 3);

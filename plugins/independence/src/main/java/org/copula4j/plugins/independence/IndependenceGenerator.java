@@ -41,6 +41,10 @@ record IndependenceGenerator() implements Generator {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    return OptionalDouble.of(0);
+    return switch (measure) {
+      case KENDALL_TAU, SPEARMAN_RHO, LOWER_TAIL, UPPER_TAIL, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
+          OptionalDouble.of(0);
+      default -> OptionalDouble.empty();
+    };
   }
 }

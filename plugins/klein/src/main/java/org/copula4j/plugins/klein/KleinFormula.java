@@ -70,7 +70,11 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
   @Override
   public OptionalDouble closedForm(Measure measure) {
     if (member.theta() == 0) {
-      return OptionalDouble.of(0);
+      return switch (measure) {
+        case KENDALL_TAU, SPEARMAN_RHO, LOWER_TAIL, UPPER_TAIL, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
+            OptionalDouble.of(0);
+        default -> OptionalDouble.empty();
+      };
     }
     if (!(shape instanceof BoundedShape)) {
       return OptionalDouble.empty();

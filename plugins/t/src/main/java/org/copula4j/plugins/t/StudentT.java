@@ -14,11 +14,11 @@ import org.copula4j.spi.Term;
 
 /**
  * The t family: C(u) = T<sub>R,df</sub>(T<sub>df</sub><sup>-1</sup>(u<sub>1</sub>), ...,
- * T<sub>df</sub><sup>-1</sup>(u<sub>d</sub>)) for a positive definite correlation matrix R and any
- * real df &gt; 0. Both tails are dependent, the less so the larger df is.
+ * T<sub>df</sub><sup>-1</sup>(u<sub>d</sub>)) for a positive semidefinite correlation matrix R and
+ * any real df &gt; 0. Both tails are dependent, the less so the larger df is.
  */
 public final class StudentT implements CopulaFamily {
-  /** Returns the member with one correlation for all pairs, -1 / (d - 1) &lt; rho &lt; 1. */
+  /** Returns the member with one correlation for all pairs, -1 / (d - 1) &le; rho &le; 1. */
   public static Term<CopulaFormula> of(double rho, double df) {
     return Term.of(new StudentT(), rho, df);
   }

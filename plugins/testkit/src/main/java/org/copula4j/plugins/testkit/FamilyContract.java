@@ -82,6 +82,7 @@ public abstract class FamilyContract {
     checks.put("density", DerivativeChecks::densityMatchesTheGenericRoute);
     checks.put("samplers against cdf", SamplerChecks::samplersFollowTheCdf);
     checks.put("closed forms", MeasureChecks::closedFormsMatchTheGenericRoute);
+    checks.put("no catch-all case", MeasureChecks::closedFormsHaveNoCatchAll);
     if (text.equals(members.get(0)) && FitChecks.applyTo(member)) {
       checks.put("fit recovers the parameters", FitChecks::fitRecoversTheParameters);
     }

@@ -1,8 +1,11 @@
 package org.copula4j.plugins.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
@@ -32,6 +35,19 @@ final class MeasureChecks {
           }
         }
       }
+    }
+  }
+
+  static void closedFormsHaveNoCatchAll(Member member) {
+    Dependence dependence = member.dependence();
+    Set<Measure> named =
+        NamedMeasures.in(List.of(dependence.getClass(), member.term().definition().getClass()));
+    for (Measure measure : Measure.values()) {
+      assertTrue(
+          named.contains(measure) || dependence.closedForm(measure).isEmpty(),
+          "closedForm answers "
+              + measure
+              + " by a catch-all case, which would also answer the measures of later releases; name each measure, and return empty by default");
     }
   }
 }

@@ -26,6 +26,7 @@ class FamilyContractTest {
     PSI,
     FRAILTY,
     TAU,
+    CATCH_ALL,
     DENSITY
   }
 
@@ -53,6 +54,9 @@ class FamilyContractTest {
 
     @Override
     public OptionalDouble closedForm(Measure measure) {
+      if (mistake == Mistake.CATCH_ALL && measure.name().startsWith("UPPER")) {
+        return OptionalDouble.of(0);
+      }
       return measure == Measure.KENDALL_TAU
           ? OptionalDouble.of(theta / (theta + (mistake == Mistake.TAU ? 2.001 : 2)))
           : OptionalDouble.empty();
@@ -104,6 +108,11 @@ class FamilyContractTest {
   @Test
   void wrongTauIsCaught() {
     assertThat(failures(Mistake.TAU)).containsExactly("closed forms");
+  }
+
+  @Test
+  void rightAnswerForAMeasureNeverNamedIsCaught() {
+    assertThat(failures(Mistake.CATCH_ALL)).containsExactly("no catch-all case");
   }
 
   @Test

@@ -104,15 +104,14 @@ record Mixture(List<Double> weights, List<CopulaFormula> components) implements 
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    if (measure == Measure.KENDALL_TAU && components.size() > 1) {
-      return OptionalDouble.empty();
-    }
     List<OptionalDouble> values = each(component -> component.closedForm(measure));
     OptionalDouble mean = meanIfKnown(values);
-    boolean heaviestWins = measure == Measure.WEAK_LOWER_TAIL || measure == Measure.WEAK_UPPER_TAIL;
-    return heaviestWins && mean.isPresent()
-        ? values.stream().mapToDouble(OptionalDouble::getAsDouble).max()
-        : mean;
+    return switch (measure) {
+      case SPEARMAN_RHO, LOWER_TAIL, UPPER_TAIL -> mean;
+      case WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
+          mean.isPresent() ? values.stream().mapToDouble(OptionalDouble::getAsDouble).max() : mean;
+      default -> components.size() == 1 ? mean : OptionalDouble.empty();
+    };
   }
 
   private OptionalDouble meanIfKnown(List<OptionalDouble> values) {
