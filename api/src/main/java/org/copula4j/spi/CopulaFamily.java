@@ -14,6 +14,7 @@ public non-sealed interface CopulaFamily extends Definition {
   /**
    * Returns the model texts that a ranking of all families fits to data of a dimension. By default
    * that is this family with every parameter unknown, if they are all numbers or correlations.
+   * Above two dimensions, a correlation is tried as a full matrix and as one common number.
    */
   default List<String> candidates(int dimension) {
     List<String> unknowns = new ArrayList<>();
@@ -26,6 +27,9 @@ public non-sealed interface CopulaFamily extends Definition {
         }
       }
     }
-    return List.of(unknowns.isEmpty() ? name() : name() + "(" + String.join(", ", unknowns) + ")");
+    String full = unknowns.isEmpty() ? name() : name() + "(" + String.join(", ", unknowns) + ")";
+    return unknowns.contains("?matrix")
+        ? List.of(full, full.replace("?matrix", "?"))
+        : List.of(full);
   }
 }

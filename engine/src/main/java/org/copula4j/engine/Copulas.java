@@ -144,8 +144,8 @@ public final class Copulas {
   }
 
   /**
-   * Returns an estimator for each model that the plugins offer for data of a dimension. The
-   * survival form of a radially symmetric family is left out, as it is the same copula.
+   * Returns an estimator for each model that the plugins offer for data of a dimension. A survival
+   * form or quarter turn that adds no copula to its family is left out.
    */
   public List<Estimator> candidates(int dimension) {
     return Candidates.of(assembler, dimension);

@@ -2,14 +2,11 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
-import org.copula4j.cli.output.JsonObject;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
-import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.margin.MarginFit;
@@ -37,7 +34,7 @@ public final class FitCommand extends Subcommand {
       paramLabel = "MODEL",
       description =
           "A model with ?, ?matrix or ?tree for what is to be fitted. Repeatable. Default: every"
-              + " installed family, and the survival forms.")
+              + " installed family, its survival form and, for a pair, its quarter turns.")
   private List<String> models = new ArrayList<>();
 
   @Mixin private MethodOptions estimation = new MethodOptions();
@@ -74,14 +71,17 @@ public final class FitCommand extends Subcommand {
       save(ranking.best(), fitted);
     }
     if (json) {
-      toJson(ranking, data.dropped(), noStdErrors)
+      new FitJson(ranking, !noStdErrors)
+          .object(data.dropped())
           .put("margins", MarginFitOptions.toJson(fitted, data.names()))
           .writeTo(out);
     } else {
-      List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
-      out.print(new FitSummary(ranking, !noStdErrors).text(detailed));
+      out.print(new FitSummary(ranking, !given.isEmpty(), !noStdErrors).text());
       out.print(MarginFitOptions.text(fitted, data.names()));
     }
+    // After the table, so that they do not scroll away.
+    out.flush();
+    warn(ranking.warnings());
     return 0;
   }
 
@@ -110,47 +110,5 @@ public final class FitCommand extends Subcommand {
                 execution("Fitting"));
     endProgress();
     return ranking;
-  }
-
-  public static JsonObject toJson(Ranking ranking, long dropped, boolean noStdErrors) {
-    return new JsonObject()
-        .put("n", ranking.best().rows())
-        .put("dropped", dropped)
-        .put("columns", ranking.best().data().names())
-        .put("method", ranking.best().estimator().method().toString())
-        .put("fits", ranking.fits().stream().map(fit -> toJson(fit, noStdErrors)).toList())
-        .put(
-            "skipped",
-            ranking.skipped().stream()
-                .map(s -> new JsonObject().put("model", s.model()).put("reason", s.reason()))
-                .toList());
-  }
-
-  private static JsonObject toJson(Fit fit, boolean noStdErrors) {
-    return new JsonObject()
-        .put("model", fit.copula().toString())
-        .put("parameters", fit.parameters().stream().map(p -> toJson(p, noStdErrors)).toList())
-        .put("log_likelihood", fit.logLikelihood())
-        .put("aic", fit.aic())
-        .put("bic", fit.bic())
-        .put("converged", fit.converged())
-        .put("notes", fit.notes());
-  }
-
-  private static JsonObject toJson(FittedParameter parameter, boolean noStdErrors) {
-    OptionalDouble error = noStdErrors ? OptionalDouble.empty() : parameter.standardError();
-    JsonObject object =
-        new JsonObject()
-            .put("name", parameter.name())
-            .put("value", parameter.value())
-            .put("std_error", error.isPresent() ? error.getAsDouble() : null)
-            .put("on_edge", parameter.isOnEdge());
-    return error.isPresent()
-        ? object
-        : object.put(
-            "no_std_error_because",
-            noStdErrors
-                ? "--no-std-errors was given"
-                : parameter.whyNoStandardError().orElseThrow());
   }
 }

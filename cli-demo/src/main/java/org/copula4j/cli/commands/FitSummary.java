@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.copula4j.cli.output.Footnotes;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
@@ -13,81 +16,71 @@ import org.copula4j.engine.fit.Ranking;
 
 /** A ranking as text for people. */
 public final class FitSummary {
-  private static final int MOST_PARAMETERS = 50;
+  private static final int MOST_PARAMETERS = 30;
   private static final int MOST_NAMES = 8;
-  private static final int LONGEST_TEXT = 2500;
 
   private final Ranking ranking;
+  private final RankingTable rows;
+  private final boolean modelsWereNamed;
   private final boolean showsErrors;
 
-  public FitSummary(Ranking ranking, boolean showsErrors) {
+  public FitSummary(Ranking ranking, boolean modelsWereNamed, boolean showsErrors) {
     this.ranking = ranking;
+    this.rows = new RankingTable(ranking, modelsWereNamed);
+    this.modelsWereNamed = modelsWereNamed;
     this.showsErrors = showsErrors;
   }
 
-  /** Returns the ranking, what was skipped, and the parameters of some of the fits. */
-  public String text(List<Fit> detailed) {
+  /** Returns the ranking, what is not in it, and the parameters of the best or each named model. */
+  public String text() {
     List<String> sections = new ArrayList<>(List.of(heading(ranking.best())));
-    List<String> notes = new ArrayList<>();
+    Footnotes notes = new Footnotes();
     sections.add(table(notes));
-    if (!notes.isEmpty()) {
-      TextTable legend = TextTable.of("", "");
-      for (int i = 0; i < notes.size(); i++) {
-        legend.row(mark(i), notes.get(i));
-      }
-      sections.add(legend.toString());
+    sections.add(
+        Stream.concat(rows.legend().stream(), notes.lines().stream())
+            .map(TextTable::paragraph)
+            .collect(Collectors.joining()));
+    if (!rows.apart().isEmpty()) {
+      TextTable apart =
+          TextTable.of("no maximum", "why its likelihood has none, and its AIC means nothing");
+      rows.apart()
+          .forEach(fit -> apart.row(ModelLabel.of(fit.copula()), fit.whyNoMaximum().orElseThrow()));
+      sections.add(apart.wrapped());
     }
-    if (!ranking.skipped().isEmpty()) {
+    if (!rows.unfitted().isEmpty()) {
       TextTable skipped = TextTable.of("skipped", "reason");
-      ranking.skipped().forEach(model -> skipped.row(ModelLabel.of(model.model()), model.reason()));
-      sections.add(skipped.toString());
+      rows.unfitted().forEach(model -> skipped.row(ModelLabel.of(model.model()), model.reason()));
+      sections.add(skipped.wrapped());
     }
-    detailed.forEach(fit -> sections.add(details(fit)));
+    (modelsWereNamed ? ranking.fits() : List.of(ranking.best()))
+        .forEach(fit -> sections.add(details(fit)));
     return String.join("\n", sections);
   }
 
   private static String heading(Fit fit) {
     List<String> names = fit.data().names();
-    String method =
-        switch (fit.estimator().method()) {
-          case MPL -> fit.data().isRanked() ? "maximum pseudo-likelihood" : "maximum likelihood";
-          case ITAU -> "inversion of Kendall's tau";
-          case IRHO -> "inversion of Spearman's rho";
-          case CHI2 -> "minimum chi-square";
-        };
     String columns =
         names.size() > MOST_NAMES ? names.size() + " columns" : String.join(", ", names);
-    return TextTable.of(fit.rows() + " rows of " + columns + ", fitted by " + method).toString();
+    return TextTable.paragraph(
+        fit.rows() + " rows of " + columns + ", fitted by " + RankingTable.method(fit));
   }
 
-  /** Returns the table, and adds to the notes that its marks refer to. */
-  private String table(List<String> notes) {
-    TextTable table = TextTable.of("", "model", "k", "log-lik", "AIC", "behind", "BIC", "");
-    int place = 0;
-    for (Fit fit : ranking.fits()) {
-      fit.notes().stream().filter(note -> !notes.contains(note)).forEachOrdered(notes::add);
-      double best = ranking.best().aic();
-      table.row(
-          Integer.toString(++place),
-          ModelLabel.of(fit.copula().toString()),
-          Integer.toString(fit.freeParameters()),
-          NumberText.fixed(fit.logLikelihood(), 2),
-          NumberText.fixed(fit.aic(), 2),
-          NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 2),
-          NumberText.fixed(fit.bic(), 2),
-          fit.notes().stream().map(n -> mark(notes.indexOf(n))).collect(Collectors.joining()));
-    }
-    return table.toString();
-  }
-
-  private static String mark(int index) {
-    return "[" + (index + 1) + "]";
+  private String table(Footnotes notes) {
+    TextTable table =
+        TextTable.of("", "model", "k", "log-lik", "AIC", "behind", "tau", "lower", "upper");
+    rows.shown().forEach(fit -> table.row(rows.cells(fit, notes)));
+    return table.wrapped();
   }
 
   private String details(Fit fit) {
-    String model = fit.copula().toString();
     String title = fit.equals(ranking.best()) && ranking.fits().size() > 1 ? "Best: " : "Model: ";
-    StringBuilder text = new StringBuilder(title + fit.estimator() + "\n");
+    StringBuilder text =
+        new StringBuilder(
+            TextTable.paragraph(
+                title
+                    + ModelLabel.of(fit.estimator().toString())
+                    + ", with a BIC of "
+                    + NumberText.fixed(fit.bic(), 2)));
     List<FittedParameter> all = fit.parameters();
     // A large matrix makes way for the few parameters beside it.
     List<FittedParameter> shown =
@@ -100,9 +93,12 @@ public final class FitSummary {
     if (shown.size() < all.size()) {
       text.append("--json lists the ").append(all.size() - shown.size()).append(" correlations.\n");
     }
-    return text.append(
-            model.length() <= LONGEST_TEXT ? "\n" + model + "\n" : "--json has the model's text.\n")
-        .toString();
+    return text
+        + "\n"
+        + ModelLabel.toCopy(fit.copula())
+            .orElse(
+                "--json has the model's text, and -o FILE.json saves the best for the other commands.")
+        + "\n";
   }
 
   private String parameters(List<FittedParameter> shown) {
@@ -115,7 +111,7 @@ public final class FitSummary {
           error.isPresent() ? decimal(error.getAsDouble()) : showsErrors ? "-" : "",
           showsErrors ? parameter.whyNoStandardError().orElse("") : "");
     }
-    return table.toString();
+    return table.wrapped();
   }
 
   private static String decimal(double value) {

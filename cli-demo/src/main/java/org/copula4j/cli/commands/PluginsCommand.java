@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.JsonObject;
@@ -34,15 +35,27 @@ public final class PluginsCommand extends Subcommand {
           .writeTo(out);
       return 0;
     }
-    TextTable table = TextTable.of("kind", "usage", "source", "description");
-    for (Plugin plugin : plugins) {
-      String parameters =
-          plugin.parameters().stream().map(Parameter::toString).collect(Collectors.joining(", "));
-      String usage = plugin.name() + (parameters.isEmpty() ? "" : "(" + parameters + ")");
-      table.row(plugin.kind(), usage, plugin.source(), plugin.description());
-    }
-    out.print(table.toString());
+    out.print(
+        plugins.stream()
+            .map(Plugin::kind)
+            .distinct()
+            .map(kind -> section(kind, plugins))
+            .collect(Collectors.joining("\n")));
     return 0;
+  }
+
+  private static String section(String kind, List<Plugin> plugins) {
+    StringBuilder text = new StringBuilder(kind.toUpperCase(Locale.ROOT) + "\n");
+    for (Plugin plugin : plugins) {
+      if (plugin.kind().equals(kind)) {
+        String parameters =
+            plugin.parameters().stream().map(Parameter::toString).collect(Collectors.joining(", "));
+        String usage = plugin.name() + (parameters.isEmpty() ? "" : "(" + parameters + ")");
+        text.append(TextTable.paragraph(usage + ", from " + plugin.source()));
+        text.append(TextTable.of("", "").row("  ", plugin.description()).wrapped());
+      }
+    }
+    return text.toString();
   }
 
   private static JsonObject toJson(Plugin plugin) {

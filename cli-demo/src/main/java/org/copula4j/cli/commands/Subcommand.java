@@ -172,6 +172,11 @@ public abstract class Subcommand {
     note("Note: " + clause + ".");
   }
 
+  /** Writes the reasons not to trust a result, which are clauses, as sentences. */
+  protected final void warn(List<String> clauses) {
+    clauses.forEach(clause -> note("Warning: " + clause + "."));
+  }
+
   /** Erases the progress bar; call it before printing a result that may go to the same terminal. */
   protected final void endProgress() {
     if (progress != null) {

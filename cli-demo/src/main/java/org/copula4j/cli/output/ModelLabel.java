@@ -1,5 +1,8 @@
 package org.copula4j.cli.output;
 
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.copula4j.api.Copula;
@@ -22,17 +25,32 @@ public final class ModelLabel {
   /** Returns model text with rounded numbers and no matrix, short enough for a table. */
   public static String of(String model) {
     String text =
-        PARTS
-            .matcher(model)
-            .replaceAll(
-                part -> {
-                  if (part.group(3) != null) {
-                    return NumberText.significant(Double.parseDouble(part.group()), 4);
-                  }
-                  return part.group(1) != null
-                      ? "matrix"
-                      : part.group(2) != null ? "" : Matcher.quoteReplacement(part.group());
-                });
-    return text.length() <= WIDEST_MODEL ? text : text.substring(0, WIDEST_MODEL - 3) + "...";
+        rounded(
+            model,
+            4,
+            part -> part.group(1) != null ? "matrix" : part.group(2) != null ? "" : part.group());
+    return text.codePointCount(0, text.length()) <= WIDEST_MODEL
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, WIDEST_MODEL - 3)) + "...";
+  }
+
+  /** Returns text that other commands take, to six digits, unless it is more than one line. */
+  public static Optional<String> toCopy(Copula model) {
+    String exact = model.toString();
+    return exact.contains("[[")
+        ? Optional.empty()
+        : Optional.of(rounded(exact, 6, MatchResult::group))
+            .filter(text -> text.length() <= TerminalText.WIDTH);
+  }
+
+  private static String rounded(
+      String model, int digits, Function<MatchResult, String> otherParts) {
+    return PARTS
+        .matcher(model)
+        .replaceAll(
+            part ->
+                part.group(3) != null
+                    ? NumberText.significant(Double.parseDouble(part.group()), digits)
+                    : Matcher.quoteReplacement(otherParts.apply(part)));
   }
 }

@@ -1,10 +1,16 @@
 package org.copula4j.cli.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A table for people: columns of numbers align right, all others left. */
 public final class TextTable {
+  private static final String GAP = "  ";
+  private static final int NARROWEST_WRAPPED = 16;
+
   private final List<String[]> lines = new ArrayList<>();
   private final int[] widths;
   private final boolean[] holdsText;
@@ -46,7 +52,7 @@ public final class TextTable {
     String[] line = new String[widths.length];
     for (int j = 0; j < line.length; j++) {
       line[j] = printable(cells.get(j));
-      widths[j] = Math.max(widths[j], width(line[j]));
+      widths[j] = Math.max(widths[j], TerminalText.width(line[j]));
     }
     lines.add(line);
   }
@@ -69,37 +75,54 @@ public final class TextTable {
     return new String(chars);
   }
 
-  /** Terminal cells: two for East Asian characters, none for combining marks. */
-  private static int width(String text) {
-    int width = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int c = text.codePointAt(i);
-      boolean wide =
-          (c >= 0x2E80 && c <= 0xA4CF)
-              || (c >= 0xAC00 && c <= 0xD7A3)
-              || (c >= 0xFF01 && c <= 0xFF60);
-      width += Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
-    }
-    return width;
-  }
-
   /** The table's lines, each ended by a line feed. */
   @Override
   public String toString() {
+    return text(widths);
+  }
+
+  /** The table's lines, with the widest columns of text wrapped until they fit a terminal. */
+  public String wrapped() {
+    int[] narrowed = widths.clone();
+    int gaps = GAP.length() * (widths.length - 1);
+    for (int excess = Arrays.stream(widths).sum() + gaps - TerminalText.WIDTH;
+        excess > 0;
+        excess--) {
+      IntStream.range(0, narrowed.length)
+          .filter(j -> holdsText[j] && narrowed[j] > NARROWEST_WRAPPED)
+          .boxed()
+          .max(Comparator.comparingInt(j -> narrowed[j]))
+          .ifPresent(j -> narrowed[j]--);
+    }
+    return text(narrowed);
+  }
+
+  private String text(int[] room) {
     StringBuilder text = new StringBuilder();
     for (String[] cells : lines) {
-      StringBuilder line = new StringBuilder();
-      for (int j = 0; j < cells.length; j++) {
-        String padding = " ".repeat(widths[j] - width(cells[j]));
-        line.append(holdsText[j] ? cells[j] : padding)
-            .append(holdsText[j] ? padding : cells[j])
-            .append("  ");
-      }
-      String trimmed = line.toString().stripTrailing();
-      if (!trimmed.isEmpty() || !text.isEmpty()) {
-        text.append(trimmed).append('\n');
+      List<List<String>> parts =
+          IntStream.range(0, cells.length)
+              .mapToObj(j -> TerminalText.wrap(cells[j], room[j]))
+              .toList();
+      int height = parts.stream().mapToInt(List::size).max().orElse(0);
+      for (int k = 0; k < height; k++) {
+        StringBuilder line = new StringBuilder();
+        for (int j = 0; j < cells.length; j++) {
+          String part = k < parts.get(j).size() ? parts.get(j).get(k) : "";
+          String padding = " ".repeat(room[j] - TerminalText.width(part));
+          line.append(holdsText[j] ? part + padding : padding + part).append(GAP);
+        }
+        String trimmed = line.toString().stripTrailing();
+        if (!trimmed.isEmpty() || !text.isEmpty()) {
+          text.append(trimmed).append('\n');
+        }
       }
     }
     return text.toString();
+  }
+
+  /** Returns prose as lines that fit a terminal. */
+  public static String paragraph(String text) {
+    return of("").row(text).wrapped();
   }
 }

@@ -67,6 +67,16 @@ public final class Description {
     return pairs.get().matrix(measure, execution);
   }
 
+  /** Returns the mean of a measure over all pairs, computed on the calling thread. */
+  public double mean(Measure measure) {
+    double[][] matrix = matrix(measure, Execution.sequential());
+    return IntStream.range(1, matrix.length)
+        .mapToObj(i -> Arrays.stream(matrix[i], 0, i))
+        .flatMapToDouble(row -> row)
+        .average()
+        .orElseThrow();
+  }
+
   /** Returns whether {@link #kendallFunction} needs no simulation: for pairs and generators. */
   public boolean hasExactKendallFunction() {
     return KendallFunction.isComputable(model.formula());

@@ -1,6 +1,7 @@
 package org.copula4j.engine.fit;
 
 import java.util.List;
+import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.engine.data.PseudoObservations;
 
@@ -57,4 +58,10 @@ public interface Fit {
 
   /** Returns what a reader should know: estimates on an edge, a repair, a lack of convergence. */
   List<String> notes();
+
+  /**
+   * Returns the reason if the likelihood that was maximised has no maximum, as where a density is
+   * infinite on an edge that moves with the parameters. Its value, AIC and BIC then mean nothing.
+   */
+  Optional<String> whyNoMaximum();
 }

@@ -1,6 +1,7 @@
 package org.copula4j.engine.fit;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Several models fitted to the same data. Only the engine implements this interface, and it may
@@ -18,8 +19,23 @@ public interface Ranking {
   /** Returns the fits, lowest AIC first. */
   List<Fit> fits();
 
-  /** Returns the models that could not be fitted, in the order given. */
+  /** Returns the models that could not be fitted or ranked, in the order given. */
   List<Skipped> skipped();
+
+  /**
+   * Returns the fits whose likelihood has {@linkplain Fit#whyNoMaximum no maximum}. They count as
+   * {@link #skipped}, unless no other model could be fitted; then they are the {@link #fits}.
+   */
+  List<Fit> withoutMaximum();
+
+  /** Returns the fit with fewer parameters that is the same copula as a given one, if any is. */
+  Optional<Fit> simplerTwin(Fit fit);
+
+  /**
+   * Returns the reasons not to trust the {@link #best} fit: its own warnings, and those that only
+   * its rivals reveal. Empty if all is well.
+   */
+  List<String> warnings();
 
   /**
    * Returns the fit with the lowest AIC.

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.copula4j.cli.commands.FitCommand;
+import org.copula4j.cli.commands.FitJson;
 import org.copula4j.cli.commands.FitSummary;
 import org.copula4j.cli.commands.ModelArgument;
 import org.copula4j.cli.commands.Subcommand;
@@ -90,11 +90,12 @@ final class TableFitCommand extends Subcommand {
     Ranking ranking =
         spark.rank(data, given.isEmpty() ? copulas().candidates(data.names().size()) : given);
     if (json) {
-      FitCommand.toJson(ranking, data.dropped(), /* noStdErrors= */ false).writeTo(out);
+      new FitJson(ranking, /* showsErrors= */ true).object(data.dropped()).writeTo(out);
     } else {
-      List<Fit> detailed = given.isEmpty() ? List.of(ranking.best()) : ranking.fits();
-      out.print(new FitSummary(ranking, /* showsErrors= */ true).text(detailed));
+      out.print(new FitSummary(ranking, !given.isEmpty(), /* showsErrors= */ true).text());
     }
+    out.flush();
+    warn(ranking.warnings());
     return ranking.best();
   }
 

@@ -14,6 +14,8 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
+import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.advice.UnboundedLikelihood;
 import org.copula4j.engine.fit.errors.StandardErrors;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
@@ -32,6 +34,7 @@ final class ModelFit implements Fit {
   private final Map<Integer, String> edges;
   private final Supplier<Double> logLikelihood;
   private final Supplier<StandardErrors> errors;
+  private final Supplier<Optional<String>> whyNoMaximum = Suppliers.memoize(this::findWhyNoMaximum);
 
   ModelFit(
       ModelEstimator estimator, Problem problem, PseudoObservations data, ValidEstimate result) {
@@ -134,6 +137,17 @@ final class ModelFit implements Fit {
   @Override
   public String toString() {
     return copula.toString();
+  }
+
+  @Override
+  public Optional<String> whyNoMaximum() {
+    return whyNoMaximum.get();
+  }
+
+  private Optional<String> findWhyNoMaximum() {
+    return estimator.method() == Method.MPL
+        ? UnboundedLikelihood.reason(problem, optimum.z, data.points())
+        : Optional.empty();
   }
 
   private final class Entry implements FittedParameter {

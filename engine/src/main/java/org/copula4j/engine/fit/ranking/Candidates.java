@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -19,7 +21,7 @@ import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.assembly.Assembler;
 import org.copula4j.engine.model.language.ModelText;
 import org.copula4j.engine.model.measure.Measures;
-import org.copula4j.engine.model.validity.Validator;
+import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.engine.numerics.optimise.Starts;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Definition;
@@ -78,35 +80,48 @@ public final class Candidates {
   }
 
   /**
-   * Returns whether a term only wraps another candidate without changing it, as the survival form
-   * of a radially symmetric family does. Symmetry in three dimensions is taken to hold above.
+   * Returns whether a term only wraps another candidate and adds no copula to it. The survival form
+   * of a radially symmetric family is that family, and a quarter turn may only mirror a parameter
+   * in its range. Symmetry in three dimensions is taken to hold above.
    */
   private static boolean repeatsOperand(
       Assembler assembler, Term<?> term, List<Term<?>> candidates, int dimension) {
-    if (term.arguments().size() != 1
-        || term.operands().size() != 1
-        || !candidates.contains(term.operands().get(0))) {
+    if (term.operands().size() != 1 || !candidates.contains(term.operands().get(0))) {
       return false;
     }
     try {
       int small = Math.min(dimension, 3);
       Problem outer = new Problem(assembler, term, small);
+      Problem inner = new Problem(assembler, term.operands().get(0), small);
+      if (outer.axes.size() != inner.axes.size()) {
+        return false;
+      }
       double[] z = Starts.generic(outer.axes);
-      Model inner = new Problem(assembler, term.operands().get(0), small).model(z);
-      if (z.length == 0 && !(Validator.isPlausible(inner) && Measures.hasDensity(inner))) {
+      if (z.length == 0 && inner.plausible(z).filter(Measures::hasDensity).isEmpty()) {
         // The operand is skipped with its reason, which needs no repeating.
         return true;
       }
-      Sample points =
-          Sample.ofRows(
-              Arrays.copyOf(new double[] {0.11, 0.23, 0.07}, small),
-              Arrays.copyOf(new double[] {0.83, 0.36, 0.58}, small));
-      double[] before = Likelihood.forSearch(inner).each(points, Execution.sequential());
-      double[] after = Likelihood.forSearch(outer.model(z)).each(points, Execution.sequential());
-      return Math.abs(before[0] - after[0]) + Math.abs(before[1] - after[1]) < 1e-10;
+      double[] wrapped = fingerprint(outer.model(z));
+      return Stream.concat(
+              Stream.of(z),
+              IntStream.range(0, z.length)
+                  .mapToObj(
+                      i ->
+                          Objective.with(
+                              z, i, inner.axes.get(i).lower + inner.axes.get(i).upper - z[i])))
+          .flatMap(at -> inner.plausible(at).stream())
+          .anyMatch(model -> MathArrays.distance1(wrapped, fingerprint(model)) < 1e-10);
     } catch (CopulaException e) {
       // Fitting meets the same error, and reports it.
       return false;
     }
+  }
+
+  private static double[] fingerprint(Model model) {
+    Sample points =
+        Sample.ofRows(
+            Arrays.copyOf(new double[] {0.11, 0.23, 0.07}, model.dimension()),
+            Arrays.copyOf(new double[] {0.83, 0.36, 0.58}, model.dimension()));
+    return Likelihood.forSearch(model).each(points, Execution.sequential());
   }
 }

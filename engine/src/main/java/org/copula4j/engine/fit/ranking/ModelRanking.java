@@ -3,6 +3,7 @@ package org.copula4j.engine.fit.ranking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.copula4j.api.CopulaException;
@@ -12,6 +13,7 @@ import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.fit.advice.TailRivals;
 import org.copula4j.engine.fit.estimator.ModelEstimator;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.model.Model;
@@ -20,10 +22,12 @@ import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.tasks.Tasks;
 
 /** The engine's {@link Ranking}. */
-public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ranking {
+public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> withoutMaximum)
+    implements Ranking {
   public ModelRanking {
     fits = List.copyOf(fits);
     skipped = List.copyOf(skipped);
+    withoutMaximum = List.copyOf(withoutMaximum);
   }
 
   /** Fits the models side by side, reporting progress in models. */
@@ -52,6 +56,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ran
     Execution inner = execution.reportingTo((done, total) -> {});
     List<Fit> fits = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
+    List<Fit> withoutMaximum = new ArrayList<>();
     Tasks.inOrder(
         execution,
         models.size(),
@@ -59,9 +64,15 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ran
         outcome -> {
           fits.addAll(outcome.fits());
           skipped.addAll(outcome.skipped());
+          withoutMaximum.addAll(outcome.withoutMaximum());
         });
+    if (fits.isEmpty()) {
+      // With nothing to rank them against, an estimate and a warning serve better than a refusal.
+      fits.addAll(withoutMaximum);
+      withoutMaximum.forEach(fit -> skipped.remove(setApart(fit)));
+    }
     fits.sort(Comparator.comparingDouble(Fit::aic));
-    return new ModelRanking(fits, skipped);
+    return new ModelRanking(fits, skipped, withoutMaximum);
   }
 
   private static Ranking attempt(Estimator estimator, Function<Estimator, Fit> fitter) {
@@ -72,11 +83,43 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped) implements Ran
       } else if (Double.isNaN(fit.logLikelihood())) {
         throw new CopulaException("its likelihood is undefined at the estimate");
       }
-      return new ModelRanking(List.of(fit), List.of());
+      return fit.whyNoMaximum().isPresent()
+          ? new ModelRanking(List.of(), List.of(setApart(fit)), List.of(fit))
+          : new ModelRanking(List.of(fit), List.of(), List.of());
     } catch (CopulaException e) {
       Skipped skipped = new Skipped(estimator.toString(), String.valueOf(e.getMessage()));
-      return new ModelRanking(List.of(), List.of(skipped));
+      return new ModelRanking(List.of(), List.of(skipped), List.of());
     }
+  }
+
+  private static Skipped setApart(Fit fit) {
+    return new Skipped(
+        fit.estimator().toString(),
+        "its likelihood has no maximum: " + fit.whyNoMaximum().orElseThrow());
+  }
+
+  @Override
+  public Optional<Fit> simplerTwin(Fit fit) {
+    return Repeats.simplerTwin(fit, fits);
+  }
+
+  @Override
+  public List<String> warnings() {
+    if (fits.isEmpty()) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    withoutMaximum.stream()
+        .filter(fit -> !fits.contains(fit) && fit.aic() < best().aic())
+        .min(Comparator.comparingDouble(Fit::aic))
+        .ifPresent(
+            fit ->
+                warnings.add(
+                    Model.abbreviate(fit.estimator())
+                        + " may suit the data better than any ranked model, but its likelihood has no"
+                        + " maximum; fit it by the method itau, and test it"));
+    TailRivals.warning(fits).ifPresent(warnings::add);
+    return List.copyOf(warnings);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.copula;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.Arguments;
@@ -33,5 +34,15 @@ public final class FlipTransformation implements Transformation {
     List<Integer> variables = arguments.variables("variables");
     variables.forEach(variable -> Variables.require(variable, arguments.dimension()));
     return Reflected.of(arguments.copula("copula"), Set.copyOf(variables));
+  }
+
+  /** The quarter turns of a pair; the half turn is the survival form. */
+  @Override
+  public List<String> candidates(List<String> families, int dimension) {
+    return dimension > 2
+        ? List.of()
+        : families.stream()
+            .flatMap(family -> Stream.of(1, 2).map(j -> name() + "(" + family + ", [" + j + "])"))
+            .toList();
   }
 }

@@ -1,0 +1,96 @@
+package org.copula4j.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Measure;
+import org.copula4j.engine.describe.Description;
+import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Ranking;
+
+/** The rows of a ranking as people read them, on a terminal or in the report. */
+public final class RankingTable {
+  private static final List<Measure> MEASURES =
+      List.of(Measure.KENDALL_TAU, Measure.LOWER_TAIL, Measure.UPPER_TAIL);
+
+  private final Ranking ranking;
+  private final List<Fit> shown;
+
+  /** Takes a ranking; of the default candidates, those that repeat a simpler one are left out. */
+  public RankingTable(Ranking ranking, boolean modelsWereNamed) {
+    this.ranking = ranking;
+    this.shown =
+        ranking.fits().stream()
+            .filter(fit -> modelsWereNamed || ranking.simplerTwin(fit).isEmpty())
+            .toList();
+  }
+
+  public List<Fit> shown() {
+    return shown;
+  }
+
+  /** Returns the place, model, k, log-likelihood, AIC, its gap to the best, tau and both tails. */
+  public List<String> cells(Fit fit, Footnotes notes) {
+    double best = ranking.best().aic();
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                Integer.toString(shown.indexOf(fit) + 1),
+                ModelLabel.of(fit.copula()) + notes.marks(fit.notes()),
+                Integer.toString(fit.freeParameters()),
+                NumberText.fixed(fit.logLikelihood(), 2),
+                NumberText.fixed(fit.aic(), 2),
+                NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 2)));
+    for (Measure measure : MEASURES) {
+      cells.add(mean(fit, measure).map(value -> NumberText.fixed(value, 2)).orElse("-"));
+    }
+    return cells;
+  }
+
+  /** Returns a measure's mean over the pairs; one that cannot be determined spoils no ranking. */
+  public static Optional<Double> mean(Fit fit, Measure measure) {
+    try {
+      return Optional.of(Description.of(fit.copula()).mean(measure));
+    } catch (CopulaException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns sentences on what the columns mean and which rows are missing. */
+  public List<String> legend() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Kendall's tau and the lower and upper tail coefficients are the model's"
+            + (ranking.best().copula().dimension() > 2 ? ", as means over the pairs." : "."));
+    int repeats = ranking.fits().size() - shown.size();
+    if (repeats > 0) {
+      lines.add(
+          "Left out: "
+              + (repeats == 1 ? "1 fit that repeats" : repeats + " fits that repeat")
+              + " a simpler model. fit --json lists all.");
+    }
+    return lines;
+  }
+
+  /** Returns the fits that are not ranked, as their likelihood has no maximum. */
+  public List<Fit> apart() {
+    return ranking.withoutMaximum().stream().filter(fit -> !ranking.fits().contains(fit)).toList();
+  }
+
+  /** Returns the models that could not be fitted at all. */
+  public List<Ranking.Skipped> unfitted() {
+    List<String> fitted = apart().stream().map(fit -> fit.estimator().toString()).toList();
+    return ranking.skipped().stream().filter(model -> !fitted.contains(model.model())).toList();
+  }
+
+  /** Returns how a fit was made, to follow "fitted by". */
+  public static String method(Fit fit) {
+    return switch (fit.estimator().method()) {
+      case MPL -> fit.data().isRanked() ? "maximum pseudo-likelihood" : "maximum likelihood";
+      case ITAU -> "inversion of Kendall's tau";
+      case IRHO -> "inversion of Spearman's rho";
+      case CHI2 -> "minimum chi-square";
+    };
+  }
+}
