@@ -1,5 +1,6 @@
 package org.copula4j.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
@@ -22,6 +23,7 @@ import org.copula4j.cli.commands.Subcommand;
 import org.copula4j.cli.commands.Workers;
 import org.copula4j.cli.output.ClosedPipeException;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -130,6 +132,7 @@ public final class Main {
   private static CommandLine configure(CommandLine line) {
     return line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Path.class, FileNames::path)
         .registerConverter(Integer.class, Usage::wholeInt)
         .registerConverter(Integer.TYPE, Usage::wholeInt)
         .registerConverter(Long.class, Usage::wholeLong)

@@ -1,13 +1,12 @@
 package org.copula4j.cli.commands;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.FileNames;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.saved.SavedModel;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +46,7 @@ public final class ModelArgument {
     if (!path && !namesModelFile(argument)) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(SavedModel.read(Path.of(argument)));
-    } catch (InvalidPathException e) {
-      throw new CopulaException("the model file has no valid name: " + e.getReason(), e);
-    }
+    return Optional.of(SavedModel.read(FileNames.path(argument)));
   }
 
   /** Returns the saved model, if MODEL is a file. */

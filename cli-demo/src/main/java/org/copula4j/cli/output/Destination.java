@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -72,7 +71,7 @@ public final class Destination extends OutputStream {
       return standardOutput();
     }
     try {
-      Path path = Path.of(file).toAbsolutePath();
+      Path path = FileNames.path(file).toAbsolutePath();
       if (file.isEmpty() || file.endsWith("/") || Files.isDirectory(path)) {
         throw new CopulaException(
             "cannot write '" + file + "': it names a directory; give -o the name of a file");
@@ -83,7 +82,7 @@ public final class Destination extends OutputStream {
       }
       PendingFile pending = PendingFile.replacing(path);
       return new Destination("'" + file + "'", pending.stream(), true, null, pending);
-    } catch (IOException | InvalidPathException e) {
+    } catch (IOException e) {
       throw new CopulaException(
           "cannot write '" + file + "': " + reason(e) + "; give -o another path", e);
     }
