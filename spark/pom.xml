@@ -34,19 +34,6 @@
       <version>${project.version}</version>
       <optional>true</optional>
     </dependency>
-    <!-- The workbook reader needs these. Left to Spark's, they would be missing from the bundle. -->
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.22.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.20.0</version>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
@@ -118,8 +105,6 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
-                    <!-- The workbook reader's XML parser must not become Spark's. -->
-                    <exclude>META-INF/services/javax.xml.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -147,14 +132,6 @@
                 <relocation>
                   <pattern>org.apache.commons.</pattern>
                   <shadedPattern>org.copula4j.shaded.org.apache.commons.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2.</pattern>
-                  <shadedPattern>org.copula4j.shaded.org.codehaus.stax2.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.dhatim.</pattern>
-                  <shadedPattern>org.copula4j.shaded.org.dhatim.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.jline.</pattern>

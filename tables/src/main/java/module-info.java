@@ -6,7 +6,7 @@ module org.copula4j.tables {
   requires transitive org.copula4j.api;
   requires ch.randelshofer.fastdoubleparser;
   requires de.siegmar.fastcsv;
-  requires org.dhatim.fastexcel.reader;
+  requires java.xml;
 
   exports org.copula4j.tables;
 }

@@ -77,6 +77,22 @@ final class Counters {
         && (DATES.contains(name) || YEARS.contains(name) || isCompactDate((long) first));
   }
 
+  /** Whether a column of numbers holds dates, sorted or not, going by its name and first rows. */
+  static boolean areDates(Column column, List<Row> head, Cells cells) {
+    String name = column.heading().text().toLowerCase(Locale.ROOT);
+    double first = cells.anyNumber(head.get(0), column.index());
+    if (DATES.contains(name) || (YEARS.contains(name) && first >= 1000 && first < 3000)) {
+      return true;
+    }
+    for (Row row : head) {
+      double value = cells.anyNumber(row, column.index());
+      if (!Double.isNaN(value) && (value % 1 != 0 || !isCompactDate((long) value))) {
+        return false;
+      }
+    }
+    return !Double.isNaN(first);
+  }
+
   /** {@code others} are the numeric columns that would remain without this one. */
   static Role role(Column column, double[] values, boolean hasHeader, List<Column> others) {
     if (others.isEmpty()) {

@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.copula4j.api.CopulaException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ final class Input implements Closeable {
   private final String source;
   private final @Nullable File regularFile;
   private final InputStream stream;
+  private @Nullable GzipMembers inflated;
   private long bytesRead;
 
   private Input(String source, @Nullable File regularFile, InputStream bytes, boolean owned) {
@@ -89,10 +89,15 @@ final class Input implements Closeable {
     InputStream rest = stream;
     byte[] head = rest.readNBytes(HEAD);
     if (Encodings.startsWith(head, 0x1F, 0x8B)) {
-      rest = new GZIPInputStream(join(head, rest), HEAD);
+      inflated = new GzipMembers(join(head, rest));
+      rest = inflated;
       head = rest.readNBytes(HEAD);
-    } else if (Encodings.startsWith(head, 'P', 'K', 3, 4)) {
-      return SheetRows.open(source, regularFile, join(head, rest), options, budget, notes);
+    }
+    if (Encodings.startsWith(head, 'P', 'K', 3, 4)) {
+      Sheets sheets = new Sheets(source, options, cells, budget, notes);
+      return regularFile != null && inflated == null
+          ? sheets.open(regularFile)
+          : sheets.open(join(head, rest));
     }
     if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new CopulaException(
@@ -121,6 +126,9 @@ final class Input implements Closeable {
 
   @Override
   public void close() throws IOException {
+    if (inflated != null) {
+      inflated.close();
+    }
     stream.close();
   }
 }

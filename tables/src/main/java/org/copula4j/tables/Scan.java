@@ -29,6 +29,12 @@ final class Scan implements Body.Sink {
   private final List<Column> unpickedDates = new ArrayList<>();
   private final List<Column> unpickedNumericDates = new ArrayList<>();
   private final LineIndex lines;
+  private final @Nullable Pivot pivot;
+  private final @Nullable RepeatedDates repeatedDates;
+
+  /** Whether the variables were named, so that none is left out. */
+  private final boolean named;
+
   private int rows;
   private @Nullable RowOrder orderOfNumericDates;
 
@@ -72,9 +78,29 @@ final class Scan implements Body.Sink {
     for (Heading heading : headings) {
       all.add(new Column(heading, budget));
     }
-    pick(headings);
+    pickAuxiliaries(headings);
+    pivot =
+        options.pivot == null
+            ? null
+            : pivotOn(all.get(Selection.find(headings, options.pivot, source, "column")));
+    List<String> wanted =
+        pivot == null ? options.columns : pivot.valueColumns(headings, layout.data());
+    named = !wanted.isEmpty();
+    if (!named) {
+      picked.addAll(all);
+    }
+    for (int index : Selection.findEach(headings, wanted, source, "column")) {
+      picked.add(all.get(index));
+    }
+    picked.removeAll(auxiliaryColumns.values());
+    picked.removeAll(pivot == null ? List.of() : pivot.structure());
+    Stamps stamps =
+        options.returns != null && pivot == null ? Stamps.find(all, layout, cells) : null;
+    repeatedDates =
+        stamps == null ? null : new RepeatedDates(source, stamps, all, layout.data().get(0), cells);
     for (Column column : all) {
-      if (options.columns.isEmpty()
+      if (!named
+          || pivot != null
           || picked.contains(column)
           || auxiliaryColumns.containsValue(column)
           || layout.data().isEmpty()) {
@@ -95,7 +121,7 @@ final class Scan implements Body.Sink {
     }
   }
 
-  private void pick(List<Heading> headings) {
+  private void pickAuxiliaries(List<Heading> headings) {
     for (String name : options.auxiliary) {
       Column column = all.get(Selection.find(headings, name, source, "column"));
       if (!auxiliaryColumns.containsValue(column)) {
@@ -103,13 +129,13 @@ final class Scan implements Body.Sink {
       }
       auxiliaryColumns.put(name, column);
     }
-    if (options.columns.isEmpty()) {
-      picked.addAll(all);
-    }
-    for (int index : Selection.findEach(headings, options.columns, source, "column")) {
-      picked.add(all.get(index));
-    }
-    picked.removeAll(auxiliaryColumns.values());
+  }
+
+  private Pivot pivotOn(Column key) {
+    List<Column> others = new ArrayList<>(all);
+    others.remove(key);
+    others.removeAll(auxiliaryColumns.values());
+    return new Pivot(source, options, cells, budget, layout, key, others);
   }
 
   private static List<Row> head(String source, RowSource input, Cells cells) throws IOException {
@@ -173,6 +199,11 @@ final class Scan implements Body.Sink {
       throw budget.exceeded();
     }
     lines.add(row.line());
+    if (pivot != null) {
+      pivot.add(row);
+    } else if (repeatedDates != null) {
+      repeatedDates.add(row, cells);
+    }
     for (int j = 0; j < picked.size(); j++) {
       if (!picked.get(j).read(row, rows, mark, cells)) {
         requireNumbers(picked.get(j));
@@ -196,9 +227,23 @@ final class Scan implements Body.Sink {
   }
 
   private Table finish() {
+    if (repeatedDates != null) {
+      repeatedDates.check(options.rowOrder != null, notes);
+    }
+    Table table = pivot == null ? variables() : pivot.widen(variables(), notes);
+    boolean newestFirst = pivot == null && rowOrder() == RowOrder.NEWEST_FIRST;
+    if (newestFirst) {
+      notes.add(
+          "The rows run from newest to oldest"
+              + (options.returns == null ? "." : "; they were put in time order for the returns."));
+    }
+    return options.returns == null ? table : Prices.toReturns(table, options.returns, newestFirst);
+  }
+
+  private Table variables() {
     List<Column> numeric = new ArrayList<>();
     for (Column column : picked) {
-      if (!options.columns.isEmpty() || isNumeric(column)) {
+      if (named || isNumeric(column)) {
         requireNumbers(column);
         numeric.add(column);
       }
@@ -215,7 +260,7 @@ final class Scan implements Body.Sink {
     for (Column column : numeric) {
       others.remove(column);
       double[] values = column.values().drain(rows);
-      if (!options.columns.isEmpty() || isData(column, values, others)) {
+      if (named || isData(column, values, others)) {
         names.add(column.heading());
         kept.add(values);
         others.add(column);
@@ -227,13 +272,7 @@ final class Scan implements Body.Sink {
               + " has no column of numbers; check --delimiter, or name a column with --columns to see its first bad cell");
     }
     double[][] columns = kept.toArray(new double[0][]);
-    kept.clear();
-    boolean newestFirst = rowOrder() == RowOrder.NEWEST_FIRST;
-    if (newestFirst) {
-      notes.add(
-          "The rows run from newest to oldest"
-              + (options.returns == null ? "." : "; they were put in time order for the returns."));
-    }
+
     Map<Column, double[]> drained = new HashMap<>();
     Map<String, double[]> auxiliary = new HashMap<>();
     for (Map.Entry<String, Column> entry : auxiliaryColumns.entrySet()) {
@@ -241,13 +280,12 @@ final class Scan implements Body.Sink {
           entry.getKey(),
           drained.computeIfAbsent(entry.getValue(), column -> column.values().drain(rows)));
     }
-    Table table =
-        new Table(
-            new Table.Origin(source, layout.header() != null, lines::line, notes),
-            names,
-            columns,
-            auxiliary);
-    return options.returns == null ? table : Prices.toReturns(table, options.returns, newestFirst);
+    LineIndex index = lines;
+    return new Table(
+        new Table.Origin(source, layout.header() != null, (row, column) -> index.line(row), notes),
+        names,
+        columns,
+        auxiliary);
   }
 
   private boolean isNumeric(Column column) {

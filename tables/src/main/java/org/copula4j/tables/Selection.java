@@ -30,6 +30,11 @@ final class Selection {
     return !exact.isEmpty() ? exact : !alike.isEmpty() ? alike : numbered;
   }
 
+  /** Whether a column that matches does so by its name, not its number. */
+  static boolean isName(Heading heading, String given) {
+    return fold(heading.name()).equals(fold(given.strip())) || heading.text().equals(given.strip());
+  }
+
   /** Messages call what is searched a {@code noun}. */
   static int find(List<Heading> among, String wanted, String source, String noun) {
     List<Integer> found = matches(among, wanted);

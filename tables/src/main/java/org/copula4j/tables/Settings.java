@@ -16,6 +16,7 @@ final class Settings implements Cloneable, Serializable {
   List<String> missing = List.of();
   int skip;
   @Nullable String sheet;
+  @Nullable String pivot;
   @Nullable Character delimiter;
   @Nullable Character decimal;
   @Nullable String encoding;

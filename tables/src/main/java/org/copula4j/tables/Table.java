@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.copula4j.api.CopulaException;
 
@@ -13,8 +12,15 @@ import org.copula4j.api.CopulaException;
  * The variables that a {@link TableReader} found. A missing value is NaN; all others are finite.
  */
 public final class Table {
+  /** The line of a cell, given its heading's index. Only in a pivoted table does that count. */
+  interface Lines {
+    int ANY_COLUMN = -1;
+
+    long of(int row, int column);
+  }
+
   /** Where the values came from. */
-  record Origin(String source, boolean hasHeader, IntToLongFunction lines, List<String> notes) {}
+  record Origin(String source, boolean hasHeader, Lines lines, List<String> notes) {}
 
   private final Origin origin;
   private final List<Heading> headings;
@@ -39,9 +45,14 @@ public final class Table {
       Arrays.setAll(column, row -> entry.getValue()[rowHere.applyAsInt(row)]);
       moved.put(entry.getKey(), column);
     }
-    IntToLongFunction lines = row -> line(rowHere.applyAsInt(row));
+    Lines here = lines();
+    Lines lines = (row, column) -> here.of(rowHere.applyAsInt(row), column);
     return new Table(
         new Origin(source(), hasHeader(), lines, origin.notes()), headings, values, moved);
+  }
+
+  Lines lines() {
+    return origin.lines();
   }
 
   /** Returns what messages call the file or stream. */
@@ -118,14 +129,18 @@ public final class Table {
     return values;
   }
 
-  /** Returns the line, from 1, of a row, from 0. A return has its later price's line. */
+  /**
+   * Returns the line, from 1, of a row, from 0. A return has its later price's line, and a pivoted
+   * row the first of its lines.
+   */
   public long line(int row) {
-    return origin.lines().applyAsLong(row);
+    return lines().of(row, Lines.ANY_COLUMN);
   }
 
   /** Returns a cell's place for a message, such as {@code prices.csv, line 41, column 'DAX'}. */
   public String place(int row, int variable) {
-    return Words.place(source(), line(row), Words.quote(names.get(variable)));
+    long line = lines().of(row, headings.get(variable).index());
+    return Words.place(source(), line, Words.quote(names.get(variable)));
   }
 
   /** Returns what was left out or assumed, a sentence each. Show them to whoever gave the file. */

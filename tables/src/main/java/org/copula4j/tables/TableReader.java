@@ -76,6 +76,17 @@ public final class TableReader implements Serializable {
     return new TableReader(next);
   }
 
+  /**
+   * Turns a long table, with one row for each date and value of the column {@code key}, into one
+   * with a variable for each such value, oldest first. {@link #columns} may then name columns of
+   * values, and keys.
+   */
+  public TableReader pivot(String key) {
+    Settings next = settings.copy();
+    next.pivot = key;
+    return new TableReader(next);
+  }
+
   /** Turns prices into returns, oldest first. */
   public TableReader returns(Returns kind) {
     Settings next = settings.copy();
@@ -156,6 +167,14 @@ public final class TableReader implements Serializable {
     Settings next = settings.copy();
     next.rowOrder = order;
     return new TableReader(next);
+  }
+
+  /**
+   * Returns whether each row of a table comes from one row of the file, so that a file can be read
+   * in pieces. That is not so with {@link #returns} or {@link #pivot}.
+   */
+  public boolean isRowWise() {
+    return settings.returns == null && settings.pivot == null;
   }
 
   /**

@@ -58,9 +58,11 @@ final class Timeline {
 
   /** Explains why there is not exactly one reading. */
   CopulaException refusal(@Nullable DateOrder given, String source, String column) {
-    boolean ambiguous = !readings(given).isEmpty();
     Cell blamed = Objects.requireNonNull(first);
-    for (int i = 0; i < ORDERS.length && !ambiguous; i++) {
+    if (!readings(given).isEmpty()) {
+      return ambiguous(blamed, source, column);
+    }
+    for (int i = 0; i < ORDERS.length; i++) {
       Cell fault = faults[i];
       if (fault != null && fault.line() > blamed.line() && (given == null || given == ORDERS[i])) {
         blamed = fault;
@@ -68,8 +70,12 @@ final class Timeline {
     }
     return new CopulaException(
         blamed.describe(source, column)
-            + (ambiguous
-                ? " can be read in more than one way, and returns depend on which; give --date-order dmy, mdy or ymd"
-                : " breaks the order of the dates, which returns depend on; sort the rows by date, or take them as they stand with --row-order oldest-first or newest-first"));
+            + " breaks the order of the dates, which returns depend on; sort the rows by date, give --pivot if they hold several series, or take them as they stand with --row-order oldest-first or newest-first");
+  }
+
+  static CopulaException ambiguous(Cell date, String source, String column) {
+    return new CopulaException(
+        date.describe(source, column)
+            + " can be read in more than one way, and returns depend on which; give --date-order dmy, mdy or ymd");
   }
 }

@@ -28,6 +28,7 @@ final class Reading {
             case "--columns" -> reader.columns(List.of(value.split(",", -1)));
             case "--auxiliary" -> reader.auxiliary(List.of(value.split(",", -1)));
             case "--returns" -> reader.returns(TableReader.Returns.valueOf(constant));
+            case "--pivot" -> reader.pivot(value);
             case "--sheet" -> reader.sheet(value);
             case "--delimiter" -> reader.delimiter(value.equals("space") ? ' ' : value.charAt(0));
             case "--decimal" -> reader.decimal(value.equals("comma") ? ',' : '.');

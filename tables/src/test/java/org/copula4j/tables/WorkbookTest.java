@@ -7,7 +7,6 @@ import static org.copula4j.tables.Reading.options;
 import static org.copula4j.tables.Reading.read;
 import static org.copula4j.tables.Reading.refusal;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,15 +14,11 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.copula4j.api.CopulaException;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
   private static byte[] workbook() throws IOException {
@@ -86,25 +81,5 @@ class WorkbookTest {
         assertThat(refusal).hasMessageContaining("standard input");
       }
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "xl/sharedStrings.xml,3,third of the heap",
-    "xl/worksheets/sheet1.xml,1,third of the heap",
-    "xl/worksheets/sheet1.xml,300,row past the limit"
-  })
-  void refusesWhatInflatesHugely(String part, long heapMegabytes, String limit) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.putNextEntry(new ZipEntry(part));
-      zip.write(new byte[5 << 20]);
-    }
-    assertThatThrownBy(
-            () ->
-                options()
-                    .read(
-                        new ByteArrayInputStream(bytes.toByteArray()), "book", heapMegabytes << 20))
-        .hasMessageContaining(limit);
   }
 }

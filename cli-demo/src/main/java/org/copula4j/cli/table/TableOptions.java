@@ -2,12 +2,12 @@ package org.copula4j.cli.table;
 
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.FileNames;
 import org.copula4j.tables.Table;
 import org.copula4j.tables.TableReader;
 import org.copula4j.tables.TableReader.DateOrder;
@@ -25,6 +25,12 @@ public final class TableOptions {
       paramLabel = "COLUMN",
       description = "Columns to use, by name or by number from 1. Default: all with numbers.")
   private List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--pivot",
+      paramLabel = "KEY",
+      description = "Make a variable of each value of column KEY in a long table.")
+  private @Nullable String pivot;
 
   @Option(names = "--returns", paramLabel = "log|simple", description = "Turn prices into returns.")
   private @Nullable String returnsText;
@@ -98,12 +104,15 @@ public final class TableOptions {
     TableReader reader = reader().auxiliary(auxiliary);
     return file.equals("-")
         ? reader.read(standardInput, "standard input")
-        : reader.read(Path.of(file));
+        : reader.read(FileNames.path(file));
   }
 
   /** Returns the reader that the options describe. */
   public TableReader reader() {
     TableReader reader = TableReader.standard().columns(columns).skip(skip).na(missing);
+    if (pivot != null) {
+      reader = reader.pivot(pivot);
+    }
     if (returnsText != null) {
       reader = reader.returns(choice("--returns", returnsText, Returns.values()));
     }
@@ -131,10 +140,16 @@ public final class TableOptions {
     return reader;
   }
 
+  /** Returns what {@code --columns} names. */
+  public List<String> columns() {
+    return List.copyOf(columns);
+  }
+
   /** The options that were given, as arguments that would reproduce the table. */
   public List<String> arguments() {
     List<String> arguments = new ArrayList<>();
     add(arguments, "--columns", columns.isEmpty() ? null : String.join(",", columns));
+    add(arguments, "--pivot", pivot);
     add(arguments, "--returns", returnsText);
     add(arguments, "--sheet", sheet);
     add(arguments, "--delimiter", delimiter);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import org.copula4j.cli.output.Destination;
 import org.copula4j.tables.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,22 @@ class TableOptionsTest {
     assertThat(table.source()).isEqualTo("standard input");
     assertThat(table.columns()).isEqualTo(new double[][] {{Double.NaN}, {3}});
     assertThat(options(given).arguments()).containsExactly(given);
+  }
+
+  @Test
+  void pivots() {
+    TableOptions options = options("--pivot", "key");
+    byte[] text = "year,key,v\n2001,a,1\n2001,b,2\n".getBytes(UTF_8);
+    assertThat(options.read("-", new ByteArrayInputStream(text)).names()).containsExactly("a", "b");
+    assertThat(options.arguments()).containsExactly("--pivot", "key");
+  }
+
+  @Test
+  void namesTheLocaleWhenItSpoiledAFileName() {
+    String spoiled = "donn\uFFFD\uFFFDes.csv";
+    assertThatThrownBy(() -> options().read(spoiled, System.in))
+        .hasMessageContaining("LC_ALL=C.UTF-8");
+    assertThatThrownBy(() -> Destination.open(spoiled)).hasMessageContaining("LC_ALL=C.UTF-8");
   }
 
   @ParameterizedTest
