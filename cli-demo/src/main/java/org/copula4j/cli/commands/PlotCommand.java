@@ -198,6 +198,12 @@ public final class PlotCommand extends Subcommand {
     if (axes != null && kinds.stream().noneMatch(PlotKind::hasMargins)) {
       throw new CopulaException("--kind " + kinds.get(0) + " has no margins; leave out --axes");
     }
+    if (study.hasRows()
+        && (subject.models().isEmpty() || kinds.stream().noneMatch(PlotKind::drawsRows))) {
+      throw new CopulaException(
+          "-n counts the rows drawn from a model, and this plot draws none; leave it out, or plot a"
+              + " model with --kind scatter or pairs");
+    }
     AxisScale usual = kinds.contains(PlotKind.OVERLAY) ? AxisScale.NORMAL : AxisScale.UNIFORM;
     AxisScale scale =
         axes == null ? usual : OptionValues.choice("--axes", axes, AxisScale.values());

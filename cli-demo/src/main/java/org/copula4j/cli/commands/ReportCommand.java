@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "report",
-    description = "Write one HTML page on data: summary, ranking, tests and plots.",
+    description = "Write one HTML page on data: verdict, warnings, plots, ranking and tests.",
     footer = {"%nExample:", "  copula report examples/eustocks.csv --returns log -o report.html"})
 public final class ReportCommand extends Subcommand {
   @Mixin private DataArgument file = new DataArgument();
@@ -79,11 +79,12 @@ public final class ReportCommand extends Subcommand {
                 data,
                 given.isEmpty() ? copulas().candidates(data.dimension()) : given,
                 execution("Fitting"));
-    Analysis analysis = Analysis.of(table, all, ranking);
+    Analysis analysis = new Analysis(table, all, ranking, !given.isEmpty());
     List<Trial> trials =
         replicates == 0
             ? List.of()
             : Trial.all(copulas(), analysis, replicates, seed(), () -> execution("Testing"));
+    warn(analysis.warnings());
     endProgress();
     out.print(
         new ReportPage(

@@ -61,6 +61,10 @@ public final class StudyOptions {
     return hypothesis != null;
   }
 
+  boolean hasRows() {
+    return rows != null;
+  }
+
   int rowsOr(int otherwise) {
     return rows == null ? otherwise : rows;
   }

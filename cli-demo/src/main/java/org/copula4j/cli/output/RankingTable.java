@@ -42,10 +42,12 @@ public final class RankingTable {
                 NumberText.fixed(fit.logLikelihood(), 2),
                 NumberText.fixed(fit.aic(), 2),
                 NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 2)));
-    for (Measure measure : MEASURES) {
-      cells.add(mean(fit, measure).map(value -> NumberText.fixed(value, 2)).orElse("-"));
-    }
+    MEASURES.forEach(measure -> cells.add(cell(fit, measure)));
     return cells;
+  }
+
+  public static String cell(Fit fit, Measure measure) {
+    return mean(fit, measure).map(value -> NumberText.fixed(value, 2)).orElse("-");
   }
 
   /** Returns a measure's mean over the pairs; one that cannot be determined spoils no ranking. */

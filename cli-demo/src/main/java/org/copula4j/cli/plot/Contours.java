@@ -20,6 +20,8 @@ final class Contours {
   private static final double SLACK = 0.08;
 
   private static final double ON_BORDER = 0.3;
+  private static final double LABEL_HEIGHT = 11;
+  private static final double DOT_RADIUS = 2;
   private static final Color LINE = new Color(0x12355b);
 
   private final double[] levels;
@@ -48,11 +50,13 @@ final class Contours {
     };
   }
 
-  Layer lines() {
+  /** Returns the lines, with labels wherever they hide none of some points of the axes. */
+  Layer lines(List<Point2D> avoided) {
     return new Layer() {
       @Override
       void paint(Graphics2D g, Rectangle2D area, AffineTransform toPicture) {
         List<Label> labels = new ArrayList<>();
+        List<Point2D> dots = avoided.stream().map(p -> toPicture.transform(p, null)).toList();
         g.setFont(Style.TINY);
         g.setStroke(Style.line(0.8));
         for (int k = 0; k < levels.length; k++) {
@@ -62,7 +66,7 @@ final class Contours {
           for (List<Point2D> outline : placed(k, toPicture)) {
             for (List<Point2D> line : offBorder(outline, area)) {
               append(path, line);
-              int at = labelPlace(line, area, labels, reach);
+              int at = labelPlace(line, area, labels, dots, reach);
               if (at >= 0) {
                 labels.add(new Label(text, reach, line.get(at), direction(line, at)));
               }
@@ -76,7 +80,7 @@ final class Contours {
     };
   }
 
-  /** A level on a pale plate, which keeps it legible over dark bands and dots. */
+  /** A level on a pale plate, which keeps it legible over dark bands. */
   private record Label(String text, double reach, Point2D place, double angle) {
     void paint(Graphics2D g) {
       Graphics2D turned = (Graphics2D) g.create();
@@ -84,7 +88,8 @@ final class Contours {
       turned.translate(place.getX(), place.getY());
       turned.rotate(angle);
       turned.setColor(new Color(255, 255, 255, 235));
-      turned.fill(new RoundRectangle2D.Double(-reach, -5.5, 2 * reach, 11, 7, 7));
+      turned.fill(
+          new RoundRectangle2D.Double(-reach, -LABEL_HEIGHT / 2, 2 * reach, LABEL_HEIGHT, 7, 7));
       turned.setColor(LINE);
       Style.write(turned, text, 0, 3.6, TextAnchor.BASELINE_CENTER);
       turned.dispose();
@@ -128,11 +133,11 @@ final class Contours {
   }
 
   /**
-   * Returns a straight place on a line that is far from the border and from other labels, or -1 if
-   * there is no room.
+   * Returns a straight place on a line that is far from the border and from other labels, and free
+   * of dots, or -1 if there is no room.
    */
   private static int labelPlace(
-      List<Point2D> line, Rectangle2D area, List<Label> labels, double reach) {
+      List<Point2D> line, Rectangle2D area, List<Label> labels, List<Point2D> dots, double reach) {
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int i = 4; i < line.size() - 4; i++) {
@@ -153,12 +158,25 @@ final class Contours {
       Point2D after = line.get(i + 4);
       double bend = 1 - before.distance(after) / (before.distance(p) + p.distance(after) + SLACK);
       double score = Math.min(free, 60) + Math.min(edge, 40) - 600 * bend;
-      if (score > bestScore) {
+      if (score > bestScore && !hidesAny(dots, p, direction(line, i), reach)) {
         best = i;
         bestScore = score;
       }
     }
     return best;
+  }
+
+  private static boolean hidesAny(List<Point2D> dots, Point2D place, double angle, double reach) {
+    double cos = StrictMath.cos(angle);
+    double sin = StrictMath.sin(angle);
+    return dots.stream()
+        .anyMatch(
+            dot -> {
+              double dx = dot.getX() - place.getX();
+              double dy = dot.getY() - place.getY();
+              return Math.abs(dx * cos + dy * sin) < reach + DOT_RADIUS
+                  && Math.abs(dy * cos - dx * sin) < LABEL_HEIGHT / 2 + DOT_RADIUS;
+            });
   }
 
   /** Returns the angle of a line, turned so that text along it is upright. */

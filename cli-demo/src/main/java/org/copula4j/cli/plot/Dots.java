@@ -6,6 +6,8 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Translucent dots, which shrink and fade as they grow many. */
 final class Dots extends Layer {
@@ -37,5 +39,12 @@ final class Dots extends Layer {
       }
       g.draw(path);
     }
+  }
+
+  /** Returns where the dots are, in the units of the axes. */
+  List<Point2D> places() {
+    return IntStream.range(0, x.length)
+        .<Point2D>mapToObj(i -> new Point2D.Double(x[i], y[i]))
+        .toList();
   }
 }

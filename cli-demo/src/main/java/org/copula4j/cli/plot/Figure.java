@@ -88,10 +88,11 @@ public final class Figure {
       title.setTextContent(description());
       root.insertBefore(title, root.getFirstChild());
       StringWriter text = new StringWriter();
-      g.stream(root, text, /* useCss= */ false, /* escaped= */ true);
+      // Escaping would write each half of a surrogate pair as a character of its own.
+      g.stream(root, text, /* useCss= */ false, /* escaped= */ false);
       // The document type names a remote file, which XML tools would try to fetch.
       String markup = text.toString();
-      return markup.substring(markup.indexOf("<svg")).replace("\r\n", "\n");
+      return PlainText.whole(markup.substring(markup.indexOf("<svg")).replace("\r\n", "\n"));
     } catch (IOException | ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }

@@ -12,6 +12,14 @@ final class PlainText {
         : new String(points, 0, longest - 1) + "…";
   }
 
+  /** Drops halves of surrogate pairs, which remain where a line was broken inside a word. */
+  static String whole(String text) {
+    return text.codePoints()
+        .filter(point -> Character.getType(point) != Character.SURROGATE)
+        .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        .toString();
+  }
+
   private static int printable(int point) {
     if (Character.isISOControl(point)) {
       return ' ';

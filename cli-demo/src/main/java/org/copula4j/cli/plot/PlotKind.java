@@ -24,6 +24,11 @@ public enum PlotKind {
     };
   }
 
+  /** Returns whether a model is shown by rows drawn from it. */
+  public boolean drawsRows() {
+    return this == SCATTER || this == PAIRS;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -72,6 +72,19 @@ public final class Plots {
     return new Figure(List.of(PairMatrix.chart(subject, variables, scale)), side, side + 56);
   }
 
+  /** Returns a heat map of the data's tau. */
+  public static Figure tau(List<String> names, double[][] tau) {
+    int side = Math.min(900, Math.max(440, 37 * names.size() + 200));
+    return new Figure(
+        List.of(
+            Style.chart(
+                Style.blank(new HeatMap(names, tau)),
+                "Kendall's tau",
+                "All pairs of " + names.size() + " columns")),
+        side,
+        side - 16);
+  }
+
   public static Figure statistic(StudyResult study) {
     return new Figure(List.of(StudyPanels.statistic(study)), 680, 440);
   }

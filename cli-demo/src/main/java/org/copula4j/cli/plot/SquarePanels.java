@@ -3,6 +3,7 @@ package org.copula4j.cli.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
@@ -33,7 +34,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     Contours contours =
         new Contours(new Grid(nodes, values), Grid.steps(0.1, 0.9, 9), Style.HEIGHTS);
     return Style.chart(
-        plot(end, contours.bands(), contours.lines()),
+        plot(end, contours.bands(), contours.lines(List.of())),
         ModelLabel.of(model),
         "Distribution function, on " + scale + " margins");
   }
@@ -44,7 +45,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     double[] levels = levels(grid);
     Contours contours = new Contours(grid, levels, Style.HEIGHTS);
     return Style.chart(
-        plot(end, contours.bands(), contours.lines()),
+        plot(end, contours.bands(), contours.lines(List.of())),
         ModelLabel.of(model),
         "Density, on "
             + scale
@@ -58,10 +59,20 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     Cloud data = subject.observed(pair, MOST_DOTS_OVER_CONTOURS, scale);
     double end = Cloud.end(List.of(data), scale);
     Grid grid = densities(model, end);
-    Contours contours = new Contours(grid, levels(grid), Style.BACKDROP);
-    XYPlot plot = plot(end, contours.bands(), data.dots(0, 1), contours.lines());
+    double[] levels = levels(grid);
+    Contours contours = new Contours(grid, levels, Style.BACKDROP);
+    Dots dots = data.dots(0, 1);
+    XYPlot plot = plot(end, contours.bands(), dots, contours.lines(dots.places()));
     Style.addDotKey(plot, "Data, " + data.size(), data.colour());
-    Style.addLineKey(plot, "Density of the model", Style.INK, Style.line(1));
+    // Where the dots leave no room for a label, the levels can be counted off.
+    Style.addLineKey(
+        plot,
+        "Density"
+            + Arrays.stream(levels)
+                .mapToObj(z -> " " + NumberText.significant(z, 3))
+                .collect(Collectors.joining(",")),
+        Style.INK,
+        Style.line(1));
     return Style.chart(
         plot,
         PlainText.of(subject.name(pair.get(0)), 18)

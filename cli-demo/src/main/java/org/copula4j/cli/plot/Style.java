@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -40,6 +41,7 @@ final class Style {
   static final Color VERMILION = new Color(0xd55e00);
   private static final List<Color> SERIES =
       List.of(BLUE, new Color(0x009e73), new Color(0xcc79a7), new Color(0xe69f00), INK);
+  private static final int LONGEST_KEY = 64;
   private static final float[][] DASHES = {{7, 5}, {1, 4.5f}, {9, 4, 1, 4}};
 
   /** Ever darker, so that the order survives in grey. */
@@ -150,13 +152,18 @@ final class Style {
   static void addLineKey(XYPlot plot, String label, Color colour, Stroke stroke) {
     Line2D line = new Line2D.Double(-11, 0, 11, 0);
     plot.getFixedLegendItems()
-        .add(new LegendItem(PlainText.of(label, 56), null, null, null, line, stroke, colour));
+        .add(
+            new LegendItem(
+                PlainText.of(label, LONGEST_KEY), null, null, null, line, stroke, colour));
   }
 
   static void addDotKey(XYPlot plot, String label, Color colour) {
-    Ellipse2D dot = new Ellipse2D.Double(-3, -3, 6, 6);
+    addShapeKey(plot, label, new Ellipse2D.Double(-3, -3, 6, 6), colour);
+  }
+
+  static void addShapeKey(XYPlot plot, String label, Shape shape, Color colour) {
     plot.getFixedLegendItems()
-        .add(new LegendItem(PlainText.of(label, 56), null, null, null, dot, colour));
+        .add(new LegendItem(PlainText.of(label, LONGEST_KEY), null, null, null, shape, colour));
   }
 
   static JFreeChart chart(XYPlot plot, String title, String subtitle) {

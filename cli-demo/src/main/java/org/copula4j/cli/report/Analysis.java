@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
@@ -12,8 +13,8 @@ import org.copula4j.tables.Table;
 
 /** The data of a report, its ranking, and the choice of models and columns to look at closely. */
 public final class Analysis {
-  /** The most columns in the tables of the summary, among which the close ones are sought. */
-  static final int MOST_COLUMNS = 20;
+  /** The most columns in the heat map, among which the close ones are sought. */
+  static final int MOST_COLUMNS = 200;
 
   private static final int LEADERS = 3;
   private static final int CLOSE_COLUMNS = 5;
@@ -21,20 +22,18 @@ public final class Analysis {
   private final Table table;
   private final PseudoObservations all;
   private final Ranking ranking;
+  private final RankingTable rows;
   private final double[][] tau;
 
-  private Analysis(Table table, PseudoObservations all, Ranking ranking, double[][] tau) {
+  /** Takes a table, all its usable rows, and a ranking on some or all of them. */
+  public Analysis(Table table, PseudoObservations all, Ranking ranking, boolean modelsWereNamed) {
     this.table = table;
     this.all = all;
     this.ranking = ranking;
-    this.tau = tau;
-  }
-
-  /** Takes a table, all its complete rows, and a ranking on some or all of them. */
-  public static Analysis of(Table table, PseudoObservations all, Ranking ranking) {
+    this.rows = new RankingTable(ranking, modelsWereNamed);
     PseudoObservations data = ranking.best().data();
     int d = Math.min(MOST_COLUMNS, data.dimension());
-    double[][] tau = new double[d][d];
+    this.tau = new double[d][d];
     for (int i = 0; i < d; i++) {
       tau[i][i] = 1;
       for (int j = 0; j < i; j++) {
@@ -42,7 +41,17 @@ public final class Analysis {
         tau[j][i] = tau[i][j];
       }
     }
-    return new Analysis(table, all, ranking, tau);
+  }
+
+  /**
+   * Returns the ranking's warnings. Those on the rows come from all, as thinning hides patterns.
+   */
+  public List<String> warnings() {
+    return ranking.warnings();
+  }
+
+  RankingTable rows() {
+    return rows;
   }
 
   Table table() {
@@ -67,7 +76,7 @@ public final class Analysis {
   }
 
   List<Fit> leaders() {
-    return ranking.fits().stream().limit(LEADERS).toList();
+    return rows.shown().stream().limit(LEADERS).toList();
   }
 
   /** Returns the two columns with the largest tau, of either sign. */

@@ -5,18 +5,21 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.plot.Plots;
 import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.tables.Table;
 
 /** What was read, what was left out, and how the columns depend on each other. */
 record DataSection(Analysis analysis) {
+  private static final int COLUMNS_IN_VIEW = 10;
+
   void writeTo(Html html) {
     html.element("h2 id=\"data\"", "Data");
     html.notes(notes());
     Table table = analysis.table();
     List<List<String>> rows = new ArrayList<>();
-    for (int j = 0; j < analysis.tau().length; j++) {
+    for (int j = 0; j < table.names().size(); j++) {
       DoubleSummaryStatistics values =
           Arrays.stream(table.columns()[j]).filter(Double::isFinite).summaryStatistics();
       rows.add(
@@ -27,9 +30,20 @@ record DataSection(Analysis analysis) {
               NumberText.significant(values.getMin(), 4),
               NumberText.significant(values.getMax(), 4)));
     }
-    html.table(List.of("Column", "Values", "Missing", "Least", "Greatest"), 1, rows);
-    html.element("h3", "Kendall's tau");
-    tau(html);
+    html.table(
+        List.of("Column", "Values", "Missing", "Least", "Greatest"),
+        1,
+        rows,
+        COLUMNS_IN_VIEW,
+        "columns");
+    double[][] tau = analysis.tau();
+    if (tau.length == 2) {
+      html.element("p", "Kendall's tau of the data is " + NumberText.fixed(tau[0][1], 3) + ".");
+    } else {
+      html.figure(
+          () -> Plots.tau(analysis.all().names().subList(0, tau.length), tau),
+          "Kendall's tau-b of the data.");
+    }
   }
 
   private List<String> notes() {
@@ -60,31 +74,10 @@ record DataSection(Analysis analysis) {
       notes.add(
           "The fits use all "
               + all.dimension()
-              + " columns; these tables, the tests and the plots keep to the first "
+              + " columns; the tests and the plots keep to the first "
               + Analysis.MOST_COLUMNS
               + ".");
     }
     return notes;
-  }
-
-  private void tau(Html html) {
-    double[][] tau = analysis.tau();
-    List<String> names = analysis.all().names().subList(0, tau.length);
-    html.markup(
-        "<div class=\"scroll\"><table class=\"matrix"
-            + (tau.length > 10 ? " dense" : "")
-            + "\">\n<tr><td></td>");
-    names.forEach(name -> html.element("th", name));
-    for (int i = 0; i < tau.length; i++) {
-      html.markup("</tr>\n<tr>").element("th class=\"words\"", names.get(i));
-      for (int j = 0; j < tau.length; j++) {
-        String hue = tau[i][j] < 0 ? "213,94,0," : "0,114,178,";
-        String shade = NumberText.fixed(0.6 * Math.abs(tau[i][j]), 2);
-        html.element(
-            i == j ? "td" : "td style=\"background:rgba(" + hue + shade + ")\"",
-            i == j ? "" : NumberText.fixed(tau[i][j], tau.length > 10 ? 2 : 3));
-      }
-    }
-    html.markup("</tr>\n</table></div>\n");
   }
 }

@@ -4,21 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.copula4j.cli.output.Footnotes;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
-import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.gof.TestResult;
 
 /** The ranking, the best model's parameters, and the tests. */
 record ModelSections(Analysis analysis, List<Trial> trials) {
   private static final int MOST_PARAMETERS = 30;
-  private static final double LEVEL = 0.05;
+  private static final int MODELS_IN_VIEW = 10;
 
   void writeTo(Html html) {
     ranking(html);
@@ -27,31 +25,47 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
   }
 
   private void ranking(Html html) {
-    Ranking ranking = analysis.ranking();
+    RankingTable table = analysis.rows();
     html.element("h2 id=\"ranking\"", "Ranking");
     html.element(
         "p",
-        "Fitted by maximum pseudo-likelihood, lowest AIC first. k counts the free parameters.");
-    List<String> notes = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>();
-    for (Fit fit : ranking.fits()) {
-      rows.add(
-          List.of(
-              "" + (rows.size() + 1),
-              ModelLabel.of(fit.copula()) + marks(fit.notes(), notes),
-              "" + fit.freeParameters(),
-              NumberText.fixed(fit.logLikelihood(), 2),
-              NumberText.fixed(fit.aic(), 2),
-              NumberText.fixed(fit.aic() - ranking.best().aic(), 2),
-              NumberText.fixed(fit.bic(), 2)));
-    }
-    html.table(List.of("Rank", "Model", "k", "Log-likelihood", "AIC", "Behind", "BIC"), 2, rows);
-    html.notes(
-        Stream.concat(
-                legend(notes),
-                ranking.skipped().stream()
-                    .map(s -> "Skipped " + ModelLabel.of(s.model()) + ": " + s.reason() + "."))
-            .toList());
+        "Fitted by "
+            + RankingTable.method(analysis.ranking().best())
+            + ", lowest AIC first. k counts the free parameters.");
+    Footnotes notes = new Footnotes();
+    html.table(
+        List.of(
+            "Rank",
+            "Model",
+            "k",
+            "Log-likelihood",
+            "AIC",
+            "Behind",
+            "Tau",
+            "Lower tail",
+            "Upper tail"),
+        2,
+        table.shown().stream().map(fit -> table.cells(fit, notes)).toList(),
+        MODELS_IN_VIEW,
+        "models");
+    List<String> lines = new ArrayList<>(table.legend());
+    lines.addAll(notes.lines());
+    table
+        .apart()
+        .forEach(
+            fit ->
+                lines.add(
+                    "Not ranked, as its likelihood has no maximum: "
+                        + ModelLabel.of(fit.copula())
+                        + "; "
+                        + fit.whyNoMaximum().orElseThrow()
+                        + "."));
+    table
+        .unfitted()
+        .forEach(
+            model ->
+                lines.add("Skipped " + ModelLabel.of(model.model()) + ": " + model.reason() + "."));
+    html.notes(lines);
   }
 
   private void best(Html html) {
@@ -61,11 +75,11 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
     if (parameters.size() > MOST_PARAMETERS) {
       html.element(
           "p",
-          "Skipped: the standard errors of its "
-              + parameters.size()
-              + " parameters. The command fit --json gives them.");
+          "Skipped: its "
+              + Thinning.count(parameters.size())
+              + " parameters and their standard errors. The command fit --json gives them.");
     } else if (!parameters.isEmpty()) {
-      List<String> notes = new ArrayList<>();
+      Footnotes notes = new Footnotes();
       List<List<String>> rows = new ArrayList<>();
       for (FittedParameter parameter : parameters) {
         OptionalDouble error = parameter.standardError();
@@ -75,13 +89,17 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
                 NumberText.significant(parameter.value(), 5),
                 error.isPresent()
                     ? NumberText.significant(error.getAsDouble(), 3)
-                    : "none" + marks(parameter.whyNoStandardError().stream().toList(), notes)));
+                    : "none" + notes.marks(parameter.whyNoStandardError().stream().toList())));
       }
       html.table(List.of("Parameter", "Estimate", "Standard error"), 1, rows);
-      html.notes(legend(notes).toList());
+      html.notes(notes.lines());
     }
-    html.element("p", "As text for the other commands:");
-    html.element("pre", best.copula().toString());
+    ModelLabel.toCopy(best.copula())
+        .ifPresentOrElse(
+            text -> html.element("p", "As text for the other commands:").element("pre", text),
+            () ->
+                html.element(
+                    "p", "The command fit -o model.json saves it for the other commands."));
   }
 
   private void tests(Html html) {
@@ -95,22 +113,22 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
         "A ranking only says which model is least bad. The Cramér-von Mises test asks whether the"
             + " data could have come from it: a small p-value says no. Each model is fitted anew"
             + " to the columns tested, and rows are taken to be independent of each other.");
-    List<String> notes = new ArrayList<>();
+    Footnotes notes = new Footnotes();
     List<List<String>> rows = new ArrayList<>();
     for (Trial trial : trials) {
       Optional<TestResult> result = trial.result();
       rows.add(
           List.of(
-              ModelLabel.of(trial.model()) + marks(trial.notes(), notes),
+              ModelLabel.of(trial.fit().estimator().toString()) + notes.marks(trial.notes()),
               trial.columns(),
               result.map(r -> NumberText.significant(r.statistic(), 4)).orElse(""),
               result.map(r -> "" + r.replicates().size()).orElse(""),
               result.map(r -> NumberText.significant(r.pValue(), 2)).orElse(""),
-              result.map(ModelSections::verdict).orElse("not tested")));
+              outcome(trial)));
     }
     html.table(
         List.of("Model", "Columns", "Statistic", "Replicates", "p-value", "At 5 %"), 2, rows);
-    List<String> lines = new ArrayList<>(legend(notes).toList());
+    List<String> lines = new ArrayList<>(notes.lines());
     lines.add("With N replicates, no p-value is below 1 / (N + 1).");
     if (analysis.data().size() > Trial.MOST_ROWS) {
       lines.add(
@@ -125,23 +143,10 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
     html.notes(lines);
   }
 
-  private static String verdict(TestResult result) {
-    if (LEVEL * (result.replicates().size() + 1) < 1) {
-      return "too few replicates";
+  private static String outcome(Trial trial) {
+    if (!trial.isDecisive()) {
+      return trial.result().isPresent() ? "too few replicates" : "not tested";
     }
-    return result.pValue() <= LEVEL ? "rejected" : "not rejected";
-  }
-
-  /** Returns the marks of some notes, and adds those that are new to the list. */
-  private static String marks(List<String> own, List<String> all) {
-    own.stream().filter(note -> !all.contains(note)).forEach(all::add);
-    return own.stream()
-        .map(note -> " [" + (all.indexOf(note) + 1) + "]")
-        .collect(Collectors.joining());
-  }
-
-  private static Stream<String> legend(List<String> notes) {
-    return IntStream.range(0, notes.size())
-        .mapToObj(k -> "[" + (k + 1) + "] " + notes.get(k) + ".");
+    return trial.rejects() ? "rejected" : "not rejected";
   }
 }

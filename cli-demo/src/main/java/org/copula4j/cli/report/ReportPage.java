@@ -7,17 +7,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.copula4j.api.Copula;
-import org.copula4j.api.CopulaException;
-import org.copula4j.cli.output.ModelLabel;
-import org.copula4j.cli.output.NumberText;
-import org.copula4j.cli.plot.AxisScale;
-import org.copula4j.cli.plot.Figure;
-import org.copula4j.cli.plot.PlotKind;
-import org.copula4j.cli.plot.Plots;
-import org.copula4j.cli.plot.Subject;
+import org.copula4j.api.Measure;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.fit.Fit;
 
@@ -42,9 +33,12 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
     html.element("p class=\"kicker\"", "Copula report").element("h1", source);
     headline(html);
     html.markup("</header>\n<main>\n");
-    new DataSection(analysis).writeTo(html);
+    warnings(html);
+    PlotSections plots = new PlotSections(analysis, seed);
+    plots.writeFirstTo(html);
     new ModelSections(analysis, trials).writeTo(html);
-    plots(html);
+    plots.writeRestTo(html);
+    new DataSection(analysis).writeTo(html);
     html.element("h2 id=\"reproduce\"", "Reproduce");
     html.element("p", "With the same data and release of copula4j, this gives the same page:");
     html.element("pre id=\"command\"", command);
@@ -52,69 +46,37 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
   }
 
   private void headline(Html html) {
-    List<Fit> leaders = analysis.leaders();
-    html.markup("<dl>\n");
+    Fit best = analysis.ranking().best();
+    Conclusion conclusion = new Conclusion(analysis, trials);
+    html.markup(
+        "<div id=\"verdict\"" + (conclusion.isRejected(best) ? " class=\"rejected\">\n" : ">\n"));
+    html.element("p class=\"headline\"", conclusion.headline()).element("p", conclusion.details());
+    html.markup("</div>\n<dl>\n");
     fact(html, "Rows", Thinning.count(analysis.all().size()));
     fact(html, "Columns", "" + analysis.all().dimension());
-    fact(
-        html,
-        "Best of " + analysis.ranking().fits().size() + " by AIC",
-        ModelLabel.of(leaders.get(0).copula()));
-    if (leaders.size() > 1) {
-      fact(html, "Lead in AIC", NumberText.fixed(leaders.get(1).aic() - leaders.get(0).aic(), 1));
-    }
+    String mean = analysis.all().dimension() > 2 ? ", mean" : "";
+    fact(html, "Model's tau" + mean, RankingTable.cell(best, Measure.KENDALL_TAU));
+    fact(html, "Lower tail" + mean, RankingTable.cell(best, Measure.LOWER_TAIL));
+    fact(html, "Upper tail" + mean, RankingTable.cell(best, Measure.UPPER_TAIL));
     html.markup("</dl>\n");
+  }
+
+  private void warnings(Html html) {
+    List<String> warnings = analysis.warnings();
+    if (!warnings.isEmpty()) {
+      html.markup("<ul id=\"warnings\">\n");
+      warnings.forEach(
+          warning ->
+              html.markup("<li>")
+                  .element("strong", "Warning:")
+                  .text(warning + ".")
+                  .markup("</li>\n"));
+      html.markup("</ul>\n");
+    }
   }
 
   private static void fact(Html html, String name, String value) {
     html.markup("<div>").element("dt", name).element("dd", value).markup("</div>\n");
-  }
-
-  private void plots(Html html) {
-    html.element("h2 id=\"plots\"", "Plots");
-    List<Copula> models = analysis.leaders().stream().map(Fit::copula).toList();
-    List<List<Integer>> pair = List.of(analysis.strongestPair());
-    Subject best = subject(models.subList(0, 1));
-    figure(
-        html,
-        () -> Plots.pairs(best, analysis.closeColumns(), AxisScale.NORMAL),
-        "The data below the diagonal, and draws from the best model above it. Where the model fits,"
-            + " each panel mirrors its opposite.");
-    figure(
-        html,
-        () ->
-            Plots.panels(
-                subject(models.stream().limit(2).toList()),
-                List.of(PlotKind.OVERLAY),
-                pair,
-                AxisScale.NORMAL),
-        "The most dependent pair against the densities of the leading models. Normal margins spread"
-            + " out the tails.");
-    figure(
-        html,
-        () ->
-            Plots.panels(
-                subject(models), List.of(PlotKind.TAIL, PlotKind.KENDALL), pair, AxisScale.UNIFORM),
-        "The same pair. At its ends, the tail concentration tends to the coefficients of lower and upper"
-            + " tail dependence; ties make the curve of the data jump. The area above Kendall's function grows with tau.");
-  }
-
-  private Subject subject(List<Copula> models) {
-    return new Subject(
-        models,
-        analysis.data().names(),
-        Optional.of(analysis.data()),
-        analysis.data().size(),
-        () -> seed);
-  }
-
-  /** A plot that cannot be made should not cost the user the fits and tests. */
-  private static void figure(Html html, Supplier<Figure> figure, String caption) {
-    try {
-      html.figure(figure.get(), caption);
-    } catch (CopulaException e) {
-      html.notes(List.of("Skipped a plot: " + e.getMessage() + "."));
-    }
   }
 
   private static String style() {

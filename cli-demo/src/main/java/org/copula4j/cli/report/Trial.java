@@ -19,8 +19,19 @@ import org.copula4j.engine.gof.TestResult;
  * @param result empty if the test does not apply
  * @param notes what a reader should know, or why there is no result
  */
-public record Trial(String model, String columns, Optional<TestResult> result, List<String> notes) {
+public record Trial(Fit fit, String columns, Optional<TestResult> result, List<String> notes) {
   static final int MOST_ROWS = 2000;
+  static final String ALL_COLUMNS = "all columns";
+  private static final double LEVEL = 0.05;
+
+  /** Returns whether there is a result with enough replicates to reject at 5 per cent. */
+  boolean isDecisive() {
+    return result.filter(test -> LEVEL * (test.replicates().size() + 1) >= 1).isPresent();
+  }
+
+  boolean rejects() {
+    return result.filter(test -> test.pValue() <= LEVEL).isPresent();
+  }
 
   /** Tests each leading model on the close columns, and on the strongest pair alone. */
   public static List<Trial> all(
@@ -33,14 +44,14 @@ public record Trial(String model, String columns, Optional<TestResult> result, L
     for (List<Integer> columns :
         Stream.of(analysis.closeColumns(), analysis.strongestPair()).distinct().toList()) {
       String name =
-          columns.size() == analysis.data().dimension() ? "all columns" : analysis.names(columns);
+          columns.size() == analysis.data().dimension() ? ALL_COLUMNS : analysis.names(columns);
       for (Fit fit : analysis.leaders()) {
         String model = fit.estimator().term().toString();
         boolean fixed = copulas.dimensionOf(model).isPresent();
         if (fixed && !columns.equals(analysis.closeColumns())) {
           continue;
         }
-        String on = fixed ? "all columns" : name;
+        String on = fixed ? ALL_COLUMNS : name;
         try {
           PseudoObservations data =
               fixed
@@ -52,10 +63,9 @@ public record Trial(String model, String columns, Optional<TestResult> result, L
                   .withReplicates(replicates)
                   .on(execution.get())
                   .test(data, seed);
-          trials.add(new Trial(model, on, Optional.of(result), result.notes()));
+          trials.add(new Trial(fit, on, Optional.of(result), result.notes()));
         } catch (CopulaException e) {
-          trials.add(
-              new Trial(model, on, Optional.empty(), List.of(String.valueOf(e.getMessage()))));
+          trials.add(new Trial(fit, on, Optional.empty(), List.of(String.valueOf(e.getMessage()))));
         }
       }
     }

@@ -62,4 +62,53 @@ class FitCommandTest {
     assertThat(last.err()).containsOnlyOnce("copula: ").contains(message);
     assertThat(last.out()).isEmpty();
   }
+
+  @Test
+  void theTableFitsATerminalAndTheJsonKeepsWhatItFolds() throws IOException {
+    String line = FitData.STOCKS + " --returns log --columns DAX,CAC --no-std-errors";
+    assertThat(run("", line)).isZero();
+    assertThat(last.err()).doesNotContain("Warning");
+    assertThat(last.out().lines()).allMatch(text -> text.length() <= 100);
+    // Gumbel's tau is 1 - 1/theta, and its upper tail 2 - 2^(1/theta).
+    assertThat(last.out())
+        .containsPattern(" gumbel\\(1.937\\) .* 0.48 +0.00 +0.57\n")
+        .contains("repeat a simpler model")
+        .doesNotContain("bb6(1, ")
+        .doesNotContainPattern("\\d{8}");
+
+    assertThat(
+            run(
+                "",
+                FitData.STOCKS
+                    + " --returns log --columns DAX,CAC --model bb6(?,?) --model gumbel(?) --json"))
+        .isZero();
+    JsonNode json = new ObjectMapper().readTree(last.out());
+    double theta = json.at("/fits/0/parameters/0/value").asDouble();
+    assertThat(json.at("/fits/0/tau").asDouble()).isCloseTo(1 - 1 / theta, within(1e-12));
+    assertThat(json.at("/fits/0/lambda_upper").asDouble())
+        .isCloseTo(2 - Math.pow(2, 1 / theta), within(1e-12));
+    assertThat(json.at("/fits/1/repeats")).isEqualTo(json.at("/fits/0/model"));
+    assertThat(json.get("warnings").toString()).isEqualTo("[]");
+  }
+
+  @Test
+  void aFitWithoutAMaximumKeepsEveryField() throws IOException {
+    String rows = Shell.result("sample", "clayton(-0.7)", "-n", 60, "--seed", 1);
+    assertThat(run(rows, "- --model clayton(?) --model frank(?) --json")).isZero();
+    JsonNode json = new ObjectMapper().readTree(last.out());
+    assertThat(json.at("/no_maximum/0").fieldNames())
+        .toIterable()
+        .containsAll(() -> json.at("/fits/0").fieldNames())
+        .contains("reason");
+    assertThat(last.err()).contains("Warning: " + json.at("/warnings/0").asText(), "no maximum");
+    assertThat(run(rows, "- --model clayton(?) --model frank(?)")).isZero();
+    assertThat(last.out()).containsPattern("no maximum .*\nclayton\\(-0.6");
+  }
+
+  @Test
+  void pluginsFitATerminal() {
+    assertThat(Shell.result("plugins").lines())
+        .anyMatch(line -> line.startsWith("power_mean("))
+        .allMatch(line -> line.length() <= 100);
+  }
 }

@@ -84,6 +84,15 @@ class PlotCommandTest {
   }
 
   @Test
+  void namesBeyondTheBasicPlaneStayWhole() throws Exception {
+    String smile = Character.toString(0x1F600);
+    String kanji = Character.toString(0x20BB7);
+    Path data = Shell.table(work.resolve("wide.csv"), "x" + smile + "," + kanji.repeat(60) + ",z");
+    assertThat(texts(data + " --pair 1,2 --model clayton(2) --kind overlay,tail"))
+        .contains("x" + smile + " (normal score)", kanji.repeat(31) + "… (normal score)");
+  }
+
+  @Test
   void densityIsDarkWhereTheMassIs() throws IOException {
     plot("flip(clayton(4),[2])", "plot.png");
     BufferedImage image = ImageIO.read(work.resolve("plot.png").toFile());
@@ -123,6 +132,9 @@ class PlotCommandTest {
         "clayton(2) --pair 1,3 | x.svg | from 1 to 2",
         "clayton(2) --returns log | x.svg | for a FILE",
         "clayton(2) -n 0 | x.png | at least 1",
+        "clayton(2) -n 50 | x.png | draws none",
+        "clayton(2) --kind tail -n 50 | x.png | draws none",
+        "FILE --kind pairs -n 50 | x.png | draws none",
         "FILE --kind density | x.png | --model",
         "absent.csv | x.png | absent.csv"
       })

@@ -73,6 +73,46 @@ class ReportTest {
   }
 
   @Test
+  void verdictAndPictureComeFirst() {
+    assertThat(page)
+        .containsSubsequence(
+            "ranks first of 2 models, and its test does not reject it", "<figure>", "<h2")
+        .doesNotContain("id=\"warnings\"");
+    assertThat(page.indexOf("<figure>")).isLessThan(page.indexOf("<h2"));
+    assertThat(page.replaceAll("src=\"[^\"]*\"|<pre id.*|<title.*|<h1.*", ""))
+        .doesNotContainPattern("\\d{8}");
+  }
+
+  @Test
+  void aRejectedWinnerIsHeadlinedAsRejected() {
+    assertThat(
+            Shell.result(
+                "report",
+                data,
+                "--columns",
+                "1,2",
+                "--model",
+                "gumbel(?)",
+                "--replicates",
+                19,
+                "--seed",
+                1))
+        .contains("is the only model ranked, but its test rejects it.");
+  }
+
+  @Test
+  void theHeatMapHasEveryColumn() throws IOException {
+    Path wide =
+        Files.writeString(
+            work.resolve("wide.csv"),
+            Shell.result("sample", "clayton(1)", "--dim", 30, "-n", 100, "--seed", 1));
+    assertThat(
+            Shell.result("report", wide, "--model", "clayton(?)", "--replicates", 0, "--seed", 1))
+        .contains("and is untested.", "All pairs of 30 columns", "The other 20 columns")
+        .doesNotContain("Skipped a plot");
+  }
+
+  @Test
   void commandOnThePageGivesThePageAgain() throws Exception {
     assumeTrue(onPath("sh").isPresent(), "no POSIX shell is on the PATH");
     Matcher command = Pattern.compile("id=\"command\">copula (.*)</pre>").matcher(page);
