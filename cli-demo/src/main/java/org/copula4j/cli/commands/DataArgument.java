@@ -23,10 +23,11 @@ public final class DataArgument {
   private boolean uniform;
 
   @Mixin private TableOptions tableOptions = new TableOptions();
+  @Mixin private ObservationOptions observationOptions = new ObservationOptions();
 
   /** Reads the file, and passes on the reader's notes. */
   public Table table(Subcommand command) {
-    return command.read(tableOptions, file);
+    return command.read(tableOptions, file, observationOptions.auxiliaryColumns());
   }
 
   /** Reads and ranks the file, and says how many rows were dropped. */
@@ -36,7 +37,7 @@ public final class DataArgument {
 
   /** Ranks the table, and says how many rows were dropped. */
   public PseudoObservations observations(Subcommand command, Table table) {
-    return observations(command, table, PseudoObservations.builder().uniform(uniform));
+    return observations(command, table, observationOptions.builder(table).uniform(uniform));
   }
 
   /** Returns the file and the options that were given, as arguments that would repeat them. */
@@ -44,6 +45,7 @@ public final class DataArgument {
     List<String> arguments = new ArrayList<>();
     arguments.add(file.startsWith("-") && !file.equals("-") ? "./" + file : file);
     arguments.addAll(tableOptions.arguments());
+    arguments.addAll(observationOptions.arguments());
     if (uniform) {
       arguments.add("--uniform");
     }

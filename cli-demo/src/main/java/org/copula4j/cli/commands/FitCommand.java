@@ -65,6 +65,7 @@ public final class FitCommand extends Subcommand {
     }
     Table table = file.table(this);
     PseudoObservations data = file.observations(this, table);
+    estimation.noteDefault(this, data);
     List<MarginFit> fitted = margins.fit(this, table, data, saving);
     Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
     if (saving) {

@@ -1,5 +1,6 @@
 package org.copula4j.cli.commands;
 
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Method;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +10,12 @@ import picocli.CommandLine.Option;
 public final class MethodOptions {
   @Option(
       names = "--method",
-      paramLabel = "mpl|itau|irho|chi2",
+      paramLabel = "mpl|interval|itau|irho|chi2",
       description =
-          "Maximum pseudo-likelihood (the default), inversion of Kendall's tau or of Spearman's"
-              + " rho, or minimum chi-square.")
-  private String method = "mpl";
+          "Maximum pseudo-likelihood of average ranks or of intervals, inversion of Kendall's tau or"
+              + " of Spearman's rho, or minimum chi-square. Default: interval for censored or heavily tied"
+              + " data, else mpl.")
+  private @Nullable String method;
 
   @Option(
       names = "--grid",
@@ -22,7 +24,18 @@ public final class MethodOptions {
   private @Nullable String grid;
 
   public Method method() {
-    return OptionValues.choice("--method", method, Method.values());
+    return method == null ? Method.MPL : OptionValues.choice("--method", method, Method.values());
+  }
+
+  /** Says why the likelihood of intervals is used, if it is and nobody asked for it. */
+  void noteDefault(Subcommand command, PseudoObservations data) {
+    if (method == null) {
+      noteIntervals(command, data);
+    }
+  }
+
+  static void noteIntervals(Subcommand command, PseudoObservations data) {
+    data.whyIntervals().ifPresent(why -> command.remark(why + ", so the method is interval"));
   }
 
   public boolean hasGrid() {
@@ -31,7 +44,7 @@ public final class MethodOptions {
 
   /** Returns the estimator with the chosen method and grid. */
   public Estimator applyTo(Estimator estimator) {
-    Estimator chosen = estimator.using(method());
+    Estimator chosen = method == null ? estimator : estimator.using(method());
     return grid == null ? chosen : OptionValues.onGrid(grid, chosen::onGrid);
   }
 }

@@ -93,6 +93,7 @@ public final class RankingTable {
       case ITAU -> "inversion of Kendall's tau";
       case IRHO -> "inversion of Spearman's rho";
       case CHI2 -> "minimum chi-square";
+      case INTERVAL -> "the likelihood of intervals";
     };
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.ranks.Dominance;
+import org.copula4j.engine.data.ranks.Ranks;
 import org.copula4j.engine.model.Cube;
 
 /**

@@ -1,5 +1,6 @@
 package org.copula4j.engine.fit;
 
+import java.util.Optional;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.spi.Dependence;
@@ -13,8 +14,19 @@ public interface Estimator {
   /** Returns the model with its unknowns. */
   Term<Dependence> term();
 
-  /** Returns the method, which is {@link Method#MPL} unless another was chosen. */
-  Method method();
+  /**
+   * Returns the method that was chosen, or else {@link Method#MPL}. The {@link Fit#estimator} of a
+   * fit has the one that was used.
+   */
+  default Method method() {
+    return chosenMethod().orElse(Method.MPL);
+  }
+
+  /**
+   * Returns the method, if one was chosen. If not, it is {@link Method#INTERVAL} for data that has
+   * {@link PseudoObservations#whyIntervals}, and {@link Method#MPL} for other data.
+   */
+  Optional<Method> chosenMethod();
 
   /** Returns a copy that uses a method. */
   Estimator using(Method method);

@@ -19,7 +19,7 @@ public interface Fit {
   /** Returns the data; of {@link PartitionedData}, the subsample. */
   PseudoObservations data();
 
-  /** Returns n, the number of rows that were fitted. */
+  /** Returns n, the number of rows that were fitted; with weights, their sum. */
   long rows();
 
   /**
@@ -37,11 +37,22 @@ public interface Fit {
   int freeParameters();
 
   /**
-   * Returns the log pseudo-likelihood at the estimate, whatever the method.
+   * Returns the log pseudo-likelihood at the estimate. It is that of boxes for {@link
+   * Method#INTERVAL}, and for the inversions and chi-square if the data is censored or has over 2%
+   * of its pairs of rows tied in a column; else it is that of average ranks.
    *
    * @throws org.copula4j.api.CopulaException if the copula has a singular part
    */
   double logLikelihood();
+
+  /**
+   * Returns the log-likelihood of one observation like each row of some data, such as held-out
+   * rows, by the same criterion as {@link #logLikelihood}.
+   */
+  double[] logLikelihoods(PseudoObservations data);
+
+  /** Returns the reasons to distrust this fit, those of its data first; none if all is well. */
+  List<String> warnings();
 
   /** Returns Akaike's criterion, 2k - 2 ln L. */
   default double aic() {

@@ -22,7 +22,7 @@ public interface Criterion {
    */
   record Effort(Optional<double[]> warm, double tolerance, Execution execution) {
     /** Climbs from the warm start if that works, else searches from scratch. */
-    Optional<Optimum> search(List<Axis> axes, Objective objective, Objective pilot, int rows) {
+    Optional<Optimum> search(List<Axis> axes, Objective objective, Objective pilot, double rows) {
       Search search = new Search(axes, objective, tolerance);
       return warm.flatMap(z -> search.from(z, 1 / Math.sqrt(rows)))
           .or(() -> search.fromStarts(pilot));
@@ -39,4 +39,9 @@ public interface Criterion {
 
   /** Returns the estimate, which has passed only the cheap test of validity. */
   Optimum estimate(Problem problem, PseudoObservations data, Effort effort);
+
+  /** Returns the fit pair by pair, if that is how this method sets a problem's matrix. */
+  default Optional<PairwiseMatrix> pairwise(Problem problem, PseudoObservations data) {
+    return Optional.empty();
+  }
 }

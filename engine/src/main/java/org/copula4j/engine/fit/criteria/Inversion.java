@@ -1,7 +1,9 @@
 package org.copula4j.engine.fit.criteria;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
@@ -12,6 +14,7 @@ import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.Axis;
 import org.copula4j.engine.numerics.optimise.GaussNewton;
+import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.optimise.Starts;
 import org.copula4j.engine.numerics.optimise.Subspace;
@@ -26,21 +29,33 @@ public record Inversion(Measure measure) implements Criterion {
   private static final double MISFIT_PENALTY = 1000;
 
   @Override
-  public Optimum estimate(Problem problem, PseudoObservations data, Effort effort) {
+  public Optimum estimate(Problem problem, PseudoObservations given, Effort effort) {
     if (problem.axes.isEmpty()) {
       return new Optimum(new double[0], 0, true);
     }
-    double[][] sample = Pair.sample(data, measure, effort.execution());
+    Scoring scoring = Scoring.ofMeasures(given);
+    PseudoObservations data = scoring.compact(given);
+    Optional<PairwiseMatrix> pairwise = pairwise(problem, data);
+    if (pairwise.isPresent()) {
+      return pairwise.get().estimate(effort);
+    }
+    Supplier<Objective> made =
+        Suppliers.memoize(
+            () -> PseudoLikelihood.objective(problem, scoring.boxes(data), effort.execution()));
+    Objective likelihood = z -> made.get().at(z);
     Optional<RootMatrix> root = RootMatrix.of(problem);
-    if (root.isPresent()) {
+    if (root.isPresent() && scoring == Scoring.POINTS) {
+      double[][] sample = Pair.sample(data, measure, effort.execution());
       return Profile.maximise(
           problem,
-          data.points(),
+          likelihood,
+          data,
           effort,
           new Subspace(Starts.first(problem.axes), root.get().otherAxes(problem)),
           new MatrixInversion(problem, root.get(), measure, sample, effort.execution()));
     }
-    Residuals residuals = new Residuals(problem, measure, sample, effort.execution());
+    Residuals residuals =
+        new Residuals(problem, Targets.of(data, measure, effort.execution()), effort.execution());
     double[] generic = problem.genericPoint();
     int[] matched = residuals.matchedAxes(generic, IntStream.range(0, generic.length).toArray());
     int[] rest =
@@ -52,7 +67,8 @@ public record Inversion(Measure measure) implements Criterion {
     Optimum best =
         Profile.maximise(
             problem,
-            data.points(),
+            likelihood,
+            data,
             effort,
             new Subspace(start, rest),
             z -> {
@@ -66,7 +82,10 @@ public record Inversion(Measure measure) implements Criterion {
               found.filter(f -> f.value > -1e-12).ifPresent(f -> last[0] = inner.embed(f.z));
               return found
                   .map(part -> new Optimum(z, 0, true).including(part, matched))
-                  .map(whole -> whole.movedTo(whole.z, MISFIT_PENALTY * data.size() * whole.value));
+                  .map(
+                      whole ->
+                          whole.movedTo(
+                              whole.z, MISFIT_PENALTY * data.totalWeight() * whole.value));
             });
     Optimum optimum = best.movedTo(onBounds(problem, best.z), best.value);
     boolean missed =
@@ -75,6 +94,13 @@ public record Inversion(Measure measure) implements Criterion {
     return missed
         ? optimum.noting("the model cannot reach the data's " + Measures.name(measure))
         : optimum;
+  }
+
+  @Override
+  public Optional<PairwiseMatrix> pairwise(Problem problem, PseudoObservations data) {
+    return Scoring.ofMeasures(data) == Scoring.POINTS
+        ? Optional.empty()
+        : PairwiseMatrix.of(problem, data, this, Scoring.BOXES);
   }
 
   /** The penalty leaves an axis that belongs on its bound a hair away from it. */

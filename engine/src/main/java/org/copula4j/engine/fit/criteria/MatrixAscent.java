@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.copula4j.api.Sample;
 import org.copula4j.engine.fit.criteria.MatrixLikelihood.Point;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.spi.CopulaFormula;
@@ -40,20 +40,22 @@ final class MatrixAscent implements Profile.Solver {
 
   private final Problem problem;
   private final Slot.Matrix slot;
-  private final Sample points;
+  private final Boxes points;
+  private final double total;
   private final Criterion.Effort effort;
   private double[][] matrix;
 
-  MatrixAscent(Problem problem, Slot.Matrix slot, Sample points, Criterion.Effort effort) {
+  MatrixAscent(Problem problem, Slot.Matrix slot, Boxes points, Criterion.Effort effort) {
     this.problem = problem;
     this.slot = slot;
     this.points = points;
+    this.total = points.totalWeight();
     this.effort = effort;
     this.matrix =
         effort
             .warm()
             .map(z -> slot.matrix(problem.unknowns.values(z)))
-            .orElseGet(() -> Problem.roughCorrelation(points));
+            .orElseGet(() -> Problem.roughCorrelation(points.pointRows()));
   }
 
   static Optional<EllipticalForm> formOf(Model model) {
@@ -79,8 +81,7 @@ final class MatrixAscent implements Profile.Solver {
 
   /** Moves the matrix to the maximum, and returns whether it got there. */
   private boolean climb(MatrixLikelihood likelihood, Point start) {
-    double enough =
-        Math.max(effort.tolerance() / 100 / points.size(), 1e-14 * Math.abs(start.value));
+    double enough = Math.max(effort.tolerance() / 100 / total, 1e-14 * Math.abs(start.value));
     Deque<Move> memory = new ArrayDeque<>();
     Point here = start;
     for (int step = 0; step < MOST_STEPS; step++) {
@@ -95,7 +96,7 @@ final class MatrixAscent implements Profile.Solver {
         next = likelihood.at(Matrices.plus(matrix, share, direction)).filter(p -> p.value > least);
       }
       if (next.isEmpty()) {
-        return slope * points.size() < 1e-3;
+        return slope * total < 1e-3;
       }
       Move move = new Move(here, next.get());
       if (move.product > 0) {

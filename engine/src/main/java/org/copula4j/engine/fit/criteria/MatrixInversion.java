@@ -1,7 +1,6 @@
 package org.copula4j.engine.fit.criteria;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -10,17 +9,18 @@ import org.copula4j.api.Measure;
 import org.copula4j.engine.fit.unknowns.Pair;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.RootMatrix;
-import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.model.measure.Measures;
-import org.copula4j.engine.numerics.linear.Matrices;
-import org.copula4j.engine.numerics.linear.NearestCorrelation;
 import org.copula4j.engine.numerics.optimise.GaussNewton;
 import org.copula4j.engine.numerics.optimise.Optimum;
+import org.jspecify.annotations.Nullable;
 
 /** Sets a whole matrix by inverting each pair's tau or rho, and repairs it if it must. */
 public final class MatrixInversion implements Profile.Solver {
   /** With more pairs than this, the inverse is interpolated between as many Chebyshev nodes. */
   private static final int NODES = 16;
+
+  /** The nearest matrix is singular, and so has no density; this keeps it just inside. */
+  private static final double LEAST_EIGENVALUE = 1e-6;
 
   private final Problem problem;
   private final RootMatrix root;
@@ -30,8 +30,7 @@ public final class MatrixInversion implements Profile.Solver {
   private final double[] nodes;
   private final double[][] positions;
   private double[] inverted = {};
-  private double[][] definite = {};
-  private double largestRepair;
+  private @Nullable RepairedMatrix repaired;
 
   public MatrixInversion(
       Problem problem, RootMatrix root, Measure measure, double[][] sample, Execution execution) {
@@ -61,7 +60,9 @@ public final class MatrixInversion implements Profile.Solver {
     for (int i = 0; i < nodes.length; i++) {
       double[][] sample = {{1, nodes[i]}, {nodes[i], 1}};
       Optional<Optimum> found =
-          new GaussNewton(new Residuals(pair, measure, sample, execution)::at, pair.axes)
+          new GaussNewton(
+                  new Residuals(pair, new SampleTargets(measure, sample, execution), execution)::at,
+                  pair.axes)
               .from(positions[i]);
       if (found.isEmpty()) {
         return Optional.empty();
@@ -83,33 +84,12 @@ public final class MatrixInversion implements Profile.Solver {
     if (entries.isEmpty()) {
       return Optional.empty();
     }
-    update(entries.get());
-    Optimum optimum = new Optimum(root.slot().placed(z, definite), 0, true);
-    return Optional.of(
-        largestRepair == 0
-            ? optimum
-            : optimum.noting(
-                String.format(
-                    Locale.ROOT,
-                    "the matrix from inverting %s is not positive definite, so the nearest that is"
-                        + " takes its place; no entry moved by more than %.2g",
-                    Measures.name(measure),
-                    largestRepair)));
-  }
-
-  /** A repair is slow, and the other parameters often leave the matrix as it was. */
-  private void update(double[] entries) {
-    if (Arrays.equals(entries, inverted)) {
-      return;
+    // A repair is slow, and the other parameters often leave the matrix as it was.
+    if (repaired == null || !Arrays.equals(entries.get(), inverted)) {
+      inverted = entries.get();
+      repaired = new RepairedMatrix(root.slot(), inverted, LEAST_EIGENVALUE, execution);
     }
-    inverted = entries;
-    double[][] raw = new Slot.Matrix(0, 0, root.slot().size()).matrix(entries);
-    definite = Matrices.cholesky(raw).isPresent() ? raw : NearestCorrelation.to(raw, execution);
-    largestRepair =
-        Arrays.stream(Matrices.plus(definite, -1, raw))
-            .flatMapToDouble(Arrays::stream)
-            .map(Math::abs)
-            .max()
-            .orElse(0);
+    return Optional.of(
+        repaired.placedIn(z, /* converged= */ true, "inverting " + Measures.name(measure)));
   }
 }

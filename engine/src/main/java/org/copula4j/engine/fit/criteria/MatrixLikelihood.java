@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.tasks.Tasks;
@@ -35,21 +36,24 @@ final class MatrixLikelihood {
 
   private final Program kernel;
   private final Execution execution;
-  private final int rows;
+  private final Boxes rows;
+  private final double total;
 
   /** The scores, in chunks that stay in the cache: [chunk][variable][row]. */
   private final List<double[][]> chunks = new ArrayList<>();
 
-  MatrixLikelihood(Model model, EllipticalForm form, Sample points, Execution execution) {
+  MatrixLikelihood(Model model, EllipticalForm form, Boxes rows, Execution execution) {
+    Sample points = rows.pointRows();
     this.execution = execution;
-    this.rows = points.size();
+    this.rows = rows;
+    this.total = rows.totalWeight();
     this.kernel =
         model.compile(
             1,
             q -> List.of(form.logKernel(q.get(0)), q.get(0).derivative(form::logKernel).times(-2)));
     Program score = model.compile(1, u -> List.of(form.score(u.get(0))));
-    for (int first = 0; first < rows; first += ROWS_PER_CHUNK) {
-      double[] u = new double[Math.min(ROWS_PER_CHUNK, rows - first)];
+    for (int first = 0; first < rows.size(); first += ROWS_PER_CHUNK) {
+      double[] u = new double[Math.min(ROWS_PER_CHUNK, rows.size() - first)];
       double[][] chunk = new double[points.dimension()][];
       for (int j = 0; j < chunk.length; j++) {
         points.copyTo(j, first, u, u.length);
@@ -72,9 +76,9 @@ final class MatrixLikelihood {
     Tasks.inOrder(
         execution,
         chunks.size(),
-        index -> whitenedSums(chunks.get((int) index), whitening),
+        index -> whitenedSums((int) index, whitening),
         part ->
-            IntStream.rangeClosed(0, d).forEach(i -> Matrices.addTo(sums[i], 1.0 / rows, part[i])));
+            IntStream.rangeClosed(0, d).forEach(i -> Matrices.addTo(sums[i], 1 / total, part[i])));
     double value = sums[d][0];
     double[][] excess = new double[d][d];
     for (int i = 0; i < d; i++) {
@@ -91,7 +95,8 @@ final class MatrixLikelihood {
   }
 
   /** Returns the lower triangle of the sum of w y y', then a row led by the sum of the kernel. */
-  private double[][] whitenedSums(double[][] scores, double[][] whitening) {
+  private double[][] whitenedSums(int chunk, double[][] whitening) {
+    double[][] scores = chunks.get(chunk);
     int d = scores.length;
     double[][] y = Matrices.times(whitening, scores);
     double[] work = new double[y[0].length];
@@ -101,6 +106,10 @@ final class MatrixLikelihood {
       }
     }
     double[][] kernelAndWeight = kernel.evaluateColumns(work);
+    for (int row = 0; rows.isWeighted() && row < work.length; row++) {
+      kernelAndWeight[0][row] *= rows.weight(chunk * ROWS_PER_CHUNK + row);
+      kernelAndWeight[1][row] *= rows.weight(chunk * ROWS_PER_CHUNK + row);
+    }
     double[] weights = kernelAndWeight[1];
     double[][] sums = new double[d + 1][d];
     for (int i = 0; i < d; i++) {

@@ -16,7 +16,7 @@ public record MinimumChiSquare(int rows, int columns) implements Criterion {
           "a grid of " + rows + "x" + columns + " cells is too coarse for so many parameters");
     }
     // Near the minimum this is -statistic / 2, but far away it does not grow exponentially.
-    double n = data.size();
+    double n = data.totalWeight();
     Objective objective =
         problem.objective(
             effort.execution(),

@@ -1,7 +1,7 @@
 package org.copula4j.engine.fit.criteria;
 
 import java.util.Optional;
-import org.copula4j.api.Sample;
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.engine.numerics.optimise.Optimum;
@@ -18,11 +18,16 @@ final class Profile {
   private Profile() {}
 
   static Optimum maximise(
-      Problem problem, Sample points, Criterion.Effort effort, Subspace outer, Solver solver) {
+      Problem problem,
+      Objective likelihood,
+      PseudoObservations data,
+      Criterion.Effort effort,
+      Subspace outer,
+      Solver solver) {
     if (outer.indices.length == 0) {
       return solver.complete(outer.embed(new double[0])).orElseThrow(problem::refusal);
     }
-    Objective likelihood = PseudoLikelihood.objective(problem, points, effort.execution());
+
     Objective profile =
         outer.restrict(
             z ->
@@ -33,7 +38,7 @@ final class Profile {
     Optimum best =
         effort
             .along(outer.indices)
-            .search(outer.axes(problem.axes), profile, profile, points.size())
+            .search(outer.axes(problem.axes), profile, profile, data.totalWeight())
             .orElseThrow(problem::refusal);
     return solver
         .complete(outer.embed(best.z))

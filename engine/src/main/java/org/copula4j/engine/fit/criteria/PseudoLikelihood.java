@@ -11,6 +11,8 @@ import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.RootMatrix;
 import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.model.Likelihood;
+import org.copula4j.engine.model.boxes.BoxLikelihood;
+import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.optimise.Objective;
@@ -18,11 +20,13 @@ import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.optimise.Starts;
 import org.copula4j.engine.numerics.optimise.Subspace;
 
-/** Maximum pseudo-likelihood. */
-public final class PseudoLikelihood implements Criterion {
+/** Maximum pseudo-likelihood, of points or of boxes. */
+public record PseudoLikelihood(Scoring scoring) implements Criterion {
   @Override
-  public Optimum estimate(Problem problem, PseudoObservations data, Effort effort) {
+  public Optimum estimate(Problem problem, PseudoObservations given, Effort effort) {
     problem.requireDensity();
+    PseudoObservations data = scoring.compact(given);
+    Boxes boxes = scoring.boxes(data);
     Optional<RootMatrix> root =
         RootMatrix.of(problem)
             .filter(
@@ -31,56 +35,81 @@ public final class PseudoLikelihood implements Criterion {
                         .plausible(Starts.first(problem.axes))
                         .flatMap(MatrixAscent::formOf)
                         .isPresent());
-    if (!problem.slots(Slot.Matrix.class).isEmpty() && data.size() <= data.dimension()) {
+    if (!problem.slots(Slot.Matrix.class).isEmpty() && data.totalWeight() <= data.dimension()) {
       throw new CopulaException(
           "too few rows: the likelihood of a full matrix has no maximum unless there are more rows than"
               + " columns; use the method itau");
-    } else if (root.isEmpty()) {
-      return maximise(problem, data.points(), effort);
+    }
+    Optional<PairwiseMatrix> pairwise = pairwise(problem, data, boxes);
+    if (pairwise.isPresent()) {
+      return pairwise.get().estimate(effort);
+    } else if (root.isEmpty() || boxes.asPoints().isEmpty()) {
+      return maximise(problem, data, boxes, effort);
     }
     return Profile.maximise(
         problem,
-        data.points(),
+        objective(problem, boxes, effort.execution()),
+        data,
         effort,
         new Subspace(Starts.first(problem.axes), root.get().otherAxes(problem)),
-        new MatrixAscent(problem, root.get().slot(), data.points(), effort));
+        new MatrixAscent(problem, root.get().slot(), boxes, effort));
+  }
+
+  @Override
+  public Optional<PairwiseMatrix> pairwise(Problem problem, PseudoObservations data) {
+    return RootMatrix.of(problem).flatMap(root -> pairwise(problem, data, scoring.boxes(data)));
+  }
+
+  private Optional<PairwiseMatrix> pairwise(Problem problem, PseudoObservations data, Boxes boxes) {
+    return boxes.asPoints().isPresent()
+        ? Optional.empty()
+        : PairwiseMatrix.of(problem, data, this, scoring);
   }
 
   /** Searches over all axes alike. The starts are tried on a few of the rows. */
-  public static Optimum maximise(Problem problem, Sample points, Effort effort) {
+  private static Optimum maximise(
+      Problem problem, PseudoObservations data, Boxes boxes, Effort effort) {
     int k = problem.axes.size();
-    Objective whole = objective(problem, points, effort.execution());
-    long rows = Math.max((long) Block.ROWS * k * k, points.size() / 64);
+    Objective whole = objective(problem, boxes, effort.execution());
+    long rows = Math.max((long) Block.ROWS * k * k, boxes.size() / 64);
     Supplier<Objective> pilot =
-        Suppliers.memoize(
-            () -> objective(problem, thinned(points, (int) rows), effort.execution()));
+        Suppliers.memoize(() -> objective(problem, boxes.thinned((int) rows), effort.execution()));
     return effort
         .search(
-            problem.axesFor(points),
+            problem.axesFor(data.points()),
             whole,
-            k == 0 || 3 * rows > points.size()
+            k == 0 || 3 * rows > boxes.size()
                 ? whole
                 : Objective.of(z -> pilot.get().at(z), z -> pilot.get().relaxed().at(z)),
-            points.size())
-        .orElseThrow(problem::refusal);
+            data.totalWeight())
+        .orElseThrow(() -> refusal(problem, boxes, effort.execution()));
   }
 
-  public static Objective objective(Problem problem, Sample points, Execution execution) {
+  /** A search passes over refusals, so one that holds at every position is met again here. */
+  private static CopulaException refusal(Problem problem, Boxes boxes, Execution execution) {
+    CopulaException general = problem.refusal();
+    Starts.typical(problem.axes).stream()
+        .flatMap(z -> problem.plausible(z).stream())
+        .filter(Measures::hasDensity)
+        .findFirst()
+        .ifPresent(model -> BoxLikelihood.forSearch(model).sum(boxes, execution));
+    return general;
+  }
+
+  public static Objective objective(Problem problem, Boxes boxes, Execution execution) {
+    Optional<Sample> plain = boxes.asPoints().filter(points -> !boxes.isWeighted());
+    return plain.isPresent()
+        ? objective(problem, plain.get(), execution)
+        : problem.objective(
+            execution,
+            Measures::hasDensity,
+            model -> BoxLikelihood.forSearch(model).sum(boxes, execution));
+  }
+
+  private static Objective objective(Problem problem, Sample points, Execution execution) {
     return problem.objective(
         execution,
         Measures::hasDensity,
         model -> Likelihood.forSearch(model).sum(points, execution));
-  }
-
-  /** Returns rows from all over the data, which may be sorted. */
-  private static Sample thinned(Sample points, int rows) {
-    double[][] columns = new double[points.dimension()][rows];
-    for (int i = 0; i < rows; i++) {
-      int row = (int) ((i + 0.5) * points.size() / rows);
-      for (int j = 0; j < columns.length; j++) {
-        columns[j][i] = points.get(row, j);
-      }
-    }
-    return Sample.ofColumns(columns);
   }
 }

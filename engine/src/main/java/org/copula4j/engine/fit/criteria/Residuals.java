@@ -8,42 +8,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.Execution;
-import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.fit.errors.Influence;
 import org.copula4j.engine.fit.unknowns.Pair;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Variables;
-import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.GaussNewton;
 import org.copula4j.engine.numerics.tasks.Tasks;
-import org.copula4j.spi.CopulaFormula;
 
 /** How far a model's tau or rho is from the data's mean, for each class of like pairs. */
 public final class Residuals {
   private final Problem problem;
-  private final Measure measure;
+
   private final Execution execution;
   private final List<List<Pair>> classes;
-  private final double[] targets;
+  private final Targets targets;
 
-  public Residuals(Problem problem, Measure measure, double[][] sample, Execution execution) {
+  public Residuals(Problem problem, Targets targets, Execution execution) {
     this.problem = problem;
-    this.measure = measure;
     this.execution = execution;
     this.classes = problem.pairClasses();
-    this.targets =
-        classes.stream()
-            .mapToDouble(
-                pairs ->
-                    pairs.stream().mapToDouble(p -> sample[p.first()][p.second()]).sum()
-                        / pairs.size())
-            .toArray();
+    this.targets = targets;
   }
 
   /** Returns the residuals, weighted so that their squares sum to a mean over the pairs. */
@@ -54,16 +44,13 @@ public final class Residuals {
 
   private Optional<double[]> of(Model model) {
 
-    double[] residuals = new double[targets.length];
-    for (int c = 0; c < targets.length; c++) {
-      Pair pair = classes.get(c).get(0);
-      CopulaFormula margin =
-          Variables.margin(model.formula(), List.of(pair.first(), pair.second()));
-      OptionalDouble value = PluginCalls.guard(model.term(), () -> Measures.find(margin, measure));
+    double[] residuals = new double[classes.size()];
+    for (int c = 0; c < residuals.length; c++) {
+      OptionalDouble value = targets.miss(model, classes.get(c));
       if (value.isEmpty()) {
         return Optional.empty();
       }
-      residuals[c] = weight(c) * (value.getAsDouble() - targets[c]);
+      residuals[c] = weight(c) * value.getAsDouble();
     }
     return Optional.of(residuals);
   }
@@ -104,16 +91,11 @@ public final class Residuals {
   }
 
   /** Returns each row's influence on the weighted targets, as [class][row]. */
-  public double[][] influence(PseudoObservations data) {
-    double[][] influence = new double[classes.size()][data.size()];
-    for (int c = 0; c < influence.length; c++) {
-      for (Pair pair : classes.get(c)) {
-        Tasks.checkCancelled(execution);
-        Matrices.addTo(
-            influence[c], weight(c) / classes.get(c).size(), Influence.on(measure, data, pair));
-      }
-    }
-    return influence;
+  public double[][] influence(double[] z, PseudoObservations data) {
+    Model model = problem.model(z);
+    return IntStream.range(0, classes.size())
+        .mapToObj(c -> MathArrays.scale(weight(c), targets.influence(model, classes.get(c), data)))
+        .toArray(double[][]::new);
   }
 
   private double weight(int c) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.criteria.CellCounts;
+import org.copula4j.engine.fit.criteria.GridAxis;
 import org.copula4j.engine.fit.criteria.MinimumChiSquare;
-import org.copula4j.engine.fit.criteria.Strips;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.model.Model;
@@ -45,9 +45,8 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
       Arrays.setAll(
           influence[a],
           i -> s[first[i] * columns + second[i]] + byFirst[first[i]] + bySecond[second[i]]);
-      influence[a] = Influence.centred(influence[a]);
     }
-    return new Sandwich(free, information, influence).errors(problem.unknowns, optimum.z);
+    return new Sandwich(free, information, influence, data).errors(problem.unknowns, optimum.z);
   }
 
   private double[] logSlopes(CellCounts counts, double[] expected, double[] z, int axis) {
@@ -55,14 +54,15 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
     double[] slopes = counts.expected(problem.model(Objective.with(z, axis, z[axis] + step)));
     // In a cell that is all but impossible, the difference is rounding error.
     Arrays.setAll(
-        slopes, c -> expected[c] < 1e-8 * data.size() ? 0 : (slopes[c] / expected[c] - 1) / step);
+        slopes,
+        c -> expected[c] < 1e-8 * data.totalWeight() ? 0 : (slopes[c] / expected[c] - 1) / step);
     return slopes;
   }
 
   /** Returns, for each band of cells along a variable, what a row there does through the ranks. */
   private double[] rankEffect(Model model, CellCounts counts, double[] s, int variable) {
-    Strips own = variable == 0 ? counts.first : counts.second;
-    Strips other = variable == 0 ? counts.second : counts.first;
+    GridAxis own = variable == 0 ? counts.first : counts.second;
+    GridAxis other = variable == 0 ? counts.second : counts.first;
     int bands = own.count();
     int across = other.count();
     int bandStride = variable == 0 ? across : 1;

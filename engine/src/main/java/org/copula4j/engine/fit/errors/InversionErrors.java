@@ -10,6 +10,9 @@ import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.criteria.MatrixInversion;
 import org.copula4j.engine.fit.criteria.Residuals;
+import org.copula4j.engine.fit.criteria.SampleTargets;
+import org.copula4j.engine.fit.criteria.Scoring;
+import org.copula4j.engine.fit.criteria.Targets;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Pair;
 import org.copula4j.engine.fit.unknowns.Problem;
@@ -25,16 +28,14 @@ record InversionErrors(
   private static final double SHIFT = 1e-4;
 
   double[] at(Optimum optimum) {
-    double[][] sample = Pair.sample(data, measure, execution);
     int[] free = Edges.freeAxes(problem, optimum);
     Optional<RootMatrix> root = RootMatrix.of(problem);
-    if (root.isPresent()) {
-      return ofMatrix(root.get(), optimum, sample);
+    if (root.isPresent() && Scoring.ofMeasures(data) == Scoring.POINTS) {
+      return ofMatrix(root.get(), optimum, Pair.sample(data, measure, execution));
     }
     return free.length == 0
         ? new double[problem.names.size()]
-        : equations(new Residuals(problem, measure, sample, execution), optimum.z, free)
-            .errors(problem.unknowns, optimum.z);
+        : equations(optimum.z, free).errors(problem.unknowns, optimum.z);
   }
 
   /**
@@ -48,16 +49,17 @@ record InversionErrors(
     double[] errors =
         others.length == 0
             ? new double[problem.names.size()]
-            : Scores.equations(problem, data, optimum.z, others, execution)
+            : Scores.equations(
+                    problem, data, Scoring.ofMeasures(data), optimum.z, others, execution)
                 .errors(problem.unknowns, optimum.z);
     double[] above = inverted(root, optimum.z, sample, SHIFT);
     double[] below = inverted(root, optimum.z, sample, -SHIFT);
     List<Pair> pairs = Pair.all(data.dimension());
     for (int p = 0; p < pairs.size(); p++) {
       Tasks.checkCancelled(execution);
-      double[] influence = Influence.on(measure, data, pairs.get(p));
+      double[] influence = SampleTargets.influence(measure, data, pairs.get(p));
       errors[root.slot().value() + p] =
-          Math.sqrt(Matrices.dot(influence, influence))
+          Math.sqrt(Sandwich.covariance(influence, influence, data))
               * Math.abs(above[p] - below[p])
               / (2 * SHIFT);
     }
@@ -78,13 +80,15 @@ record InversionErrors(
    * A matched axis has its normal equation. Any other has the score along the direction in which
    * the matched axes follow it so as to keep the measures.
    */
-  private Sandwich equations(Residuals residuals, double[] z, int[] free) {
+  Sandwich equations(double[] z, int[] free) {
+    Residuals residuals = new Residuals(problem, Targets.of(data, measure, execution), execution);
     List<Integer> matched = Arrays.stream(residuals.matchedAxes(z, free)).boxed().toList();
     double[][] jacobian = residuals.slopes(z, free);
     double[][] byAxis = Matrices.times(jacobian, Matrices.transpose(jacobian));
-    double[][] influence = Matrices.times(jacobian, residuals.influence(data));
+    double[][] influence = Matrices.times(jacobian, residuals.influence(z, data));
     if (matched.size() < free.length) {
-      Sandwich scores = Scores.equations(problem, data, z, free, execution);
+      Sandwich scores =
+          Scores.equations(problem, data, Scoring.ofMeasures(data), z, free, execution);
       if (scores.axes.length < free.length) {
         throw new CopulaException("the likelihood is flat in one of the parameters");
       }
@@ -104,7 +108,7 @@ record InversionErrors(
         }
       }
     }
-    return new Sandwich(free, byAxis, influence);
+    return new Sandwich(free, byAxis, influence, data);
   }
 
   private static double[] pick(double[] row, int[] places) {

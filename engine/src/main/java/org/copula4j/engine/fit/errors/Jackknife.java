@@ -2,6 +2,7 @@ package org.copula4j.engine.fit.errors;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
@@ -9,6 +10,7 @@ import org.copula4j.engine.fit.criteria.Criterion;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.tasks.Tasks;
+import org.copula4j.kernels.RandomStream;
 
 /**
  * Standard errors for many parameters: the data is dealt into g groups, and ranked and fitted anew
@@ -21,6 +23,9 @@ final class Jackknife {
   /** The most values times parameters for all refits together, if that allows enough groups. */
   private static final double BUDGET = 2e7;
 
+  /** Of a heavier row, each group gets a normal share in place of a binomial one. */
+  private static final int MOST_DEALT_SINGLY = 200;
+
   private Jackknife() {}
 
   static double[] errors(
@@ -32,7 +37,9 @@ final class Jackknife {
     double cost =
         (double) data.size() * data.dimension() * Math.max(data.dimension(), problem.axes.size());
     int groups =
-        (int) Math.min(data.size(), Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, BUDGET / cost)));
+        (int)
+            Math.min(
+                data.totalWeight(), Math.max(LEAST_GROUPS, Math.min(MOST_GROUPS, BUDGET / cost)));
     Criterion.Effort effort =
         new Criterion.Effort(
             Optional.of(optimum.z),
@@ -60,18 +67,24 @@ final class Jackknife {
 
   /** Groups are dealt at random, as the rows may be sorted or periodic. */
   private static PseudoObservations without(PseudoObservations data, int group, int groups) {
-    double[][] columns = new double[data.dimension()][];
-    Arrays.setAll(columns, data.points()::column);
-    SplittableRandom random = new SplittableRandom(groups);
-    for (int row = 0; row < data.size(); row++) {
-      if ((groups == data.size() ? row : random.nextInt(groups)) == group) {
-        columns[0][row] = Double.NaN;
+    double[] weights = new double[data.size()];
+    SplittableRandom dealer = new SplittableRandom(groups);
+    Random own = new Random(RandomStream.of(groups, group).nextLong());
+    boolean oneEach = groups == (int) data.totalWeight();
+    for (int row = 0, dealt = 0; row < weights.length; row++) {
+      weights[row] = data.weight(row);
+      if (weights[row] > MOST_DEALT_SINGLY) {
+        double mean = weights[row] / groups;
+        weights[row] -= mean + Math.sqrt(mean * (1 - 1.0 / groups)) * own.nextGaussian();
+        continue;
       }
+      int parts = (int) Math.ceil(weights[row]);
+      int left = parts;
+      for (int part = 0; part < parts; part++, dealt++) {
+        left -= (oneEach ? dealt % groups : dealer.nextInt(groups)) == group ? 1 : 0;
+      }
+      weights[row] *= (double) left / parts;
     }
-    return PseudoObservations.builder()
-        .names(data.names())
-        .uniform(!data.isRanked())
-        .allowPerfectDependence()
-        .buildFromColumns(columns);
+    return data.withWeights(weights);
   }
 }

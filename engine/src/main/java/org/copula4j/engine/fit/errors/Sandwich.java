@@ -5,6 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.unknowns.Unknowns;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.Objective;
@@ -21,13 +22,31 @@ final class Sandwich {
   /** A, as [equation][axis]. */
   final double[][] slopes;
 
-  /** The b, as [equation][row]. */
+  /** The b of one observation like each row, as [equation][row]. */
   final double[][] influence;
 
-  Sandwich(int[] axes, double[][] slopes, double[][] influence) {
+  private final PseudoObservations data;
+
+  Sandwich(int[] axes, double[][] slopes, double[][] influence, PseudoObservations data) {
     this.axes = axes;
     this.slopes = slopes;
     this.influence = influence;
+    this.data = data;
+  }
+
+  /** Returns the sum over all observations of the products of two influences, less their means. */
+  static double covariance(double[] a, double[] b, PseudoObservations data) {
+    double meanA = 0;
+    double meanB = 0;
+    for (int i = 0; i < a.length; i++) {
+      meanA += data.weight(i) * a[i] / data.totalWeight();
+      meanB += data.weight(i) * b[i] / data.totalWeight();
+    }
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += data.weight(i) * (a[i] - meanA) * (b[i] - meanB);
+    }
+    return sum;
   }
 
   /** Returns the standard error of each value, or 0 where the axes do not move it. */
@@ -40,7 +59,7 @@ final class Sandwich {
     double[][] moves = new double[axes.length][];
     for (int a = 0; a < axes.length; a++) {
       double[] column = influence[a];
-      scatter[a] = Arrays.stream(influence).mapToDouble(b -> Matrices.dot(column, b)).toArray();
+      scatter[a] = Arrays.stream(influence).mapToDouble(b -> covariance(column, b, data)).toArray();
       moves[a] = unknowns.values(Objective.with(z, axes[a], z[axes[a]] + STEP));
       Matrices.addTo(moves[a], -1, values);
     }

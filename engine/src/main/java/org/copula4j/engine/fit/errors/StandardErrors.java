@@ -1,12 +1,16 @@
 package org.copula4j.engine.fit.errors;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.steps.DataSteps;
 import org.copula4j.engine.fit.criteria.Criterion;
 import org.copula4j.engine.fit.criteria.Inversion;
 import org.copula4j.engine.fit.criteria.MinimumChiSquare;
+import org.copula4j.engine.fit.criteria.PairwiseMatrix;
+import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.numerics.optimise.Optimum;
@@ -26,20 +30,35 @@ public final class StandardErrors {
 
   public static StandardErrors of(
       Problem problem,
-      PseudoObservations data,
+      PseudoObservations given,
+      Scoring scoring,
       Optimum optimum,
       Criterion criterion,
       Execution execution) {
+    PseudoObservations data = scoring.compact(given);
     long k = problem.axes.size();
     try {
       double[] errors;
-      if (criterion instanceof Inversion inversion) {
+      Optional<PairwiseMatrix> pairwise = criterion.pairwise(problem, data);
+      if (DataSteps.isCensoredOnBothSides(data)) {
+        errors = Jackknife.errors(problem, data, optimum, criterion, execution);
+      } else if (pairwise.isPresent()) {
+        PairwiseErrors.Equations equations =
+            (pair, rows, z, axes) ->
+                criterion instanceof Inversion inversion
+                    ? new InversionErrors(pair, rows, inversion.measure(), execution)
+                        .equations(z, axes)
+                    : Scores.equations(pair, rows, scoring, z, axes, execution);
+        errors =
+            new PairwiseErrors(problem, data, pairwise.get(), equations, execution).at(optimum);
+      } else if (criterion instanceof Inversion inversion) {
         errors = new InversionErrors(problem, data, inversion.measure(), execution).at(optimum);
       } else if (criterion instanceof MinimumChiSquare grid) {
         errors = new ChiSquareErrors(problem, data, grid).at(optimum);
       } else if (k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
         errors =
-            Scores.equations(problem, data, optimum.z, Edges.freeAxes(problem, optimum), execution)
+            Scores.equations(
+                    problem, data, scoring, optimum.z, Edges.freeAxes(problem, optimum), execution)
                 .errors(problem.unknowns, optimum.z);
       } else {
         errors = Jackknife.errors(problem, data, optimum, criterion, execution);

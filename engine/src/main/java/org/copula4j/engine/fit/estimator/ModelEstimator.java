@@ -18,6 +18,7 @@ import org.copula4j.engine.fit.criteria.Inversion;
 import org.copula4j.engine.fit.criteria.MinimumChiSquare;
 import org.copula4j.engine.fit.criteria.PartitionedSearch;
 import org.copula4j.engine.fit.criteria.PseudoLikelihood;
+import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.tree.TreeSearch;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
@@ -37,7 +38,7 @@ public final class ModelEstimator implements Estimator {
   private record Subject(Assembler assembler, ModelText text, Map<Integer, Problem> problems) {}
 
   private final Subject subject;
-  private final Method method;
+  private final Optional<Method> method;
   private final MinimumChiSquare grid;
   private final Execution execution;
   private final Optional<ModelFit> earlier;
@@ -45,7 +46,7 @@ public final class ModelEstimator implements Estimator {
 
   private ModelEstimator(
       Subject subject,
-      Method method,
+      Optional<Method> method,
       MinimumChiSquare grid,
       Execution execution,
       Optional<ModelFit> earlier,
@@ -61,7 +62,7 @@ public final class ModelEstimator implements Estimator {
   public static Estimator of(Assembler assembler, ModelText text) {
     return new ModelEstimator(
         new Subject(assembler, text, new ConcurrentHashMap<>()),
-        Method.MPL,
+        Optional.empty(),
         new MinimumChiSquare(10, 10),
         Execution.parallel(),
         Optional.empty(),
@@ -74,13 +75,13 @@ public final class ModelEstimator implements Estimator {
   }
 
   @Override
-  public Method method() {
+  public Optional<Method> chosenMethod() {
     return method;
   }
 
   @Override
-  public Estimator using(Method chosen) {
-    return new ModelEstimator(subject, chosen, grid, execution, earlier, eager);
+  public ModelEstimator using(Method chosen) {
+    return new ModelEstimator(subject, Optional.of(chosen), grid, execution, earlier, eager);
   }
 
   @Override
@@ -133,11 +134,15 @@ public final class ModelEstimator implements Estimator {
 
   /** As {@link #fit}, but a refusal does not repeat the model. */
   public Fit fitOrGiveReason(PseudoObservations data) {
+    if (method.isEmpty()) {
+      return using(data.whyIntervals().isPresent() ? Method.INTERVAL : Method.MPL)
+          .fitOrGiveReason(data);
+    }
     Problem problem = problem(data);
-    if (data.size() <= problem.axes.size() && problem.slots(Slot.Matrix.class).isEmpty()) {
+    if (data.totalWeight() <= problem.axes.size() && problem.slots(Slot.Matrix.class).isEmpty()) {
       throw new CopulaException(
           "too few rows: "
-              + data.size()
+              + Math.round(data.totalWeight())
               + " cannot determine "
               + problem.axes.size()
               + " parameters");
@@ -154,9 +159,15 @@ public final class ModelEstimator implements Estimator {
   }
 
   public Fit fitOrGiveReason(PartitionedData data) {
-    if (method != Method.MPL) {
+    Optional<String> ties = data.subsample().whyIntervals();
+    if (method() != Method.MPL) {
       throw new CopulaException(
-          "partitioned data is fitted by mpl only; for " + method + ", fit a subsample");
+          "partitioned data is fitted by mpl only; for " + method() + ", fit a subsample");
+    } else if (method.isEmpty() && ties.isPresent()) {
+      throw new CopulaException(
+          ties.get()
+              + ", which misleads the average ranks that partitioned data is fitted by; count the equal"
+              + " rows and fit them with weights on one machine, or choose the method mpl all the same");
     }
     Problem problem = problem(data.subsample());
     Criterion.Effort effort = new Criterion.Effort(Optional.empty(), Search.TOLERANCE, quiet());
@@ -165,10 +176,12 @@ public final class ModelEstimator implements Estimator {
         ValidEstimate.toValid(problem, PartitionedSearch.maximise(problem, data, pilot, quiet()));
     // The parts may be gone by the time that the likelihood is asked for.
     double logLikelihood = data.logLikelihood(result.copula());
-    return new ModelFit(this, problem, data.subsample(), result, data.size(), () -> logLikelihood);
+    return new ModelFit(
+        this, problem, data.subsample(), result, data.size(), Optional.of(logLikelihood));
   }
 
   private Problem problem(PseudoObservations data) {
+    Scoring scoring = Scoring.of(method(), data);
     Term<?> term = subject.text().termIn(data.dimension());
     int fixed = ModelText.fixedDimension(term).orElse(data.dimension());
     if (fixed != data.dimension()) {
@@ -176,7 +189,9 @@ public final class ModelEstimator implements Estimator {
           "it has dimension " + fixed + ", but the data has " + data.dimension() + " columns");
     } else if (Trees.unknownTree(term).isPresent()) {
       return new Problem(
-          subject.assembler(), TreeSearch.resolve(subject.assembler(), term, data, quiet()), fixed);
+          subject.assembler(),
+          TreeSearch.resolve(subject.assembler(), term, data, scoring, quiet()),
+          fixed);
     }
     return subject
         .problems()
@@ -184,8 +199,9 @@ public final class ModelEstimator implements Estimator {
   }
 
   Criterion criterion() {
-    return switch (method) {
-      case MPL -> new PseudoLikelihood();
+    return switch (method()) {
+      case MPL -> new PseudoLikelihood(Scoring.POINTS);
+      case INTERVAL -> new PseudoLikelihood(Scoring.BOXES);
       case ITAU -> new Inversion(Measure.KENDALL_TAU);
       case IRHO -> new Inversion(Measure.SPEARMAN_RHO);
       case CHI2 -> grid;

@@ -4,22 +4,31 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Estimate;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.advice.UnboundedLikelihood;
+import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.errors.StandardErrors;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.ValidEstimate;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.boxes.BoxLikelihood;
+import org.copula4j.engine.model.boxes.Boxes;
+import org.copula4j.engine.model.boxes.RowLikelihoods;
+import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.optimise.Optimum;
 
 /** The engine's {@link Fit}. */
@@ -29,22 +38,17 @@ final class ModelFit implements Fit {
   private final PseudoObservations data;
   private final long rows;
   private final Optimum optimum;
-  private final Copula copula;
+  private final BuiltCopula copula;
   private final double[] values;
   private final Map<Integer, String> edges;
-  private final Supplier<Double> logLikelihood;
+  private final Scoring scoring;
+  private final Supplier<Estimate> logLikelihood;
   private final Supplier<StandardErrors> errors;
   private final Supplier<Optional<String>> whyNoMaximum = Suppliers.memoize(this::findWhyNoMaximum);
 
   ModelFit(
       ModelEstimator estimator, Problem problem, PseudoObservations data, ValidEstimate result) {
-    this(
-        estimator,
-        problem,
-        data,
-        result,
-        data.size(),
-        Suppliers.memoize(() -> result.copula().logLikelihood(data.points(), estimator.quiet())));
+    this(estimator, problem, data, result, Math.round(data.totalWeight()), Optional.empty());
   }
 
   /** The fit of so many rows, of which the data may be a subsample. */
@@ -54,7 +58,7 @@ final class ModelFit implements Fit {
       PseudoObservations data,
       ValidEstimate result,
       long rows,
-      Supplier<Double> logLikelihood) {
+      Optional<Double> logLikelihood) {
     this.rows = rows;
     this.estimator = estimator;
     this.problem = problem;
@@ -63,12 +67,20 @@ final class ModelFit implements Fit {
     this.copula = result.copula();
     this.values = problem.unknowns.values(optimum.z);
     this.edges = Edges.of(problem, optimum, values);
-    this.logLikelihood = logLikelihood;
+    this.scoring = Scoring.of(estimator.method(), data);
+    this.logLikelihood =
+        Suppliers.memoize(
+            () -> logLikelihood.map(known -> new Estimate(known, 0)).orElseGet(this::score));
     this.errors =
         Suppliers.memoize(
             () ->
                 StandardErrors.of(
-                    problem, data, result.optimum(), estimator.criterion(), estimator.quiet()));
+                    problem,
+                    data,
+                    scoring,
+                    result.optimum(),
+                    estimator.criterion(),
+                    estimator.quiet()));
   }
 
   /** Returns the estimate as a start, unless it is far out, where the likelihood is flat. */
@@ -116,7 +128,46 @@ final class ModelFit implements Fit {
 
   @Override
   public double logLikelihood() {
-    return logLikelihood.get();
+    return logLikelihood.get().value();
+  }
+
+  private Estimate score() {
+    Boxes boxes = scoring.boxes(scoring.compact(data));
+    if (boxes.asPoints().isPresent() && !boxes.isWeighted()) {
+      return new Estimate(copula.logLikelihood(boxes.pointRows(), estimator.quiet()), 0);
+    }
+    RowLikelihoods each = score(boxes);
+    return new Estimate(each.sum(boxes), each.error);
+  }
+
+  private RowLikelihoods score(Boxes boxes) {
+    copula.requireDensity();
+    RowLikelihoods each = BoxLikelihood.of(copula.model()).each(boxes, estimator.quiet());
+    if (Arrays.stream(each.logs).anyMatch(Double::isNaN)) {
+      throw new CopulaException(
+          "the likelihood of " + copula.model() + " is undefined at a row of the data");
+    }
+    return each;
+  }
+
+  @Override
+  public double[] logLikelihoods(PseudoObservations other) {
+    Scoring same = other.isCensored() ? Scoring.BOXES : scoring;
+    return score(same.boxes(other)).logs;
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(data.warnings());
+    if (scoring == Scoring.POINTS) {
+      data.whyIntervals()
+          .ifPresent(
+              ties ->
+                  warnings.add(
+                      ties
+                          + ", and a likelihood of average ranks can then favour a wrong model; use the method interval"));
+    }
+    return List.copyOf(warnings);
   }
 
   @Override
@@ -128,10 +179,24 @@ final class ModelFit implements Fit {
   public List<String> notes() {
     List<String> notes = new ArrayList<>(optimum.notes);
     edges.forEach((index, edge) -> notes.add(problem.names.get(index) + " " + edge));
+    if (copula.dimension() > 2 && (scoring == Scoring.BOXES || !data.isComplete())) {
+      noteIntegral(notes);
+    }
     if (!converged()) {
       notes.add("the optimiser did not converge; these are the best values that it found");
     }
     return List.copyOf(notes);
+  }
+
+  private void noteIntegral(List<String> notes) {
+    double error = Measures.hasDensity(copula.model()) ? logLikelihood.get().error() : 0;
+    if (error > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "the log-likelihood is a numerical integral, with a standard error of %.1g",
+              error));
+    }
   }
 
   @Override
@@ -145,8 +210,9 @@ final class ModelFit implements Fit {
   }
 
   private Optional<String> findWhyNoMaximum() {
-    return estimator.method() == Method.MPL
-        ? UnboundedLikelihood.reason(problem, optimum.z, data.points())
+    return estimator.method() == Method.MPL || estimator.method() == Method.INTERVAL
+        ? UnboundedLikelihood.reason(
+            problem, optimum.z, scoring.boxes(scoring.compact(data)).pointRows())
         : Optional.empty();
   }
 
@@ -174,7 +240,7 @@ final class ModelFit implements Fit {
 
     @Override
     public OptionalDouble standardError() {
-      double scale = Math.sqrt((double) data.size() / rows);
+      double scale = Math.sqrt((double) Math.round(data.totalWeight()) / rows);
       return isOnEdge()
           ? OptionalDouble.empty()
           : errors.get().of(index).stream().map(error -> error * scale).findFirst();

@@ -1,5 +1,6 @@
 package org.copula4j.engine.fit.ranking;
 
+import java.util.Optional;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
@@ -18,8 +19,8 @@ record BrokenCandidate(String text, String reason) implements Estimator {
   }
 
   @Override
-  public Method method() {
-    return Method.MPL;
+  public Optional<Method> chosenMethod() {
+    return Optional.empty();
   }
 
   @Override

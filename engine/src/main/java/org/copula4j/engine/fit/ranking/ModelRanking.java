@@ -108,7 +108,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
     if (fits.isEmpty()) {
       return List.of();
     }
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(best().warnings());
     withoutMaximum.stream()
         .filter(fit -> !fits.contains(fit) && fit.aic() < best().aic())
         .min(Comparator.comparingDouble(Fit::aic))

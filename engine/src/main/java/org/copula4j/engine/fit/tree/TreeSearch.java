@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Measure;
-import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.criteria.Criterion;
 import org.copula4j.engine.fit.criteria.PseudoLikelihood;
+import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.unknowns.Pair;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Trees;
@@ -38,6 +38,7 @@ public final class TreeSearch {
   private final Term<?> model;
   private final Term<?> node;
   private final PseudoObservations data;
+  private final Scoring scoring;
   private final Execution execution;
 
   private TreeSearch(
@@ -45,17 +46,23 @@ public final class TreeSearch {
       Term<?> model,
       Term<?> node,
       PseudoObservations data,
+      Scoring scoring,
       Execution execution) {
     this.assembler = assembler;
     this.model = model;
     this.node = node;
     this.data = data;
+    this.scoring = scoring;
     this.execution = execution;
   }
 
   /** Returns the model with a tree, whose every node has its own unknowns, for {@code ?tree}. */
   public static Term<?> resolve(
-      Assembler assembler, Term<?> model, PseudoObservations data, Execution execution) {
+      Assembler assembler,
+      Term<?> model,
+      PseudoObservations data,
+      Scoring scoring,
+      Execution execution) {
     Term<?> resolved = model;
     for (Optional<Term<?>> node = Trees.unknownTree(model);
         node.isPresent();
@@ -66,7 +73,7 @@ public final class TreeSearch {
       } else if (Trees.isBranchOf(node.get(), resolved)) {
         throw new CopulaException("?tree stands for a whole tree, not for a branch of one");
       }
-      resolved = new TreeSearch(assembler, resolved, node.get(), data, execution).search();
+      resolved = new TreeSearch(assembler, resolved, node.get(), data, scoring, execution).search();
     }
     return resolved;
   }
@@ -103,22 +110,20 @@ public final class TreeSearch {
     List<Subtree> inner = link.child().children.stream().limit(MOST_BRANCHES_TESTED).toList();
     Stream<Subtree> outer =
         link.parent().children.stream().filter(c -> c != link.child()).limit(MOST_BRANCHES_TESTED);
-    Sample margin =
-        Sample.ofColumns(
-            Stream.concat(inner.stream(), outer)
-                .map(branch -> data.points().column(branch.variables.get(0)))
-                .toArray(double[][]::new));
+    PseudoObservations margin =
+        data.columns(
+            Stream.concat(inner.stream(), outer).map(branch -> branch.variables.get(0)).toList());
     List<Subtree> leaves = IntStream.range(0, margin.dimension()).mapToObj(Subtree::of).toList();
     List<Subtree> branches = new ArrayList<>(leaves.subList(inner.size(), leaves.size()));
     branches.add(Subtree.of(leaves.subList(0, inner.size())));
     Optimum flat = fit(Subtree.of(leaves), margin);
     Optimum grouped = fit(Subtree.of(branches), margin);
     return grouped.value - flat.value
-        > (grouped.z.length - flat.z.length) * StrictMath.log(data.size()) / 2
+        > (grouped.z.length - flat.z.length) * StrictMath.log(data.totalWeight()) / 2
             + StrictMath.log(data.dimension());
   }
 
-  private Optimum fit(Subtree tree, Sample margin) {
+  private Optimum fit(Subtree tree, PseudoObservations margin) {
     Term<?> term = modelWith(tree);
     // Another unknown tree in the model is taken as flat until its own turn comes.
     List<Integer> all = tree.variables.stream().map(variable -> variable + 1).toList();
@@ -127,10 +132,11 @@ public final class TreeSearch {
         other = Trees.unknownTree(term)) {
       term = (Term<?>) Trees.replace(term, other.get(), Trees.withBranches(other.get(), all));
     }
-    return PseudoLikelihood.maximise(
-        new Problem(assembler, term, margin.dimension()),
-        margin,
-        new Criterion.Effort(Optional.empty(), 0.01, execution));
+    return new PseudoLikelihood(scoring)
+        .estimate(
+            new Problem(assembler, term, margin.dimension()),
+            margin,
+            new Criterion.Effort(Optional.empty(), 0.01, execution));
   }
 
   private Term<?> modelWith(Subtree tree) {

@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
@@ -27,6 +28,15 @@ public record Pair(int first, int second) {
       }
     }
     return pairs;
+  }
+
+  /** Returns at most so many of the pairs, from all over their list. */
+  public static List<Pair> spread(List<Pair> pairs, int most) {
+    return pairs.size() <= most
+        ? pairs
+        : IntStream.range(0, most)
+            .mapToObj(i -> pairs.get((int) ((i + 0.5) * pairs.size() / most)))
+            .toList();
   }
 
   /** Returns the symmetric matrix of the data's tau or rho. */

@@ -156,7 +156,8 @@ public final class BuiltCopula implements Copula {
     return sampling.seeded(seed);
   }
 
-  private void requireDensity() {
+  /** Refuses a copula that has a singular part. */
+  public void requireDensity() {
     if (!hasDensity.get()) {
       throw new CopulaException(
           model

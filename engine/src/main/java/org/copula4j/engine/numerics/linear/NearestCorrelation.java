@@ -8,14 +8,13 @@ import org.copula4j.engine.numerics.tasks.Tasks;
 
 /** The correlation matrix nearest in Frobenius norm, by Higham's alternating projections. */
 public final class NearestCorrelation {
-  /** The nearest matrix is singular, and so has no density; this keeps it just inside. */
-  private static final double LEAST_EIGENVALUE = 1e-6;
 
   private static final int MOST_STEPS = 300;
 
   private NearestCorrelation() {}
 
-  public static double[][] to(double[][] given, Execution execution) {
+  /** Returns the nearest among those whose eigenvalues are at least a given one. */
+  public static double[][] to(double[][] given, double leastEigenvalue, Execution execution) {
     int d = given.length;
     // With Dykstra's correction, the projections change only the diagonal of what is projected.
     double[][] shifted = Arrays.stream(given).map(double[]::clone).toArray(double[][]::new);
@@ -23,7 +22,7 @@ public final class NearestCorrelation {
     double miss = 1;
     for (int step = 0; step < MOST_STEPS && miss > 1e-9; step++) {
       Tasks.checkCancelled(execution);
-      definite = withoutLowEigenvalues(shifted);
+      definite = withoutLowEigenvalues(shifted, leastEigenvalue);
       miss = 0;
       for (int i = 0; i < d; i++) {
         shifted[i][i] += 1 - definite[i][i];
@@ -40,12 +39,12 @@ public final class NearestCorrelation {
     return nearest;
   }
 
-  private static double[][] withoutLowEigenvalues(double[][] matrix) {
+  private static double[][] withoutLowEigenvalues(double[][] matrix, double leastEigenvalue) {
     Array2DRowRealMatrix result = new Array2DRowRealMatrix(matrix);
     EigenDecomposition parts = new EigenDecomposition(result);
     double[][] raised = result.getData();
     for (int e = 0; e < matrix.length; e++) {
-      double lack = LEAST_EIGENVALUE - parts.getRealEigenvalue(e);
+      double lack = leastEigenvalue - parts.getRealEigenvalue(e);
       if (lack > 0) {
         double[] vector = parts.getEigenvector(e).toArray();
         for (int i = 0; i < vector.length; i++) {

@@ -38,6 +38,12 @@ public final class SymmetricLaw {
     }
   }
 
+  public double logDensity(double x) {
+    return student == null
+        ? -x * x / 2 - StrictMath.log(2 * Math.PI) / 2
+        : student.logDensityConstant() - (df() + 1) / 2 * StrictMath.log1p(x * x / df());
+  }
+
   public Real density(Real x) {
     Real square = x.times(x);
     if (student == null) {

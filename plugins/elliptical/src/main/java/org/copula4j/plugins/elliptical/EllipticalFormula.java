@@ -259,6 +259,17 @@ public final class EllipticalFormula implements CopulaFormula {
           public Real logKernel(Real quadraticForm) {
             return law.logKernel(quadraticForm, dimension());
           }
+
+          @Override
+          public Optional<Student> student() {
+            double[][] matrix = new double[dimension()][dimension()];
+            for (int i = 0; i < matrix.length; i++) {
+              for (int j = 0; j < matrix.length; j++) {
+                matrix[i][j] = correlations.get(i, j);
+              }
+            }
+            return Optional.of(new Student(Correlation.of(matrix), law.df()));
+          }
         });
   }
 

@@ -14,7 +14,8 @@ import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /** A weighted mean of copulas: the law of a row that comes from one of them, chosen at random. */
-record Mixture(List<Double> weights, List<CopulaFormula> components) implements CopulaFormula {
+public record Mixture(List<Double> weights, List<CopulaFormula> components)
+    implements CopulaFormula {
   /** The logarithm of a share that is too small to count, yet does not underflow. */
   private static final double NEGLIGIBLE = -300;
 

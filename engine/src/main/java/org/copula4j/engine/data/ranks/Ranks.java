@@ -1,4 +1,4 @@
-package org.copula4j.engine.data;
+package org.copula4j.engine.data.ranks;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Average ranks in linear time, by sorting into buckets. Levels alternate between buckets of equal
  * width, which suit most data, and buckets by bit pattern, which bound the depth for any data.
  */
-final class Ranks {
+public final class Ranks {
   private static final int INSERTION_LIMIT = 24;
 
   /** Up to here each value gets a bucket; beyond, so many would not stay in the cache. */
@@ -24,7 +24,7 @@ final class Ranks {
   }
 
   /** Replaces each value, none of them NaN, by its average rank over a divisor. */
-  static void replace(double[] column, double divisor) {
+  public static void replace(double[] column, double divisor) {
     replace(column, 0, divisor, /* byBits= */ false);
   }
 

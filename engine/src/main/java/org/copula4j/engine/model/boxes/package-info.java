@@ -1,0 +1,2 @@
+/** The likelihood of rows whose coordinates are points or intervals. */
+package org.copula4j.engine.model.boxes;
