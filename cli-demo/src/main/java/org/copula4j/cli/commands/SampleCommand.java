@@ -1,4 +1,5 @@
 package org.copula4j.cli.commands;
+import java.math.BigDecimal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -104,9 +105,9 @@ public final class SampleCommand extends Subcommand {
       String text = condition.substring(split + 1).strip();
       if (text.endsWith("%")) {
         String number = text.substring(0, text.length() - 1);
-        simulation = simulation.given(variable, UnitPoints.percentage(number, option));
+        simulation = atLevel(simulation, variable, UnitPoints.percentage(number, option));
       } else if (joint.isEmpty()) {
-        simulation = simulation.given(variable, UnitPoints.coordinate(text, option));
+        simulation = atLevel(simulation, variable, UnitPoints.level(text, option));
       } else {
         values.add(Map.entry(variable, UnitPoints.value(text, option)));
       }
@@ -118,7 +119,13 @@ public final class SampleCommand extends Subcommand {
     return simulation;
   }
 
-  private static int variable(String text, List<String> names) {
+  /** A level near 1 has more digits in its decimal text than in a double. */
+private static Simulation atLevel(Simulation simulation, int variable, BigDecimal level) {
+boolean nearOne = level.doubleValue() > 0.9999 && level.compareTo(BigDecimal.ONE) < 0;
+return nearOne ? simulation.givenUpperQuantile(variable, BigDecimal.ONE.subtract(level).doubleValue()) : simulation.given(variable, level.doubleValue());
+}
+
+private static int variable(String text, List<String> names) {
     if (names.contains(text)) {
       return names.indexOf(text);
     }

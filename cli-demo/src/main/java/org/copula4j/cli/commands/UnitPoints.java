@@ -40,7 +40,7 @@ final class UnitPoints {
   private static double[] parse(String point, boolean unitScale) {
     String option = "--at " + point;
     return Arrays.stream(point.split(",", -1))
-        .mapToDouble(text -> unitScale ? coordinate(text, option) : value(text, option))
+        .mapToDouble(text -> unitScale ? level(text, option).doubleValue() : value(text, option))
         .toArray();
   }
 
@@ -53,8 +53,7 @@ final class UnitPoints {
   }
 
   /** Reads a percentage without its sign, as a fraction. */
-  static double percentage(String text, String option) {
-    return decimal(text, option).scaleByPowerOfTen(-2).doubleValue();
+  static BigDecimal percentage(String text, String option) { return decimal(text, option).scaleByPowerOfTen(-2);
   }
 
   private static BigDecimal decimal(String text, String option) {
@@ -66,12 +65,7 @@ final class UnitPoints {
   }
 
   /** Reads a number in [0, 1] from the value of an option. */
-  static double coordinate(String text, String option) {
-    BigDecimal value = decimal(text, option);
-    if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
-      throw new CopulaException(option + ": " + outside(text.strip()));
-    }
-    return value.doubleValue();
+  static BigDecimal level(String text, String option) { BigDecimal value = decimal(text, option); if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) { throw new CopulaException(option + ": " + outside(text.strip())); } return value;
   }
 
   private static String outside(String value) {

@@ -1,4 +1,8 @@
 package org.copula4j.engine.joint;
+import org.copula4j.engine.model.Reflected;
+import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.engine.model.Density;
+import org.copula4j.engine.model.Level;
 
 import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
@@ -38,8 +42,7 @@ final class JointDensity {
   /** A mass whose relative error may be larger is refused. */
   private static final double WORST_ERROR = 0.01;
 
-  /** Nearer to 1 than this, a cdf has lost too many digits. */
-  private static final double NEAR_ONE = 1e-4;
+  
 
   /** Stands for a tail of 0, at the edge of a continuous margin's support. */
   private static final double LOG_INWARD = -690;
@@ -126,7 +129,7 @@ final class JointDensity {
     double[] u = new double[d];
     Arrays.setAll(u, j -> margins.get(j).cdf(x[j]));
     boolean smooth = continuous.size() == d;
-    if (smooth && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - NEAR_ONE)) {
+    if (smooth && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - MarginTails.NEAR_ONE)) {
       return copula.logDensity(u);
     }
     List<Place> places = new ArrayList<>();
@@ -135,7 +138,7 @@ final class JointDensity {
     for (int j = 0; j < d; j++) {
       Margin margin = margins.get(j);
       double before = margin.isDiscrete() ? Math.nextDown(x[j]) : x[j];
-      boolean upper = margin.cdf(before) > (margin.isDiscrete() ? 0.5 : 1 - NEAR_ONE);
+      boolean upper = margin.cdf(before) > (margin.isDiscrete() ? 0.5 : 1 - MarginTails.NEAR_ONE);
       double near = upper ? margin.logSurvival(x[j]) : margin.logCdf(before);
       double far = upper ? margin.logSurvival(before) : margin.logCdf(x[j]);
       boolean first = near == Double.NEGATIVE_INFINITY;
@@ -144,13 +147,19 @@ final class JointDensity {
       logs[j] = first ? LOG_INWARD : near;
       logs[d + j] = far == Double.NEGATIVE_INFINITY ? LOG_INWARD : far;
     }
-    if (smooth && onEdge) {
-      return copula.logDensity(u);
-    }
+    if (smooth && onEdge) { return onEdge(x); }
     return smooth ? logarithm(program(places, Form.LOG_DENSITY), logs) : logOfMean(places, logs);
   }
 
-  private double logOfMean(List<Place> places, double[] logs) {
+  /** Returns the limit at an edge, with the copula reflected so that no other level rounds to one. */
+private double onEdge(double[] x) {
+List<Level> levels = Variables.first(x.length).stream().map(j -> MarginTails.upTo(margins.get(j), x[j])).toList();
+Set<Integer> upper = Variables.first(x.length).stream().filter(j -> levels.get(j).upper()).collect(Collectors.toSet());
+Model reflected = new Model(model.term(), Reflected.of(model.formula(), upper), x.length, List.of());
+return new Density(reflected).logAt(levels.stream().mapToDouble(Level::tail).toArray());
+}
+
+private double logOfMean(List<Place> places, double[] logs) {
     Program differences = program(places, Form.MEAN_DENSITY);
     Supplier<Estimate> integral = Suppliers.memoize(() -> integrate(places, logs));
     if (differences.callsProcedure() && integral.get().error() < 1e-8) {
@@ -217,8 +226,8 @@ final class JointDensity {
       boolean turn = place.upper() && reflected.isEmpty();
       Real near = logs.get(j).exp();
       Real far = logs.get(d + j).exp();
-      low.add(turn ? far.complement() : near);
-      high.add(turn ? near.complement() : far);
+      low.add(turn ? Anchored.reflect(level(far)) : level(near));
+high.add(turn ? Anchored.reflect(level(near)) : level(far));
       if (margins.get(j).isDiscrete()) {
         volume = volume.times(place.first() ? far : far.minus(near));
         if (turn || !place.first()) {
@@ -230,7 +239,7 @@ final class JointDensity {
       }
     }
     if (form == Form.LOG_DENSITY) {
-      return formula.logDensity(high);
+      return Anchored.valueOf(formula.logDensity(high));
     }
     List<Real> terms = new ArrayList<>();
     for (int corner = 0; corner < 1 << cutBelow.size(); corner++) {
@@ -245,9 +254,11 @@ final class JointDensity {
       }
       List<Integer> kept = Variables.first(d).stream().filter(j -> !absent.contains(j)).toList();
       Real term = Variables.marginalPartial(formula, kept, point, continuous);
-      terms.add(term.times(Integer.bitCount(corner) % 2 == 0 ? 1 : -1));
+      terms.add(Anchored.valueOf(term).times(Integer.bitCount(corner) % 2 == 0 ? 1 : -1));
     }
     Real mean = Real.sum(terms).over(volume);
     return form == Form.MEAN_DENSITY ? mean : mean.log();
   }
+
+private static Real level(Real u) { return Anchored.level(u, u.complement()); }
 }

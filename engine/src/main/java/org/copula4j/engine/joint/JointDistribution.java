@@ -1,4 +1,8 @@
 package org.copula4j.engine.joint;
+import java.util.function.BiFunction;
+import java.util.IdentityHashMap;
+import org.copula4j.engine.model.Level;
+import org.copula4j.engine.model.sampling.CopulaSimulation;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
@@ -34,7 +38,11 @@ public final class JointDistribution {
   private final Copula copula;
   private final List<Margin> margins;
   private final List<String> names;
-  private final Supplier<Probabilities> ofSurvivalCopula;
+  /** The margins, with tails that keep their digits. */
+private final List<Margin> laws;
+
+private final Probabilities ofCopula;
+private final Supplier<Probabilities> ofSurvivalCopula;
   private final JointDensity density;
 
   private JointDistribution(Copula copula, List<Margin> margins, List<String> names) {
@@ -51,7 +59,10 @@ public final class JointDistribution {
                         Reflected.survival(model.formula()),
                         dimension(),
                         List.of())));
-    this.density = new JointDensity(copula, margins);
+    Map<Margin, Margin> tailed = new IdentityHashMap<>();
+this.laws = margins.stream().map(margin -> tailed.computeIfAbsent(margin, TailedMargin::of)).toList();
+this.ofCopula = new Probabilities(model);
+this.density = new JointDensity(copula, laws);
   }
 
   /** Joins a copula with one margin for each variable, or one for all. The names are x1, x2, ... */
@@ -112,17 +123,16 @@ public final class JointDistribution {
 
   /** Returns P(X &le; x) with its error, which matters where the copula is a numerical integral. */
   public Estimate cdfEstimate(double... x) {
-    double[] u = require(x);
-    Arrays.setAll(u, j -> margins.get(j).cdf(u[j]));
-    return copula.cdfEstimate(u);
+    return ofCopula.cdf(levels(require(x), MarginTails::upTo));
   }
 
   /** Returns P(X &gt; x), with all its digits in the upper tail. */
   public double survival(double... x) {
-    double[] tails = require(x);
-    Arrays.setAll(tails, j -> margins.get(j).survival(tails[j]));
-    return ofSurvivalCopula.get().cdf(tails).value();
-  }
+    return ofSurvivalCopula.get().cdf(levels(require(x), MarginTails::beyond)).value(); }
+
+private List<Level> levels(double[] x, BiFunction<Margin, Double, Level> level) {
+return IntStream.range(0, x.length).mapToObj(j -> level.apply(laws.get(j), x[j])).toList();
+}
 
   /** Returns whether there is a density: the continuous variables have no singular part. */
   public boolean hasDensity() {
@@ -182,10 +192,10 @@ public final class JointDistribution {
 
   /** Carries a simulation of the copula, perhaps given some levels, to the original scale. */
   public Simulation toOriginalScale(Simulation unitScale) {
-    if (unitScale.dimension() != dimension() || unitScale instanceof JointSimulation) {
+    if (unitScale.dimension() != dimension() || !(unitScale instanceof CopulaSimulation unit)) {
       throw new CopulaException("expected a simulation of a copula of dimension " + dimension());
     }
-    return new JointSimulation(unitScale, margins, names, Map.of());
+    return new JointSimulation(unit, laws, names, Map.of());
   }
 
   /** Draws rows on the original scale, on all cores. */
@@ -196,7 +206,7 @@ public final class JointDistribution {
   private Hoeffding pair(int first, int second) {
     requireVariance(first);
     requireVariance(second);
-    return new Hoeffding(margins.get(first), margins.get(second));
+    return new Hoeffding(laws.get(first), laws.get(second));
   }
 
   void requireVariance(int variable) {

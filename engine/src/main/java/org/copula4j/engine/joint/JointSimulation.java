@@ -1,4 +1,6 @@
 package org.copula4j.engine.joint;
+import org.copula4j.engine.model.sampling.CopulaSimulation;
+import org.copula4j.engine.model.Level;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,13 +18,12 @@ final class JointSimulation extends AbstractSimulation {
   /** The widest step of a cdf that its middle may stand for. */
   private static final double WIDEST_STEP = 0.01;
 
-  private final Simulation unit;
+  private final CopulaSimulation unit;
   private final List<Margin> margins;
   private final List<String> names;
   private final Map<Integer, Double> given;
 
-  JointSimulation(
-      Simulation unit, List<Margin> margins, List<String> names, Map<Integer, Double> given) {
+  JointSimulation(CopulaSimulation unit, List<Margin> margins, List<String> names, Map<Integer, Double> given) {
     this.unit = unit;
     this.margins = margins;
     this.names = names;
@@ -53,24 +54,21 @@ final class JointSimulation extends AbstractSimulation {
   public Simulation given(int variable, double value) {
     Variables.require(variable, dimension());
     Margin margin = margins.get(variable);
-    double upTo = Double.isFinite(value) ? margin.cdf(value) : Double.NaN;
-    double below = Double.isFinite(value) ? margin.probabilityBelow(value) : Double.NaN;
-    double level = (below + upTo) / 2;
-    String condition = names.get(variable) + " = " + value;
-    if (!(level > 0 && level < 1)) {
+    Level level = MarginTails.middle(margin, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+String condition = names.get(variable) + " = " + value;
+if (!(level.logTail() > Double.NEGATIVE_INFINITY)) {
       throw new CopulaException(
           condition
               + " is at or beyond the end of its margin, which runs from "
-              + margin.quantile(Double.MIN_NORMAL)
+              + margin.quantile(0)
               + " to "
-              + margin.quantile(Math.nextDown(1.0)));
-    } else if (upTo - below > WIDEST_STEP * (1 + 1e-9)
-        || (margin.isDiscrete() && upTo == below && isCoarse(margin, level))) {
+              + margin.quantile(1));
+} else if (margin.isDiscrete() && (isCoarse(margin, value) || isCoarse(margin, MarginTails.quantile(margin, level)))) {
       throw new CopulaException(
           condition
               + " does not stand for one level of the copula, as its margin is discrete; give the"
               + " level itself, such as "
-              + Math.round(1e4 * level) / 100.0
+              + Math.round(1e4 * level.value()) / 100.0
               + "%, or select rows from a larger sample");
     }
     Map<Integer, Double> more = new HashMap<>(given);
@@ -78,25 +76,35 @@ final class JointSimulation extends AbstractSimulation {
     return new JointSimulation(unit.given(variable, level), margins, names, more);
   }
 
-  private static boolean isCoarse(Margin margin, double level) {
-    return margin.density(margin.quantile(level)) > WIDEST_STEP * (1 + 1e-9);
+  @Override
+public Simulation givenUpperQuantile(int variable, double tail) {
+return new JointSimulation(unit.givenUpperQuantile(variable, tail), margins, names, given);
+}
+
+private static boolean isCoarse(Margin margin, double value) { return margin.density(value) > WIDEST_STEP * (1 + 1e-9);
   }
 
   @Override
   protected void generate(long firstRow, int rows, double[][] columns) {
-    unit.fill(firstRow, rows, columns);
-    for (int j = 0; j < columns.length; j++) {
-      Double fixed = given.get(j);
-      if (fixed != null) {
-        Arrays.fill(columns[j], 0, rows, fixed);
-      } else {
-        margins.get(j).toQuantiles(columns[j], rows);
-        requireFinite(j, columns[j], rows);
-      }
+    boolean logOdds = unit.fillLevels(firstRow, rows, columns);
+for (int j = 0; j < columns.length; j++) {
+  Margin margin = margins.get(j);
+  Level level = unit.givenLevels().get(j);
+  if (level != null) {
+    Double value = given.get(j);
+    Arrays.fill(columns[j], 0, rows, value != null ? value : MarginTails.quantile(margin, level));
+  } else if (logOdds) {
+    for (int i = 0; i < rows; i++) {
+      columns[j][i] = MarginTails.quantile(margin, Level.ofLogOdds(columns[j][i]));
     }
+  } else {
+    margin.toQuantiles(columns[j], rows);
   }
+  requireFinite(j, columns[j], rows);
+}
+}
 
-  private void requireFinite(int variable, double[] values, int rows) {
+private void requireFinite(int variable, double[] values, int rows) {
     for (int i = 0; i < rows; i++) {
       if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
         throw new CopulaException(

@@ -1,4 +1,5 @@
 package org.copula4j.engine.model;
+import org.copula4j.engine.numerics.formula.Anchored;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -167,7 +168,7 @@ public final class Reflected implements CopulaFormula {
   }
 
   private Real reflect(int variable, Real u) {
-    return flipped.contains(variable) ? u.complement() : u;
+    return flipped.contains(variable) ? Anchored.reflect(u) : u;
   }
 
   @Override

@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.nesting;
+import org.copula4j.engine.model.Level;
 
 import java.util.List;
 import java.util.Map;
@@ -112,7 +113,7 @@ final class NestedFormula implements CopulaFormula, FrailtyTree {
   }
 
   @Override
-  public Optional<List<Real>> drawGiven(Map<Integer, Double> given, Noise noise) {
+  public Optional<List<Real>> drawGiven(Map<Integer, Level> given, Noise noise) {
     return TreeWalk.drawGiven(tree, given, noise);
   }
 

@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.nesting;
+import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,13 +32,13 @@ final class TreeWalk {
 
   private final Noise noise;
   private final boolean frailtiesOnly;
-  private final Map<Integer, Double> given;
+  private final Map<Integer, Level> given;
   private final Map<Integer, Real> row = new TreeMap<>();
 
   /** The groups of a wide tree often share a generator, and so its table. */
   private final Map<Generator, UnaryOperator<Real>> inverses = new HashMap<>();
 
-  private TreeWalk(Noise noise, boolean frailtiesOnly, Map<Integer, Double> given) {
+  private TreeWalk(Noise noise, boolean frailtiesOnly, Map<Integer, Level> given) {
     this.given = given;
     this.noise = noise;
     this.frailtiesOnly = frailtiesOnly;
@@ -58,12 +59,12 @@ final class TreeWalk {
    * Returns the formula of a row with given values, or nothing if no table holds the root's frailty
    * given them. Only the branches with a given value are then drawn from their cdf.
    */
-  static Optional<List<Real>> drawGiven(Tree tree, Map<Integer, Double> given, Noise noise) {
+  static Optional<List<Real>> drawGiven(Tree tree, Map<Integer, Level> given, Noise noise) {
     TreeWalk walk = new TreeWalk(noise, /* frailtiesOnly= */ false, given);
     if (!walk.startGiven(tree)) {
       return Optional.empty();
     }
-    given.forEach((variable, value) -> walk.row.put(variable, noise.constant(value)));
+    given.forEach((variable, value) -> walk.row.put(variable, value.in(noise.constant(0))));
     return Optional.of(List.copyOf(walk.row.values()));
   }
 
@@ -97,7 +98,7 @@ final class TreeWalk {
   }
 
   private List<Real> valuesOf(List<Integer> known, Real any) {
-    return known.stream().map(i -> any.constant(Objects.requireNonNull(given.get(i)))).toList();
+    return known.stream().map(i -> Objects.requireNonNull(given.get(i)).in(any)).toList();
   }
 
   private UnaryOperator<Real> psiOf(Generator generator) {

@@ -1,4 +1,6 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,31 +53,27 @@ public final class ConditionalSampler implements Sampler {
 
   /** Refuses a value around which the conditional cdf, given the values before it, is level. */
   private static void requirePossible(
-      CopulaFormula copula, List<Integer> order, Map<Integer, Double> given) {
+      CopulaFormula copula, List<Integer> order, Map<Integer, Level> given) {
     if (order.size() < 2 || copula.singularMass(copula.dimension()).orElse(1) == 0) {
       return;
     }
     CopulaFormula margin = Variables.margin(copula, order);
-    double[] values = order.stream().mapToDouble(given::get).toArray();
     List<Estimate> logRises =
-        Recorder.compile(
-                values.length,
-                u -> IntStream.range(1, u.size()).mapToObj(k -> logRise(margin, u, k)).toList())
-            .evaluate(values, Tolerance.logarithmic(0.1));
+Recorder.compile(1, any -> {
+  List<Real> u = order.stream().map(i -> Objects.requireNonNull(given.get(i)).in(Anchored.free(any.get(0)))).toList();
+  return IntStream.range(1, u.size()).mapToObj(k -> logRise(margin, u, k)).toList();
+}).evaluate(new double[] {0}, Tolerance.logarithmic(0.1));
     if (logRises.stream().anyMatch(log -> log.value() == Double.NEGATIVE_INFINITY)) {
       throw impossible();
     }
   }
 
   private static Real logRise(CopulaFormula margin, List<Real> u, int k) {
-    Real v = u.get(k);
-    Real step = v.times(v.complement()).times(1e-9);
-    List<Real> before = u.subList(0, k);
-    return margin
-        .conditional(before, v.plus(step))
-        .minus(margin.conditional(before, v.minus(step)))
-        .log();
-  }
+    Real odds = Anchored.logOdds(u.get(k)).exp();
+List<Real> before = u.subList(0, k);
+Real above = margin.conditional(before, Anchored.ofOdds(odds.times(1 + 1e-9)));
+Real below = margin.conditional(before, Anchored.ofOdds(odds.times(1 - 1e-9)));
+return Anchored.valueOf(above).minus(Anchored.valueOf(below)).log(); }
 
   static CopulaException impossible() {
     return new CopulaException("the given values cannot occur together under this model");
@@ -84,13 +82,16 @@ public final class ConditionalSampler implements Sampler {
   /**
    * Runs a few rows, and returns whether their Rosenblatt transform is the uniforms they came from.
    */
-  static boolean leadsBack(CopulaFormula copula, Set<Integer> given, Block block) {
+  static boolean leadsBack(CopulaFormula copula, Set<Integer> given, Block block, boolean logOdds) {
     int d = copula.dimension();
     List<Integer> order =
         Variables.first(d).stream().sorted(Comparator.comparing(i -> !given.contains(i))).toList();
     Program forward =
         Recorder.compile(
-            d, u -> Variables.margin(copula, order).conditionals(u).subList(given.size(), d));
+            d, row -> {
+List<Real> u = logOdds ? row.stream().map(z -> Anchored.ofOdds(z.exp())).toList() : row;
+return Variables.margin(copula, order).conditionals(u).stream().skip(given.size()).map(Anchored::valueOf).toList();
+});
     Budget budget =
         new Budget(
             1e8,
@@ -113,11 +114,11 @@ public final class ConditionalSampler implements Sampler {
   }
 
   /** Draws the variables that are not given. */
-  static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Double> given, Noise noise) {
+  static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     List<Integer> order = new ArrayList<>(new TreeSet<>(given.keySet()));
     requirePossible(copula, order, given);
     List<Real> known =
-        order.stream().map(i -> noise.constant(Objects.requireNonNull(given.get(i)))).toList();
+        order.stream().map(i -> Objects.requireNonNull(given.get(i)).in(noise.constant(0))).toList();
     List<Real> z = new ArrayList<>();
     for (int variable = 0; variable < copula.dimension(); variable++) {
       if (!given.containsKey(variable)) {

@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -56,14 +57,14 @@ public final class FrailtySampler implements Sampler {
    * psi^(k)(s), which takes no derivative of the order d. Returns nothing if no table can hold it.
    */
   static Optional<List<Real>> drawGiven(
-      CopulaFormula copula, Map<Integer, Double> given, Noise noise) {
+      CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     CopulaFormula plain = ForwardingFormula.unwrap(copula);
     if (plain instanceof Reflected reflected) {
       return drawReflected(reflected, given, noise);
     } else if (plain instanceof FrailtyTree tree) {
       return tree.drawGiven(given, noise);
     } else if (plain instanceof ArchimedeanFormula flat) {
-      List<Double> values = List.copyOf(new TreeMap<>(given).values());
+      List<Level> values = List.copyOf(new TreeMap<>(given).values());
       return TabulatedFrailty.given(flat.generator(), t -> transform(flat.psi(), values, t), noise)
           .map(frailty -> row(flat.generator(), frailty, flat.dimension(), noise))
           .map(row -> with(row, given, noise));
@@ -72,25 +73,21 @@ public final class FrailtySampler implements Sampler {
   }
 
   private static Optional<List<Real>> drawReflected(
-      Reflected copula, Map<Integer, Double> given, Noise noise) {
-    Map<Integer, Double> mirrored = new TreeMap<>(given);
-    mirrored.replaceAll((i, u) -> copula.flipped().contains(i) ? 1 - u : u);
-    // Below this, 1 - u would keep too few of the digits of u.
-    if (mirrored.values().stream().anyMatch(u -> u > 1 - 1e-6)) {
-      return Optional.empty();
-    }
+      Reflected copula, Map<Integer, Level> given, Noise noise) {
+    Map<Integer, Level> mirrored = new TreeMap<>(given);
+    mirrored.replaceAll((i, u) -> copula.flipped().contains(i) ? u.reflected() : u);
     return drawGiven(copula.base(), mirrored, noise)
         .map(row -> with(copula.reflect(row), given, noise));
   }
 
-  private static Real transform(InverseGenerator psi, List<Double> given, Real t) {
-    Real level = Real.sum(given.stream().map(t::constant).map(psi.generator()::phi).toList());
+  private static Real transform(InverseGenerator psi, List<Level> given, Real t) {
+    Real level = Real.sum(given.stream().map(u -> u.in(t)).map(psi.generator()::phi).toList());
     return psi.derivative(level.plus(t), given.size()).over(psi.derivative(level, given.size()));
   }
 
-  private static List<Real> with(List<Real> row, Map<Integer, Double> given, Noise noise) {
+  private static List<Real> with(List<Real> row, Map<Integer, Level> given, Noise noise) {
     List<Real> changed = new ArrayList<>(row);
-    given.forEach((i, u) -> changed.set(i, noise.constant(u)));
+    given.forEach((i, u) -> changed.set(i, u.in(noise.constant(0))));
     return changed;
   }
 

@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.model.Level;
 
 import java.util.List;
 import java.util.Map;
@@ -16,5 +17,5 @@ public interface FrailtyTree {
   List<Real> drawFromFrailties(Noise noise);
 
   /** Returns a row with some given values, or nothing if the root's frailty cannot be had. */
-  Optional<List<Real>> drawGiven(Map<Integer, Double> given, Noise noise);
+  Optional<List<Real>> drawGiven(Map<Integer, Level> given, Noise noise);
 }

@@ -1,4 +1,6 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,20 +34,35 @@ final class RadialLaw {
   /** Below any probability that a uniform variable can ask for. */
   private static final double FLOOR = 1e-20;
 
-  private final InverseGenerator psi;
+  /** The largest position that a table can hold, with room to spare. */
+private static final double FARTHEST = 1e29;
 
-  /** Each given value as a constant in the formula of its argument. */
-  private final List<UnaryOperator<Real>> given;
+private final InverseGenerator psi;
 
-  private final int free;
+  private final List<Level> given;
+ private final int free;
 
-  RadialLaw(InverseGenerator psi, List<UnaryOperator<Real>> given, int free) {
+/** Whether formulas are recorded with anchors, for levels in a far tail. */
+private final boolean anchored;
+
+  RadialLaw(InverseGenerator psi, List<Level> given, int free, boolean anchored) {
+this.anchored = anchored;
     this.psi = psi;
     this.given = List.copyOf(given);
     this.free = free;
   }
 
-  /** Returns the radius that a uniform variable stands for. */
+  /**
+ * Returns whether the table can tell apart the radii that matter given far levels. It cannot beyond its
+ * range, nor where they crowd at phi(0), as they do if the given levels take up next to none of it.
+ */
+boolean isResolved() {
+if (!anchored) { return true; }
+double logLevel = valueOf(any -> level(any).log());
+return Math.abs(logLevel) < FARTHEST && (psi.isStrict() || logLevel > StrictMath.log(1e-4 * psi.end()));
+}
+
+/** Returns the radius that a uniform variable stands for. */
   Real draw(Noise noise) {
     if (!given.isEmpty() && !Double.isFinite(valueOf(this::logWeight))) {
       throw ConditionalSampler.impossible();
@@ -68,7 +85,7 @@ final class RadialLaw {
 
   private Real level(Real any) {
     return given.stream()
-        .map(u -> psi.generator().phi(u.apply(any)))
+        .map(u -> psi.generator().phi(u.in(any)))
         .reduce(any.constant(0), Real::plus);
   }
 
@@ -97,8 +114,11 @@ final class RadialLaw {
     return Math.abs(valueOf(any -> marginalTail(bound(any).over(free))) - largest) < 1e-14;
   }
 
-  private static double valueOf(UnaryOperator<Real> constant) {
-    return Recorder.compile(1, any -> List.of(constant.apply(any.get(0))))
+  private UnaryOperator<Real> recorded(UnaryOperator<Real> formula) {
+return anchored ? z -> Anchored.valueOf(formula.apply(Anchored.free(z))) : formula;
+}
+
+private double valueOf(UnaryOperator<Real> constant) { return Recorder.compile(1, any -> List.of(recorded(constant).apply(any.get(0))))
         .evaluate(new double[] {0}, Tolerance.logarithmic(1e-15))
         .get(0)
         .value();
@@ -191,7 +211,7 @@ final class RadialLaw {
     }
 
     LogOdds(UnaryOperator<Real> formula, int terms) {
-      super(formula);
+      super(recorded(formula));
       this.terms = terms;
     }
 

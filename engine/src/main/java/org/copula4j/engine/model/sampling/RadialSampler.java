@@ -1,4 +1,6 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -63,33 +65,45 @@ public final class RadialSampler implements Sampler {
   }
 
   /** Given some variables, the phi of the others are still spread evenly over a simplex. */
-  static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Double> given, Noise noise) {
+  static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     CopulaFormula plain = ForwardingFormula.unwrap(copula);
     Set<Integer> flipped = plain instanceof Reflected r ? r.flipped() : Set.of();
     CopulaFormula base = plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
     if (!(base instanceof ArchimedeanFormula archimedean)) {
       throw new CopulaException("the model is not Archimedean");
     }
-    List<UnaryOperator<Real>> known = new ArrayList<>();
-    new TreeMap<>(given)
-        .forEach(
-            (i, u) ->
-                known.add(
-                    any -> flipped.contains(i) ? any.constant(u).complement() : any.constant(u)));
     int free = copula.dimension() - given.size();
-    Real radius = new RadialLaw(archimedean.psi(), known, free).draw(noise);
+RadialLaw law = law(archimedean, flipped, given, noise);
+if (!law.isResolved()) {
+  throw new CopulaException("its table is too coarse so far out in a tail; use auto or conditional");
+}
+Real radius = law.draw(noise);
     UnaryOperator<Real> psi = QuickPsi.of(archimedean.generator());
     Iterator<Real> parts = split(radius, free, noise).iterator();
     List<Real> row = new ArrayList<>();
     for (int i = 0; i < copula.dimension(); i++) {
-      Double value = given.get(i);
-      Real u = value != null ? noise.constant(value) : psi.apply(parts.next());
-      row.add(value == null && flipped.contains(i) ? u.complement() : u);
+      Level value = given.get(i);
+      Real u = value != null ? value.in(radius) : psi.apply(parts.next());
+      row.add(value == null && flipped.contains(i) ? Anchored.reflect(u) : u);
     }
     return row;
   }
 
-  /** Cuts a length into parts at uniformly random places. */
+  /** Returns whether the method applies, and its table can resolve the law given these levels. */
+static boolean appliesTo(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
+CopulaFormula plain = ForwardingFormula.unwrap(copula);
+Set<Integer> flipped = plain instanceof Reflected r ? r.flipped() : Set.of();
+CopulaFormula base = plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
+return base instanceof ArchimedeanFormula flat && law(flat, flipped, given, noise).isResolved();
+}
+
+private static RadialLaw law(ArchimedeanFormula copula, Set<Integer> flipped, Map<Integer, Level> given, Noise noise) {
+List<Level> known = new ArrayList<>();
+new TreeMap<>(given).forEach((i, u) -> known.add(flipped.contains(i) ? u.reflected() : u));
+return new RadialLaw(copula.psi(), known, copula.dimension() - given.size(), noise instanceof AnchoredNoise);
+}
+
+/** Cuts a length into parts at uniformly random places. */
   private static List<Real> split(Real length, int parts, Noise noise) {
     if (parts == 1) {
       return List.of(length);

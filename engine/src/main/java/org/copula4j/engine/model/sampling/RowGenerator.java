@@ -1,4 +1,7 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.numerics.formula.Anchored;
+import java.util.List;
+import org.copula4j.spi.Real;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,15 +15,32 @@ import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.kernels.RandomStream;
 
-/** Produces blocks of rows strictly inside the cube. Thread-safe. */
+/** Produces blocks of rows strictly inside the cube, or their log-odds. Thread-safe. */
 final class RowGenerator {
   private static final int AUDITED_ROWS = 8;
-  private static final long COSTLY_ROW = 1_000_000;
+  private static final double RARE = 1e-4;
+private static final long COSTLY_ROW = 1_000_000;
   private static final Tolerance AUDIT = Tolerance.logarithmic(1e-9);
   private static final Tolerance CAREFUL = Tolerance.relative(1e-10);
   private static final double HIGHEST = Math.nextDown(1.0);
 
-  private final Model model;
+  /** Beyond these log-odds, a complement found by subtraction has fewer than 10 digits. */
+private static final double SUBTRACTED_REACH = 14;
+
+/** What the outputs of the formula are. */
+enum Scale {
+ UNIT,
+ LOG_ODDS,
+ /** Log-odds of which some take 1 - u by subtraction. */
+ SUBTRACTED_LOG_ODDS;
+
+ static Scale logOddsOf(List<Real> row) {
+   return row.stream().allMatch(Anchored::isLevel) ? LOG_ODDS : SUBTRACTED_LOG_ODDS;
+ }
+}
+
+private final Model model;
+private final Scale scale;
   private final String method;
   private final RowFormula source;
 
@@ -32,13 +52,19 @@ final class RowGenerator {
    *
    * @param shortcut may vouch for the formula more cheaply, from a block whose inputs are filled
    */
-  RowGenerator(Model model, String method, RowFormula source, Predicate<Block> shortcut) {
+  RowGenerator(Model model, String method, RowFormula source, Scale scale, Predicate<Block> shortcut) {
+this.scale = scale;
     this.model = model;
     this.method = method;
     this.source = source;
     Block block = source.program().borrow();
     source.fillInputs(block, 0, 0, RandomStream.of(0, 0));
-    this.trusted = shortcut.test(block) || audit(block);
+    for (int j = 0; scale != Scale.UNIT && j < source.program().inputCount(); j++) {
+// Far from the given levels, a formula may lose digits that it keeps close to them.
+block.input(j)[0] = RARE;
+block.input(j)[1] = 1 - RARE;
+}
+this.trusted = shortcut.test(block) || audit(block);
     source.program().release(block);
   }
 
@@ -59,7 +85,12 @@ final class RowGenerator {
     return passed;
   }
 
-  String method() {
+  boolean givesLogOdds() { return scale != Scale.UNIT; }
+
+/** Returns whether every row in a far tail takes higher precision. */
+boolean isSlow() { return !trusted || scale == Scale.SUBTRACTED_LOG_ODDS; }
+
+String method() {
     return method;
   }
 
@@ -90,10 +121,12 @@ final class RowGenerator {
       block.run(to);
     } else {
       for (int row = from; row < to; row++) {
-        block.refine(row, CAREFUL);
-      }
-    }
-    Kernels kernels = Kernels.current();
+        block.refine(row, givesLogOdds() ? AUDIT : CAREFUL); } }
+if (givesLogOdds()) {
+ for (int row = from; row < to; row++) { secureLogOdds(block, row); }
+ return;
+}
+Kernels kernels = Kernels.current();
     for (int j = 0; j < model.dimension(); j++) {
       double[] u = block.output(j);
       if (!kernels.allWithin(u, Double.MIN_VALUE, HIGHEST, to)) {
@@ -106,7 +139,21 @@ final class RowGenerator {
     }
   }
 
-  /** A value that truly rounds to 0 or 1 is rounded the other way instead. */
+  private void secureLogOdds(Block block, int row) {
+double reach = scale == Scale.LOG_ODDS ? Double.MAX_VALUE : SUBTRACTED_REACH;
+boolean doubtful = false;
+for (int j = 0; j < model.dimension(); j++) {
+  doubtful |= !(Math.abs(block.output(j)[row]) <= reach);
+}
+if (doubtful && trusted) { block.refine(row, AUDIT); }
+for (int j = 0; doubtful && j < model.dimension(); j++) {
+  if (!Double.isFinite(block.output(j)[row])) {
+    throw new CopulaException("cannot sample " + model + " by the " + method + " method so far out in a tail, where its formula loses all digits; give values that are less extreme");
+  }
+}
+}
+
+/** A value that truly rounds to 0 or 1 is rounded the other way instead. */
   private void bringInside(Block block, int row) {
     block.refine(row, CAREFUL);
     for (int j = 0; j < model.dimension(); j++) {

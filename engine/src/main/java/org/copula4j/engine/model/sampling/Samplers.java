@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.model.Level;
 
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
@@ -66,10 +67,10 @@ public final class Samplers {
   }
 
   /** Draws the variables that are not given; only three of the methods can. */
-  Draw drawGiven(Model model, String method, Map<Integer, Double> given, Noise noise) {
+  Draw drawGiven(Model model, String method, Map<Integer, Level> given, Noise noise) {
     CopulaFormula copula = model.formula();
     if (method.equals(FrailtySampler.NAME)
-        || (method.equals(AUTO) && favoursFrailty(copula, given.size()))) {
+        || (method.equals(AUTO) && !(noise instanceof AnchoredNoise) && favoursFrailty(copula, given.size()))) {
       Optional<List<Real>> row = FrailtySampler.drawGiven(copula, given, noise);
       if (row.isPresent()) {
         return new Draw(FrailtySampler.NAME, row.get());
@@ -78,7 +79,7 @@ public final class Samplers {
     String name =
         !method.equals(AUTO)
             ? candidates(model, method).get(0).name()
-            : RadialSampler.appliesTo(copula) ? RadialSampler.NAME : ConditionalSampler.NAME;
+            : RadialSampler.appliesTo(copula, given, noise) ? RadialSampler.NAME : ConditionalSampler.NAME;
     try {
       if (!name.equals(RadialSampler.NAME) && !name.equals(ConditionalSampler.NAME)) {
         throw new CopulaException(

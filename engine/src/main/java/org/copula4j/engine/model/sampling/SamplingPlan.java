@@ -1,4 +1,11 @@
 package org.copula4j.engine.model.sampling;
+import java.util.Optional;
+import org.copula4j.spi.Real;
+import java.util.List;
+import org.copula4j.engine.numerics.formula.Anchored;
+import java.util.Arrays;
+import org.copula4j.engine.model.Level;
+import org.copula4j.spi.Noise;
 
 import com.google.common.base.Suppliers;
 import java.util.HashMap;
@@ -14,10 +21,18 @@ import org.copula4j.engine.model.Variables;
 
 /** How a model's rows are drawn; the formula is compiled on first use and serves every seed. */
 public final class SamplingPlan {
-  private final Model model;
+  /** A given level this close to 0 or 1 draws others after it, where 1 - u has too few digits. */
+private static final double FAR_GIVEN = 1e-5;
+
+/** Levels that are unlikely together do so too, which a few rows show. */
+private static final double FAR_DRAW = 1e-7;
+
+private static final int PILOT_ROWS = 16;
+
+private final Model model;
   private final Samplers samplers;
   private final String method;
-  private final Map<Integer, Double> given;
+  private final Map<Integer, Level> given;
   private final boolean quasi;
   private final Supplier<RowGenerator> generator;
 
@@ -26,7 +41,7 @@ public final class SamplingPlan {
   }
 
   private SamplingPlan(
-      Model model, Samplers samplers, String method, Map<Integer, Double> given, boolean quasi) {
+      Model model, Samplers samplers, String method, Map<Integer, Level> given, boolean quasi) {
     this.model = model;
     this.samplers = samplers;
     this.method = method;
@@ -35,7 +50,7 @@ public final class SamplingPlan {
     this.generator = Suppliers.memoize(() -> PluginCalls.guard(model.term(), this::compile));
   }
 
-  public Simulation seeded(long seed) {
+  public CopulaSimulation seeded(long seed) {
     return new CopulaSimulation(this, seed);
   }
 
@@ -59,18 +74,13 @@ public final class SamplingPlan {
     return plan;
   }
 
-  SamplingPlan given(int variable, double value) {
+  Map<Integer, Level> given() { return given; }
+
+SamplingPlan given(int variable, Level level) {
     Variables.require(variable, dimension());
-    Map<Integer, Double> more = new HashMap<>(given);
-    if (more.put(variable, value) != null) {
+    Map<Integer, Level> more = new HashMap<>(given);
+    if (more.put(variable, level) != null) {
       throw new CopulaException("variable " + (variable + 1) + " is given twice");
-    } else if (!(value > 0 && value < 1)) {
-      throw new CopulaException(
-          "the given value of variable "
-              + (variable + 1)
-              + " must lie strictly between 0 and 1,"
-              + " but is "
-              + value);
     }
     return new SamplingPlan(model, samplers, method, more, quasi);
   }
@@ -80,20 +90,47 @@ public final class SamplingPlan {
   }
 
   private RowGenerator compile() {
-    RecordedNoise noise = new RecordedNoise(quasi);
+if (given.values().stream().noneMatch(level -> level.isWithin(FAR_GIVEN))) {
+  RowGenerator ordinary = compile(/* far= */ false);
+  if (given.isEmpty() || !drawsFarOut(ordinary)) { return ordinary; }
+}
+RowGenerator far = compile(/* far= */ true);
+boolean mayTabulate = given.size() == dimension() - 1 && (method.equals(Samplers.AUTO) || method.equals(ConditionalSampler.NAME));
+return far.isSlow() && mayTabulate ? tabulated().orElse(far) : far;
+}
+
+private Optional<RowGenerator> tabulated() {
+RecordedNoise noise = new RecordedNoise(quasi);
+try {
+ List<Real> row = LastVariable.draw(model.formula(), given, noise);
+ RowFormula source = noise.compile(row.stream().map(Anchored::logOdds).toList());
+ return Optional.of(new RowGenerator(model, ConditionalSampler.NAME, source, RowGenerator.Scale.LOG_ODDS, block -> true));
+} catch (CopulaException noTableHolds) {
+ return Optional.empty();
+}
+}
+
+private boolean drawsFarOut(RowGenerator rows) {
+double[][] pilot = new double[dimension()][PILOT_ROWS];
+rows.fill(0, 0, PILOT_ROWS, pilot);
+return Arrays.stream(pilot).flatMapToDouble(Arrays::stream).anyMatch(u -> Math.min(u, 1 - u) < FAR_DRAW);
+}
+
+private RowGenerator compile(boolean far) {
+RecordedNoise recorded = new RecordedNoise(quasi);
+Noise noise = far ? new AnchoredNoise(recorded) : recorded;
     // One coordinate per variable suits Sobol's points best, and a pair can afford the search.
     boolean invert = quasi && dimension() == 2 && method.equals(Samplers.AUTO);
     Samplers.Draw draw =
         given.isEmpty()
             ? samplers.draw(model, invert ? ConditionalSampler.NAME : method, noise)
             : samplers.drawGiven(model, method, given, noise);
-    RowFormula source = noise.compile(draw.row());
+    RowFormula source = recorded.compile(far ? draw.row().stream().map(Anchored::logOdds).toList() : draw.row());
     boolean longChain =
         draw.method().equals(ConditionalSampler.NAME) && Rosenblatt.isLongChain(source.program());
     return new RowGenerator(
         model,
         draw.method(),
-        source,
-        block -> longChain && ConditionalSampler.leadsBack(model.formula(), given.keySet(), block));
+        source, far ? RowGenerator.Scale.logOddsOf(draw.row()) : RowGenerator.Scale.UNIT, block -> longChain && ConditionalSampler.leadsBack(model.formula(), given.keySet(), block, far));
   }
 }

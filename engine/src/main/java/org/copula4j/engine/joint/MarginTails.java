@@ -1,0 +1,76 @@
+package org.copula4j.engine.joint;
+import com.google.common.math.LongMath;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Level;
+
+/** Takes values of a margin to levels and back, through the nearer tail. */
+final class MarginTails {
+  /** Nearer to 1 than this, a cdf has lost too many digits. */
+  static final double NEAR_ONE = 1e-4;
+
+  private static final double LEAST_TAIL = 1e-300;
+
+  private MarginTails() {}
+
+  /** Returns P(X <= x); its tail is 0 outside the support. */
+  static Level upTo(Margin margin, double x) {
+    double u = margin.cdf(x);
+    return u > 1 - NEAR_ONE
+        ? new Level(margin.survival(x), margin.logSurvival(x), /* upper= */ true)
+        : new Level(u, margin.logCdf(x), /* upper= */ false);
+  }
+
+  /** Returns P(X > x). */
+static Level beyond(Margin margin, double x) {
+double q = margin.survival(x);
+return q > 1 - NEAR_ONE ? upTo(margin, x).reflected() : new Level(q, margin.logSurvival(x), /* upper= */ false);
+}
+
+/** Returns the middle of the step that the cdf takes at x. */
+  static Level middle(Margin margin, double x) {
+    Level end = upTo(margin, x);
+    if (!margin.isDiscrete()) {
+      return end;
+    }
+    Level start = upTo(margin, Math.nextDown(x));
+    if (start.upper() != end.upper()) {
+      return Level.of((start.value() + end.value()) / 2);
+    }
+    double larger = Math.max(start.logTail(), end.logTail());
+    double share = StrictMath.exp(-Math.abs(start.logTail() - end.logTail()));
+    double log = Double.isInfinite(larger) ? larger : larger + StrictMath.log((1 + share) / 2);
+    return new Level((start.tail() + end.tail()) / 2, log, end.upper());
+  }
+
+  static double quantile(Margin margin, Level level) {
+    if (level.tail() >= LEAST_TAIL) {
+      return level.upper() ? margin.upperQuantile(level.tail()) : margin.quantile(level.tail());
+    }
+    // No double holds this probability, so the doubles are bisected for its logarithm.
+    long below = order(Double.NEGATIVE_INFINITY);
+    long reached = order(Double.POSITIVE_INFINITY);
+    long inner = order(level.upper() ? margin.upperQuantile(LEAST_TAIL) : margin.quantile(LEAST_TAIL));
+    below = level.upper() ? inner - 1 : below;
+    reached = level.upper() ? reached : inner;
+    while (below + 1 < reached) {
+      long middle = LongMath.mean(below, reached);
+      double x = atOrder(middle);
+      if (level.upper() ? margin.logSurvival(x) <= level.logTail() : margin.logCdf(x) >= level.logTail()) {
+        reached = middle;
+      } else {
+        below = middle;
+      }
+    }
+    return atOrder(reached) == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : atOrder(reached);
+  }
+
+  /** Numbers the doubles in their order. */
+  private static long order(double x) {
+    long magnitude = Double.doubleToLongBits(Math.abs(x));
+    return x < 0 ? -magnitude : magnitude;
+  }
+
+  private static double atOrder(long order) {
+    return Math.copySign(Double.longBitsToDouble(Math.abs(order)), (double) order);
+  }
+}
