@@ -35,11 +35,11 @@ public interface Simulation {
    */
   Simulation given(int variable, double value);
 
-/**
- * Returns a simulation conditional on a variable having the value that it exceeds with the
- * probability {@code tail}. That may be far smaller than a double could tell 1 - tail from 1.
- */
-Simulation givenUpperQuantile(int variable, double tail);
+  /**
+   * Returns a simulation conditional on a variable having the value that it exceeds with the
+   * probability {@code tail}. That may be far smaller than a double could tell 1 - tail from 1.
+   */
+  Simulation givenUpperQuantile(int variable, double tail);
 
   /** Returns a simulation driven by a randomised Sobol sequence. */
   Simulation quasiRandom();

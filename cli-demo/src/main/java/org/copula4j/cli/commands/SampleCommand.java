@@ -1,6 +1,6 @@
 package org.copula4j.cli.commands;
-import java.math.BigDecimal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -120,12 +120,14 @@ public final class SampleCommand extends Subcommand {
   }
 
   /** A level near 1 has more digits in its decimal text than in a double. */
-private static Simulation atLevel(Simulation simulation, int variable, BigDecimal level) {
-boolean nearOne = level.doubleValue() > 0.9999 && level.compareTo(BigDecimal.ONE) < 0;
-return nearOne ? simulation.givenUpperQuantile(variable, BigDecimal.ONE.subtract(level).doubleValue()) : simulation.given(variable, level.doubleValue());
-}
+  private static Simulation atLevel(Simulation simulation, int variable, BigDecimal level) {
+    boolean nearOne = level.doubleValue() > 0.9999 && level.compareTo(BigDecimal.ONE) < 0;
+    return nearOne
+        ? simulation.givenUpperQuantile(variable, BigDecimal.ONE.subtract(level).doubleValue())
+        : simulation.given(variable, level.doubleValue());
+  }
 
-private static int variable(String text, List<String> names) {
+  private static int variable(String text, List<String> names) {
     if (names.contains(text)) {
       return names.indexOf(text);
     }

@@ -53,7 +53,8 @@ final class UnitPoints {
   }
 
   /** Reads a percentage without its sign, as a fraction. */
-  static BigDecimal percentage(String text, String option) { return decimal(text, option).scaleByPowerOfTen(-2);
+  static BigDecimal percentage(String text, String option) {
+    return decimal(text, option).scaleByPowerOfTen(-2);
   }
 
   private static BigDecimal decimal(String text, String option) {
@@ -65,7 +66,12 @@ final class UnitPoints {
   }
 
   /** Reads a number in [0, 1] from the value of an option. */
-  static BigDecimal level(String text, String option) { BigDecimal value = decimal(text, option); if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) { throw new CopulaException(option + ": " + outside(text.strip())); } return value;
+  static BigDecimal level(String text, String option) {
+    BigDecimal value = decimal(text, option);
+    if (value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
+      throw new CopulaException(option + ": " + outside(text.strip()));
+    }
+    return value;
   }
 
   private static String outside(String value) {

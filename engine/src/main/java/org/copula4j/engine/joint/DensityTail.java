@@ -1,9 +1,10 @@
 package org.copula4j.engine.joint;
+
 import java.util.Arrays;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * The probability beyond a point, by integrating a density inward from where it has died out. The
@@ -12,7 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 final class DensityTail {
   private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6, 0, 1);
 
-  /** The most that the log-density may change across a cell, and that a cell may close on the end. */
+  /**
+   * The most that the log-density may change across a cell, and that a cell may close on the end.
+   */
   private static final double CELL = 0.25;
 
   /** The cells end here, far below any probability that a double holds. */
@@ -74,13 +77,15 @@ final class DensityTail {
     double distance = end - x;
     double log = logDensity.applyAsDouble(x);
     double before = x - distance;
-    double power = (logDensity.applyAsDouble(before) - log) / StrictMath.log((end - before) / distance);
+    double power =
+        (logDensity.applyAsDouble(before) - log) / StrictMath.log((end - before) / distance);
     return log + StrictMath.log(distance) - StrictMath.log1p(power);
   }
 
   private double logMass(double from, double to) {
     double log = logDensity.applyAsDouble(from);
-    double mean = RULE.integrate(t -> StrictMath.exp(logDensity.applyAsDouble(from + t * (to - from)) - log));
+    double mean =
+        RULE.integrate(t -> StrictMath.exp(logDensity.applyAsDouble(from + t * (to - from)) - log));
     return log + StrictMath.log(mean) + StrictMath.log(to - from);
   }
 
@@ -117,7 +122,8 @@ final class DensityTail {
       return Double.NaN;
     } else if (log <= logTails[last]) {
       double distance = end - nodes[last];
-      double power = distance * StrictMath.exp(logDensity.applyAsDouble(nodes[last]) - logTails[last]);
+      double power =
+          distance * StrictMath.exp(logDensity.applyAsDouble(nodes[last]) - logTails[last]);
       return end - distance * StrictMath.exp((log - logTails[last]) / power);
     }
     int low = 0;

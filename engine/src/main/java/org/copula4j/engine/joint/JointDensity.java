@@ -1,8 +1,4 @@
 package org.copula4j.engine.joint;
-import org.copula4j.engine.model.Reflected;
-import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.engine.model.Density;
-import org.copula4j.engine.model.Level;
 
 import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
@@ -19,10 +15,14 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Density;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.model.measure.Measures;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.spi.CopulaFormula;
@@ -41,8 +41,6 @@ final class JointDensity {
 
   /** A mass whose relative error may be larger is refused. */
   private static final double WORST_ERROR = 0.01;
-
-  
 
   /** Stands for a tail of 0, at the edge of a continuous margin's support. */
   private static final double LOG_INWARD = -690;
@@ -129,7 +127,8 @@ final class JointDensity {
     double[] u = new double[d];
     Arrays.setAll(u, j -> margins.get(j).cdf(x[j]));
     boolean smooth = continuous.size() == d;
-    if (smooth && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - MarginTails.NEAR_ONE)) {
+    if (smooth
+        && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - MarginTails.NEAR_ONE)) {
       return copula.logDensity(u);
     }
     List<Place> places = new ArrayList<>();
@@ -147,19 +146,30 @@ final class JointDensity {
       logs[j] = first ? LOG_INWARD : near;
       logs[d + j] = far == Double.NEGATIVE_INFINITY ? LOG_INWARD : far;
     }
-    if (smooth && onEdge) { return onEdge(x); }
+    if (smooth && onEdge) {
+      return onEdge(x);
+    }
     return smooth ? logarithm(program(places, Form.LOG_DENSITY), logs) : logOfMean(places, logs);
   }
 
-  /** Returns the limit at an edge, with the copula reflected so that no other level rounds to one. */
-private double onEdge(double[] x) {
-List<Level> levels = Variables.first(x.length).stream().map(j -> MarginTails.upTo(margins.get(j), x[j])).toList();
-Set<Integer> upper = Variables.first(x.length).stream().filter(j -> levels.get(j).upper()).collect(Collectors.toSet());
-Model reflected = new Model(model.term(), Reflected.of(model.formula(), upper), x.length, List.of());
-return new Density(reflected).logAt(levels.stream().mapToDouble(Level::tail).toArray());
-}
+  /**
+   * Returns the limit at an edge, with the copula reflected so that no other level rounds to one.
+   */
+  private double onEdge(double[] x) {
+    List<Level> levels =
+        Variables.first(x.length).stream()
+            .map(j -> MarginTails.upTo(margins.get(j), x[j]))
+            .toList();
+    Set<Integer> upper =
+        Variables.first(x.length).stream()
+            .filter(j -> levels.get(j).upper())
+            .collect(Collectors.toSet());
+    Model reflected =
+        new Model(model.term(), Reflected.of(model.formula(), upper), x.length, List.of());
+    return new Density(reflected).logAt(levels.stream().mapToDouble(Level::tail).toArray());
+  }
 
-private double logOfMean(List<Place> places, double[] logs) {
+  private double logOfMean(List<Place> places, double[] logs) {
     Program differences = program(places, Form.MEAN_DENSITY);
     Supplier<Estimate> integral = Suppliers.memoize(() -> integrate(places, logs));
     if (differences.callsProcedure() && integral.get().error() < 1e-8) {
@@ -227,7 +237,7 @@ private double logOfMean(List<Place> places, double[] logs) {
       Real near = logs.get(j).exp();
       Real far = logs.get(d + j).exp();
       low.add(turn ? Anchored.reflect(level(far)) : level(near));
-high.add(turn ? Anchored.reflect(level(near)) : level(far));
+      high.add(turn ? Anchored.reflect(level(near)) : level(far));
       if (margins.get(j).isDiscrete()) {
         volume = volume.times(place.first() ? far : far.minus(near));
         if (turn || !place.first()) {
@@ -260,5 +270,7 @@ high.add(turn ? Anchored.reflect(level(near)) : level(far));
     return form == Form.MEAN_DENSITY ? mean : mean.log();
   }
 
-private static Real level(Real u) { return Anchored.level(u, u.complement()); }
+  private static Real level(Real u) {
+    return Anchored.level(u, u.complement());
+  }
 }

@@ -1,15 +1,12 @@
 package org.copula4j.engine.joint;
-import java.util.function.BiFunction;
-import java.util.IdentityHashMap;
-import org.copula4j.engine.model.Level;
-import org.copula4j.engine.model.sampling.CopulaSimulation;
 
 import com.google.common.base.Suppliers;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
@@ -19,11 +16,13 @@ import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.sampling.CopulaSimulation;
 import org.copula4j.spi.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +37,12 @@ public final class JointDistribution {
   private final Copula copula;
   private final List<Margin> margins;
   private final List<String> names;
-  /** The margins, with tails that keep their digits. */
-private final List<Margin> laws;
 
-private final Probabilities ofCopula;
-private final Supplier<Probabilities> ofSurvivalCopula;
+  /** The margins, with tails that keep their digits. */
+  private final List<Margin> laws;
+
+  private final Probabilities ofCopula;
+  private final Supplier<Probabilities> ofSurvivalCopula;
   private final JointDensity density;
 
   private JointDistribution(Copula copula, List<Margin> margins, List<String> names) {
@@ -60,9 +60,10 @@ private final Supplier<Probabilities> ofSurvivalCopula;
                         dimension(),
                         List.of())));
     Map<Margin, Margin> tailed = new IdentityHashMap<>();
-this.laws = margins.stream().map(margin -> tailed.computeIfAbsent(margin, TailedMargin::of)).toList();
-this.ofCopula = new Probabilities(model);
-this.density = new JointDensity(copula, laws);
+    this.laws =
+        margins.stream().map(margin -> tailed.computeIfAbsent(margin, TailedMargin::of)).toList();
+    this.ofCopula = new Probabilities(model);
+    this.density = new JointDensity(copula, laws);
   }
 
   /** Joins a copula with one margin for each variable, or one for all. The names are x1, x2, ... */
@@ -128,11 +129,12 @@ this.density = new JointDensity(copula, laws);
 
   /** Returns P(X &gt; x), with all its digits in the upper tail. */
   public double survival(double... x) {
-    return ofSurvivalCopula.get().cdf(levels(require(x), MarginTails::beyond)).value(); }
+    return ofSurvivalCopula.get().cdf(levels(require(x), MarginTails::beyond)).value();
+  }
 
-private List<Level> levels(double[] x, BiFunction<Margin, Double, Level> level) {
-return IntStream.range(0, x.length).mapToObj(j -> level.apply(laws.get(j), x[j])).toList();
-}
+  private List<Level> levels(double[] x, BiFunction<Margin, Double, Level> level) {
+    return IntStream.range(0, x.length).mapToObj(j -> level.apply(laws.get(j), x[j])).toList();
+  }
 
   /** Returns whether there is a density: the continuous variables have no singular part. */
   public boolean hasDensity() {

@@ -1,6 +1,4 @@
 package org.copula4j.engine.joint;
-import org.copula4j.engine.model.sampling.CopulaSimulation;
-import org.copula4j.engine.model.Level;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,9 +7,11 @@ import java.util.Map;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.sampling.AbstractSimulation;
+import org.copula4j.engine.model.sampling.CopulaSimulation;
 
 /** The quantiles of a copula's rows. */
 final class JointSimulation extends AbstractSimulation {
@@ -23,7 +23,8 @@ final class JointSimulation extends AbstractSimulation {
   private final List<String> names;
   private final Map<Integer, Double> given;
 
-  JointSimulation(CopulaSimulation unit, List<Margin> margins, List<String> names, Map<Integer, Double> given) {
+  JointSimulation(
+      CopulaSimulation unit, List<Margin> margins, List<String> names, Map<Integer, Double> given) {
     this.unit = unit;
     this.margins = margins;
     this.names = names;
@@ -54,16 +55,18 @@ final class JointSimulation extends AbstractSimulation {
   public Simulation given(int variable, double value) {
     Variables.require(variable, dimension());
     Margin margin = margins.get(variable);
-    Level level = MarginTails.middle(margin, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
-String condition = names.get(variable) + " = " + value;
-if (!(level.logTail() > Double.NEGATIVE_INFINITY)) {
+    Level level =
+        MarginTails.middle(margin, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+    String condition = names.get(variable) + " = " + value;
+    if (!(level.logTail() > Double.NEGATIVE_INFINITY)) {
       throw new CopulaException(
           condition
               + " is at or beyond the end of its margin, which runs from "
               + margin.quantile(0)
               + " to "
               + margin.quantile(1));
-} else if (margin.isDiscrete() && (isCoarse(margin, value) || isCoarse(margin, MarginTails.quantile(margin, level)))) {
+    } else if (margin.isDiscrete()
+        && (isCoarse(margin, value) || isCoarse(margin, MarginTails.quantile(margin, level)))) {
       throw new CopulaException(
           condition
               + " does not stand for one level of the copula, as its margin is discrete; give the"
@@ -77,34 +80,36 @@ if (!(level.logTail() > Double.NEGATIVE_INFINITY)) {
   }
 
   @Override
-public Simulation givenUpperQuantile(int variable, double tail) {
-return new JointSimulation(unit.givenUpperQuantile(variable, tail), margins, names, given);
-}
+  public Simulation givenUpperQuantile(int variable, double tail) {
+    return new JointSimulation(unit.givenUpperQuantile(variable, tail), margins, names, given);
+  }
 
-private static boolean isCoarse(Margin margin, double value) { return margin.density(value) > WIDEST_STEP * (1 + 1e-9);
+  private static boolean isCoarse(Margin margin, double value) {
+    return margin.density(value) > WIDEST_STEP * (1 + 1e-9);
   }
 
   @Override
   protected void generate(long firstRow, int rows, double[][] columns) {
     boolean logOdds = unit.fillLevels(firstRow, rows, columns);
-for (int j = 0; j < columns.length; j++) {
-  Margin margin = margins.get(j);
-  Level level = unit.givenLevels().get(j);
-  if (level != null) {
-    Double value = given.get(j);
-    Arrays.fill(columns[j], 0, rows, value != null ? value : MarginTails.quantile(margin, level));
-  } else if (logOdds) {
-    for (int i = 0; i < rows; i++) {
-      columns[j][i] = MarginTails.quantile(margin, Level.ofLogOdds(columns[j][i]));
+    for (int j = 0; j < columns.length; j++) {
+      Margin margin = margins.get(j);
+      Level level = unit.givenLevels().get(j);
+      if (level != null) {
+        Double value = given.get(j);
+        Arrays.fill(
+            columns[j], 0, rows, value != null ? value : MarginTails.quantile(margin, level));
+      } else if (logOdds) {
+        for (int i = 0; i < rows; i++) {
+          columns[j][i] = MarginTails.quantile(margin, Level.ofLogOdds(columns[j][i]));
+        }
+      } else {
+        margin.toQuantiles(columns[j], rows);
+      }
+      requireFinite(j, columns[j], rows);
     }
-  } else {
-    margin.toQuantiles(columns[j], rows);
   }
-  requireFinite(j, columns[j], rows);
-}
-}
 
-private void requireFinite(int variable, double[] values, int rows) {
+  private void requireFinite(int variable, double[] values, int rows) {
     for (int i = 0; i < rows; i++) {
       if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
         throw new CopulaException(

@@ -1,4 +1,5 @@
 package org.copula4j.engine.joint;
+
 import com.google.common.math.LongMath;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Level;
@@ -12,27 +13,32 @@ final class MarginTails {
 
   private MarginTails() {}
 
-  /** Returns P(X <= x); its tail is 0 outside the support. */
+  /** Returns P(X <= x); its tail is 0 outside the support, and where it underflows. */
   static Level upTo(Margin margin, double x) {
     double u = margin.cdf(x);
-    return u > 1 - NEAR_ONE
-        ? new Level(margin.survival(x), margin.logSurvival(x), /* upper= */ true)
-        : new Level(u, margin.logCdf(x), /* upper= */ false);
+    return u > 1 - NEAR_ONE ? Level.belowOneBy(margin.survival(x)) : Level.of(u);
   }
 
   /** Returns P(X > x). */
-static Level beyond(Margin margin, double x) {
-double q = margin.survival(x);
-return q > 1 - NEAR_ONE ? upTo(margin, x).reflected() : new Level(q, margin.logSurvival(x), /* upper= */ false);
-}
+  static Level beyond(Margin margin, double x) {
+    double q = margin.survival(x);
+    return q > 1 - NEAR_ONE ? Level.belowOneBy(margin.cdf(x)) : Level.of(q);
+  }
 
-/** Returns the middle of the step that the cdf takes at x. */
+  /** Returns P(X <= x) with a logarithm that outlasts the tail. */
+  private static Level exactlyUpTo(Margin margin, double x) {
+    Level level = upTo(margin, x);
+    return new Level(
+        level.tail(), level.upper() ? margin.logSurvival(x) : margin.logCdf(x), level.upper());
+  }
+
+  /** Returns the middle of the step that the cdf takes at x. */
   static Level middle(Margin margin, double x) {
-    Level end = upTo(margin, x);
+    Level end = exactlyUpTo(margin, x);
     if (!margin.isDiscrete()) {
       return end;
     }
-    Level start = upTo(margin, Math.nextDown(x));
+    Level start = exactlyUpTo(margin, Math.nextDown(x));
     if (start.upper() != end.upper()) {
       return Level.of((start.value() + end.value()) / 2);
     }
@@ -43,19 +49,24 @@ return q > 1 - NEAR_ONE ? upTo(margin, x).reflected() : new Level(q, margin.logS
   }
 
   static double quantile(Margin margin, Level level) {
+    if (margin instanceof TailedMargin users) {
+      users.requireReach(level);
+    }
     if (level.tail() >= LEAST_TAIL) {
       return level.upper() ? margin.upperQuantile(level.tail()) : margin.quantile(level.tail());
     }
     // No double holds this probability, so the doubles are bisected for its logarithm.
-    long below = order(Double.NEGATIVE_INFINITY);
-    long reached = order(Double.POSITIVE_INFINITY);
-    long inner = order(level.upper() ? margin.upperQuantile(LEAST_TAIL) : margin.quantile(LEAST_TAIL));
-    below = level.upper() ? inner - 1 : below;
-    reached = level.upper() ? reached : inner;
+
+    long inner =
+        order(level.upper() ? margin.upperQuantile(LEAST_TAIL) : margin.quantile(LEAST_TAIL));
+    long below = level.upper() ? inner - 1 : order(Double.NEGATIVE_INFINITY);
+    long reached = level.upper() ? order(Double.POSITIVE_INFINITY) : inner;
     while (below + 1 < reached) {
       long middle = LongMath.mean(below, reached);
       double x = atOrder(middle);
-      if (level.upper() ? margin.logSurvival(x) <= level.logTail() : margin.logCdf(x) >= level.logTail()) {
+      if (level.upper()
+          ? margin.logSurvival(x) <= level.logTail()
+          : margin.logCdf(x) >= level.logTail()) {
         reached = middle;
       } else {
         below = middle;

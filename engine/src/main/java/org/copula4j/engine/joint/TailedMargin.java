@@ -1,16 +1,18 @@
 package org.copula4j.engine.joint;
+
 import com.google.common.base.Suppliers;
-import org.copula4j.api.CopulaException;
-import org.copula4j.engine.model.Model;
-import java.util.function.DoubleUnaryOperator;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.copula4j.api.CopulaException;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Level;
+import org.copula4j.engine.model.Model;
 
 /**
- * A user's margin, with tails that keep their digits. A cdf rounds to 1, and often to 0, long before
- * the density is negligible. So a tail that the margin does not state well is integrated from the
- * density; one that cannot be had either way is refused by the margin's name.
+ * A user's margin, with tails that keep their digits. A cdf rounds to 1, and often to 0, long
+ * before the density is negligible. So a tail that the margin does not state well is integrated
+ * from the density; one that cannot be had either way is refused by the margin's name.
  */
 final class TailedMargin implements Margin {
   /** From this tail on outward, the integral takes over. */
@@ -37,6 +39,11 @@ final class TailedMargin implements Margin {
     return builtIn ? margin : new TailedMargin(margin);
   }
 
+  /** Refuses a level whose quantile is not known. */
+  void requireReach(Level level) {
+    (level.upper() ? upper : lower).requireReach(level.tail());
+  }
+
   /** One tail, as the upper one of the variable times a sign. */
   private final class Side {
     private final int sign;
@@ -51,14 +58,17 @@ final class TailedMargin implements Margin {
       this.ownInverse = ownInverse;
     }
 
-    /** Returns whether the tail at each far quantile is what it should be, but for rounding of x. */
+    /**
+     * Returns whether the tail at each far quantile is what it should be, but for rounding of x.
+     */
     private boolean passesProbes() {
       try {
         for (double q : PROBES) {
           double x = Math.min(Double.MAX_VALUE, ownInverse.applyAsDouble(q));
           double slack = 8 * Math.ulp(x);
           double log = StrictMath.log(q);
-          if (!(ownLog.applyAsDouble(x - slack) >= log - AGREEMENT && ownLog.applyAsDouble(x + slack) <= log + AGREEMENT)) {
+          if (!(ownLog.applyAsDouble(x - slack) >= log - AGREEMENT
+              && ownLog.applyAsDouble(x + slack) <= log + AGREEMENT)) {
             return false;
           }
         }
@@ -75,8 +85,11 @@ final class TailedMargin implements Margin {
       }
       double start = ownInverse.applyAsDouble(START);
       double width = (start - ownInverse.applyAsDouble(2 * START)) / 4;
-      DensityTail tail = new DensityTail(x -> margin.logDensity(sign * x), start, width, ownInverse.applyAsDouble(0));
-      return Optional.of(tail).filter(it -> Math.abs(it.logAt(start) - ownLog.applyAsDouble(start)) < AGREEMENT);
+      DensityTail tail =
+          new DensityTail(
+              x -> margin.logDensity(sign * x), start, width, ownInverse.applyAsDouble(0));
+      return Optional.of(tail)
+          .filter(it -> Math.abs(it.logAt(start) - ownLog.applyAsDouble(start)) < AGREEMENT);
     }
 
     double logAt(double x) {
@@ -84,7 +97,7 @@ final class TailedMargin implements Margin {
       if (own >= StrictMath.log(START) || x == Double.POSITIVE_INFINITY) {
         return own;
       }
-      double log = integral.get().filter(tail -> x >= tail.start()).map(tail -> tail.logAt(x)).orElse(Double.NaN);
+      double log = integrated(x);
       if (!Double.isNaN(log)) {
         return log;
       } else if (own >= StrictMath.log(LEAST_SUBTRACTED) || isRight(x, own)) {
@@ -93,17 +106,42 @@ final class TailedMargin implements Margin {
       throw lost("at " + sign * x);
     }
 
+    /** Returns the tail as closely as it is known, which is enough beside a larger probability. */
+    double at(double x, double own) {
+      double log = own >= START ? Double.NaN : integrated(x);
+      return Double.isNaN(log) ? own : StrictMath.exp(log);
+    }
+
+    private double integrated(double x) {
+      return integral
+          .get()
+          .filter(tail -> x >= tail.start())
+          .map(tail -> tail.logAt(x))
+          .orElse(Double.NaN);
+    }
+
+    void requireReach(double q) {
+      if (q < LEAST_SUBTRACTED && !sound.get() && integral.get().isEmpty()) {
+        throw lost("at the probability " + q);
+      }
+    }
+
     private boolean isRight(double x, double own) {
-      return own == Double.NEGATIVE_INFINITY ? isPastTheEnd(x) : sound.get() || (margin.isDiscrete() && stepsByItsMass(x));
+      return own == Double.NEGATIVE_INFINITY
+          ? isPastTheEnd(x)
+          : sound.get() || (margin.isDiscrete() && stepsByItsMass(x));
     }
 
     private boolean isPastTheEnd(double x) {
-      return x >= ownInverse.applyAsDouble(0) || margin.logDensity(sign * x) == Double.NEGATIVE_INFINITY;
+      return x >= ownInverse.applyAsDouble(0)
+          || margin.logDensity(sign * x) == Double.NEGATIVE_INFINITY;
     }
 
     private boolean stepsByItsMass(double x) {
       double value = sign * x;
-      double step = StrictMath.exp(ownLog.applyAsDouble(sign * Math.nextDown(value))) - StrictMath.exp(ownLog.applyAsDouble(x));
+      double step =
+          StrictMath.exp(ownLog.applyAsDouble(sign * Math.nextDown(value)))
+              - StrictMath.exp(ownLog.applyAsDouble(x));
       return Math.abs(sign * step - margin.density(value)) <= AGREEMENT * margin.density(value);
     }
 
@@ -117,21 +155,26 @@ final class TailedMargin implements Margin {
 
     private CopulaException lost(String where) {
       return new CopulaException(
-          "the margin " + Model.abbreviate(margin) + " has no digits left in its " + (sign > 0 ? "upper" : "lower") + " tail " + where
-              + "; let it state " + (sign > 0 ? "logSurvival and upperQuantile" : "logCdf and quantile") + " accurately there");
+          "the margin "
+              + Model.abbreviate(margin)
+              + " has no digits left in its "
+              + (sign > 0 ? "upper" : "lower")
+              + " tail "
+              + where
+              + "; let it state "
+              + (sign > 0 ? "logSurvival and upperQuantile" : "logCdf and quantile")
+              + " accurately there");
     }
   }
 
   @Override
   public double cdf(double x) {
-    double own = margin.cdf(x);
-    return own >= START ? own : StrictMath.exp(logCdf(x));
+    return lower.at(-x, margin.cdf(x));
   }
 
   @Override
   public double survival(double x) {
-    double own = margin.survival(x);
-    return own >= START ? own : StrictMath.exp(logSurvival(x));
+    return upper.at(x, margin.survival(x));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.copula4j.engine.model;
-import org.copula4j.spi.Real;
+
 import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.spi.Real;
 
 /**
- * A probability strictly between 0 and 1, held by one of its tails, so that it may lie as close to 1
- * as to 0.
+ * A probability, held by one of its tails, so that it may lie as close to 1 as to 0.
  *
  * @param tail the probability or, if upper, its complement; it may have underflowed
  * @param logTail the logarithm of the tail, which takes over where that has

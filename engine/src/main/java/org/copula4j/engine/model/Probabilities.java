@@ -1,12 +1,12 @@
 package org.copula4j.engine.model;
-import java.util.stream.IntStream;
-import com.google.common.cache.CacheBuilder;
-import java.util.Map;
 
 import com.google.common.base.Suppliers;
+import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
@@ -19,8 +19,9 @@ public final class Probabilities {
   private final Supplier<Program> cdf;
   private final Supplier<Program> survival;
 
-/** The cdf by the variables that it takes, and which of them come as 1 - u. */
-private final Map<Object, Program> nearOne = CacheBuilder.newBuilder().maximumSize(256).<Object, Program>build().asMap();
+  /** The cdf by the variables that it takes, and which of them come as 1 - u. */
+  private final Map<Object, Program> nearOne =
+      CacheBuilder.newBuilder().maximumSize(256).<Object, Program>build().asMap();
 
   public Probabilities(Model model) {
     this.model = model;
@@ -38,30 +39,39 @@ private final Map<Object, Program> nearOne = CacheBuilder.newBuilder().maximumSi
   }
 
   /** Returns the cdf at levels that may be too close to 1 for a double, or have a tail of 0. */
-public Estimate cdf(List<Level> levels) {
-double[] u = levels.stream().mapToDouble(Level::value).toArray();
-List<Integer> kept = Variables.first(u.length).stream().filter(i -> !levels.get(i).upper() || levels.get(i).tail() > 0).toList();
-List<Boolean> upper = kept.stream().map(i -> levels.get(i).upper()).toList();
-double bound = Arrays.stream(u).min().orElseThrow();
-// A tail changes the cdf by no more than itself, so rounding it matters to a small cdf only.
-Estimate rounded = cdf(u);
-if (kept.size() < 2 || bound == 0 || !upper.contains(true) || rounded.value() > 1e-3) {
-  return rounded;
-}
-Program program = nearOne.computeIfAbsent(List.of(kept, upper), key -> compile(kept, upper));
-double[] tails = kept.stream().mapToDouble(i -> levels.get(i).tail()).toArray();
-Estimate result = program.evaluate(tails, Tolerance.relative(Cube.accuracy(tails.length))).get(0);
-return new Estimate(Math.min(bound, Cube.probability(result, model, "cdf", u)), result.error());
-}
+  public Estimate cdf(List<Level> levels) {
+    double[] u = levels.stream().mapToDouble(Level::value).toArray();
+    List<Integer> kept =
+        Variables.first(u.length).stream()
+            .filter(i -> !levels.get(i).upper() || levels.get(i).tail() > 0)
+            .toList();
+    List<Boolean> upper = kept.stream().map(i -> levels.get(i).upper()).toList();
+    double bound = Arrays.stream(u).min().orElseThrow();
+    // A tail changes the cdf by no more than itself, so rounding it matters to a small cdf only.
+    Estimate rounded = cdf(u);
+    if (kept.size() < 2 || bound == 0 || !upper.contains(true) || rounded.value() > 1e-3) {
+      return rounded;
+    }
+    Program program = nearOne.computeIfAbsent(List.of(kept, upper), key -> compile(kept, upper));
+    double[] tails = kept.stream().mapToDouble(i -> levels.get(i).tail()).toArray();
+    Estimate result =
+        program.evaluate(tails, Tolerance.relative(Cube.accuracy(tails.length))).get(0);
+    return new Estimate(Math.min(bound, Cube.probability(result, model, "cdf", u)), result.error());
+  }
 
-private Program compile(List<Integer> variables, List<Boolean> upper) {
-return model.compile(upper.size(), tails -> {
- List<Real> u = IntStream.range(0, tails.size()).mapToObj(i -> upper.get(i) ? tails.get(i).complement() : tails.get(i)).toList();
- return List.of(Variables.margin(model.formula(), variables).cdf(u));
-});
-}
+  private Program compile(List<Integer> variables, List<Boolean> upper) {
+    return model.compile(
+        upper.size(),
+        tails -> {
+          List<Real> u =
+              IntStream.range(0, tails.size())
+                  .mapToObj(i -> upper.get(i) ? tails.get(i).complement() : tails.get(i))
+                  .toList();
+          return List.of(Variables.margin(model.formula(), variables).cdf(u));
+        });
+  }
 
-/** Returns the program of the cdf inside the cube, for bulk work. */
+  /** Returns the program of the cdf inside the cube, for bulk work. */
   public Program cdfProgram() {
     return cdf.get();
   }

@@ -1,5 +1,4 @@
 package org.copula4j.engine.model;
-import org.copula4j.engine.numerics.formula.Anchored;
 
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;

@@ -1,5 +1,4 @@
 package org.copula4j.engine.model.nesting;
-import org.copula4j.engine.model.Level;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.sampling.FrailtyTree;
 import org.copula4j.spi.CopulaFormula;

@@ -1,5 +1,4 @@
 package org.copula4j.engine.model.nesting;
-import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.sampling.QuickPsi;
 import org.copula4j.engine.model.sampling.TabulatedFrailty;

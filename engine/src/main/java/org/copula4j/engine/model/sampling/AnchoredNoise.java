@@ -1,7 +1,8 @@
 package org.copula4j.engine.model.sampling;
+
 import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.spi.Real;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
 
 /** Hands out another noise's variables as {@link Anchored} numbers. */
 record AnchoredNoise(Noise plain) implements Noise {

@@ -1,6 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +11,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.engine.numerics.formula.Program;
@@ -59,10 +59,19 @@ public final class ConditionalSampler implements Sampler {
     }
     CopulaFormula margin = Variables.margin(copula, order);
     List<Estimate> logRises =
-Recorder.compile(1, any -> {
-  List<Real> u = order.stream().map(i -> Objects.requireNonNull(given.get(i)).in(Anchored.free(any.get(0)))).toList();
-  return IntStream.range(1, u.size()).mapToObj(k -> logRise(margin, u, k)).toList();
-}).evaluate(new double[] {0}, Tolerance.logarithmic(0.1));
+        Recorder.compile(
+                1,
+                any -> {
+                  List<Real> u =
+                      order.stream()
+                          .map(
+                              i ->
+                                  Objects.requireNonNull(given.get(i))
+                                      .in(Anchored.free(any.get(0))))
+                          .toList();
+                  return IntStream.range(1, u.size()).mapToObj(k -> logRise(margin, u, k)).toList();
+                })
+            .evaluate(new double[] {0}, Tolerance.logarithmic(0.1));
     if (logRises.stream().anyMatch(log -> log.value() == Double.NEGATIVE_INFINITY)) {
       throw impossible();
     }
@@ -70,10 +79,11 @@ Recorder.compile(1, any -> {
 
   private static Real logRise(CopulaFormula margin, List<Real> u, int k) {
     Real odds = Anchored.logOdds(u.get(k)).exp();
-List<Real> before = u.subList(0, k);
-Real above = margin.conditional(before, Anchored.ofOdds(odds.times(1 + 1e-9)));
-Real below = margin.conditional(before, Anchored.ofOdds(odds.times(1 - 1e-9)));
-return Anchored.valueOf(above).minus(Anchored.valueOf(below)).log(); }
+    List<Real> before = u.subList(0, k);
+    Real above = margin.conditional(before, Anchored.ofOdds(odds.times(1 + 1e-9)));
+    Real below = margin.conditional(before, Anchored.ofOdds(odds.times(1 - 1e-9)));
+    return Anchored.valueOf(above).minus(Anchored.valueOf(below)).log();
+  }
 
   static CopulaException impossible() {
     return new CopulaException("the given values cannot occur together under this model");
@@ -88,10 +98,15 @@ return Anchored.valueOf(above).minus(Anchored.valueOf(below)).log(); }
         Variables.first(d).stream().sorted(Comparator.comparing(i -> !given.contains(i))).toList();
     Program forward =
         Recorder.compile(
-            d, row -> {
-List<Real> u = logOdds ? row.stream().map(z -> Anchored.ofOdds(z.exp())).toList() : row;
-return Variables.margin(copula, order).conditionals(u).stream().skip(given.size()).map(Anchored::valueOf).toList();
-});
+            d,
+            row -> {
+              List<Real> u =
+                  logOdds ? row.stream().map(z -> Anchored.ofOdds(z.exp())).toList() : row;
+              return Variables.margin(copula, order).conditionals(u).stream()
+                  .skip(given.size())
+                  .map(Anchored::valueOf)
+                  .toList();
+            });
     Budget budget =
         new Budget(
             1e8,
@@ -118,7 +133,9 @@ return Variables.margin(copula, order).conditionals(u).stream().skip(given.size(
     List<Integer> order = new ArrayList<>(new TreeSet<>(given.keySet()));
     requirePossible(copula, order, given);
     List<Real> known =
-        order.stream().map(i -> Objects.requireNonNull(given.get(i)).in(noise.constant(0))).toList();
+        order.stream()
+            .map(i -> Objects.requireNonNull(given.get(i)).in(noise.constant(0)))
+            .toList();
     List<Real> z = new ArrayList<>();
     for (int variable = 0; variable < copula.dimension(); variable++) {
       if (!given.containsKey(variable)) {

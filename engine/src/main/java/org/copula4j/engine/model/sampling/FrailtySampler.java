@@ -1,5 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;

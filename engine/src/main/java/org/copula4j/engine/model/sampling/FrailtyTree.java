@@ -1,9 +1,9 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.model.Level;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.copula4j.engine.model.Level;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 

@@ -1,21 +1,22 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.interpolation.FormulaCurve;
-import java.util.TreeMap;
-import org.copula4j.engine.model.Variables;
-import java.util.List;
+
 import java.util.Comparator;
-import org.copula4j.engine.numerics.interpolation.Curve;
-import org.copula4j.engine.model.Level;
-import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.engine.numerics.interpolation.InverseTable;
-import org.copula4j.spi.Real;
-import org.copula4j.spi.Noise;
-import org.copula4j.spi.CopulaFormula;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.copula4j.engine.model.Level;
+import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Anchored;
+import org.copula4j.engine.numerics.interpolation.Curve;
+import org.copula4j.engine.numerics.interpolation.FormulaCurve;
+import org.copula4j.engine.numerics.interpolation.InverseTable;
+import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Noise;
+import org.copula4j.spi.Real;
 
 /**
- * The law of the one variable that is not given, as the log-odds of its cdf against its own. A table
- * of it pays for higher precision at its nodes only, where a formula would in every row.
+ * The law of the one variable that is not given, as the log-odds of its cdf against its own. A
+ * table of it pays for higher precision at its nodes only, where a formula would in every row.
  */
 final class LastVariable extends FormulaCurve {
   /** Below any probability that a uniform variable can ask for. */
@@ -34,10 +35,16 @@ final class LastVariable extends FormulaCurve {
   /** Returns a row in which all variables but one are given. */
   static List<Real> draw(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     List<Integer> all = Variables.first(copula.dimension());
-    List<Integer> order = all.stream().sorted(Comparator.comparing(i -> !given.containsKey(i))).toList();
-    Curve law = new LastVariable(Variables.margin(copula, order), List.copyOf(new TreeMap<>(given).values()));
+    List<Integer> order =
+        all.stream().sorted(Comparator.comparing(i -> !given.containsKey(i))).toList();
+    Curve law =
+        new LastVariable(
+            Variables.margin(copula, order), List.copyOf(new TreeMap<>(given).values()));
     Real last = Anchored.ofOdds(InverseTable.of(law).atProbability(noise.uniform()).exp());
-    return all.stream().map(given::get).map(level -> level == null ? last : level.in(last)).toList();
+    return all.stream()
+        .map(given::get)
+        .map(level -> level == null ? last : level.in(last))
+        .toList();
   }
 
   @Override

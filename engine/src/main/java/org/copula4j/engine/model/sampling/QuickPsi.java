@@ -1,10 +1,10 @@
 package org.copula4j.engine.model.sampling;
-import com.google.common.base.Suppliers;
-import org.copula4j.engine.numerics.formula.Anchored;
-import java.util.function.Supplier;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.engine.numerics.interpolation.FormulaCurve;
 import org.copula4j.engine.numerics.interpolation.InverseTable;
@@ -21,17 +21,18 @@ public final class QuickPsi extends FormulaCurve {
   /** Returns psi below phi(0), to a relative error of 1e-11 in the nearer of u and 1 - u. */
   public static UnaryOperator<Real> of(Generator generator) {
     UnaryOperator<Real> quick = tabulated(generator);
-// The table ends where u rounds to 1, so it cannot serve a number that carries 1 - u.
-return t -> t instanceof Anchored ? generator.psi(Anchored.vanishing(t)) : quick.apply(t);
-}
+    // The table ends where u rounds to 1, so it cannot serve a number that carries 1 - u.
+    return t -> t instanceof Anchored ? generator.psi(Anchored.vanishing(t)) : quick.apply(t);
+  }
 
-private static UnaryOperator<Real> tabulated(Generator generator) {
-if (!Recorder.compile(1, t -> List.of(generator.psi(t.get(0)))).solvesEquations()) {
+  private static UnaryOperator<Real> tabulated(Generator generator) {
+    if (!Recorder.compile(1, t -> List.of(generator.psi(t.get(0)))).solvesEquations()) {
       return generator::psi;
     }
-    Supplier<InverseTable> table = Suppliers.memoize(() -> InverseTable.of(new QuickPsi(generator)));
+    Supplier<InverseTable> table =
+        Suppliers.memoize(() -> InverseTable.of(new QuickPsi(generator)));
     return t -> logistic(table.get().at(t.log().negate()));
-}
+  }
 
   static Real logistic(Real z) {
     return z.negate().exp().plus(1).reciprocal();

@@ -1,6 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.model.Level;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.interpolation.Curve;
@@ -35,34 +35,38 @@ final class RadialLaw {
   private static final double FLOOR = 1e-20;
 
   /** The largest position that a table can hold, with room to spare. */
-private static final double FARTHEST = 1e29;
+  private static final double FARTHEST = 1e29;
 
-private final InverseGenerator psi;
+  private final InverseGenerator psi;
 
   private final List<Level> given;
- private final int free;
+  private final int free;
 
-/** Whether formulas are recorded with anchors, for levels in a far tail. */
-private final boolean anchored;
+  /** Whether formulas are recorded with anchors, for levels in a far tail. */
+  private final boolean anchored;
 
   RadialLaw(InverseGenerator psi, List<Level> given, int free, boolean anchored) {
-this.anchored = anchored;
+    this.anchored = anchored;
     this.psi = psi;
     this.given = List.copyOf(given);
     this.free = free;
   }
 
   /**
- * Returns whether the table can tell apart the radii that matter given far levels. It cannot beyond its
- * range, nor where they crowd at phi(0), as they do if the given levels take up next to none of it.
- */
-boolean isResolved() {
-if (!anchored) { return true; }
-double logLevel = valueOf(any -> level(any).log());
-return Math.abs(logLevel) < FARTHEST && (psi.isStrict() || logLevel > StrictMath.log(1e-4 * psi.end()));
-}
+   * Returns whether the table can tell apart the radii that matter given far levels. It cannot
+   * beyond its range, nor where they crowd at phi(0), as they do if the given levels take up next
+   * to none of it.
+   */
+  boolean isResolved() {
+    if (!anchored) {
+      return true;
+    }
+    double logLevel = valueOf(any -> level(any).log());
+    return Math.abs(logLevel) < FARTHEST
+        && (psi.isStrict() || logLevel > StrictMath.log(1e-4 * psi.end()));
+  }
 
-/** Returns the radius that a uniform variable stands for. */
+  /** Returns the radius that a uniform variable stands for. */
   Real draw(Noise noise) {
     if (!given.isEmpty() && !Double.isFinite(valueOf(this::logWeight))) {
       throw ConditionalSampler.impossible();
@@ -115,10 +119,11 @@ return Math.abs(logLevel) < FARTHEST && (psi.isStrict() || logLevel > StrictMath
   }
 
   private UnaryOperator<Real> recorded(UnaryOperator<Real> formula) {
-return anchored ? z -> Anchored.valueOf(formula.apply(Anchored.free(z))) : formula;
-}
+    return anchored ? z -> Anchored.valueOf(formula.apply(Anchored.free(z))) : formula;
+  }
 
-private double valueOf(UnaryOperator<Real> constant) { return Recorder.compile(1, any -> List.of(recorded(constant).apply(any.get(0))))
+  private double valueOf(UnaryOperator<Real> constant) {
+    return Recorder.compile(1, any -> List.of(recorded(constant).apply(any.get(0))))
         .evaluate(new double[] {0}, Tolerance.logarithmic(1e-15))
         .get(0)
         .value();

@@ -1,6 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.formula.Anchored;
-import org.copula4j.engine.model.Level;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,7 +11,9 @@ import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Reflected;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
@@ -73,11 +73,12 @@ public final class RadialSampler implements Sampler {
       throw new CopulaException("the model is not Archimedean");
     }
     int free = copula.dimension() - given.size();
-RadialLaw law = law(archimedean, flipped, given, noise);
-if (!law.isResolved()) {
-  throw new CopulaException("its table is too coarse so far out in a tail; use auto or conditional");
-}
-Real radius = law.draw(noise);
+    RadialLaw law = law(archimedean, flipped, given, noise);
+    if (!law.isResolved()) {
+      throw new CopulaException(
+          "its table is too coarse so far out in a tail; use auto or conditional");
+    }
+    Real radius = law.draw(noise);
     UnaryOperator<Real> psi = QuickPsi.of(archimedean.generator());
     Iterator<Real> parts = split(radius, free, noise).iterator();
     List<Real> row = new ArrayList<>();
@@ -90,20 +91,22 @@ Real radius = law.draw(noise);
   }
 
   /** Returns whether the method applies, and its table can resolve the law given these levels. */
-static boolean appliesTo(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
-CopulaFormula plain = ForwardingFormula.unwrap(copula);
-Set<Integer> flipped = plain instanceof Reflected r ? r.flipped() : Set.of();
-CopulaFormula base = plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
-return base instanceof ArchimedeanFormula flat && law(flat, flipped, given, noise).isResolved();
-}
+  static boolean appliesTo(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
+    CopulaFormula plain = ForwardingFormula.unwrap(copula);
+    Set<Integer> flipped = plain instanceof Reflected r ? r.flipped() : Set.of();
+    CopulaFormula base = plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
+    return base instanceof ArchimedeanFormula flat && law(flat, flipped, given, noise).isResolved();
+  }
 
-private static RadialLaw law(ArchimedeanFormula copula, Set<Integer> flipped, Map<Integer, Level> given, Noise noise) {
-List<Level> known = new ArrayList<>();
-new TreeMap<>(given).forEach((i, u) -> known.add(flipped.contains(i) ? u.reflected() : u));
-return new RadialLaw(copula.psi(), known, copula.dimension() - given.size(), noise instanceof AnchoredNoise);
-}
+  private static RadialLaw law(
+      ArchimedeanFormula copula, Set<Integer> flipped, Map<Integer, Level> given, Noise noise) {
+    List<Level> known = new ArrayList<>();
+    new TreeMap<>(given).forEach((i, u) -> known.add(flipped.contains(i) ? u.reflected() : u));
+    return new RadialLaw(
+        copula.psi(), known, copula.dimension() - given.size(), noise instanceof AnchoredNoise);
+  }
 
-/** Cuts a length into parts at uniformly random places. */
+  /** Cuts a length into parts at uniformly random places. */
   private static List<Real> split(Real length, int parts, Noise noise) {
     if (parts == 1) {
       return List.of(length);

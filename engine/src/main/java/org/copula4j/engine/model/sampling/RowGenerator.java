@@ -1,46 +1,46 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.formula.Anchored;
-import java.util.List;
-import org.copula4j.spi.Real;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.engine.numerics.formula.KernelCalls;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.kernels.RandomStream;
+import org.copula4j.spi.Real;
 
 /** Produces blocks of rows strictly inside the cube, or their log-odds. Thread-safe. */
 final class RowGenerator {
   private static final int AUDITED_ROWS = 8;
   private static final double RARE = 1e-4;
-private static final long COSTLY_ROW = 1_000_000;
+  private static final long COSTLY_ROW = 1_000_000;
   private static final Tolerance AUDIT = Tolerance.logarithmic(1e-9);
   private static final Tolerance CAREFUL = Tolerance.relative(1e-10);
   private static final double HIGHEST = Math.nextDown(1.0);
 
   /** Beyond these log-odds, a complement found by subtraction has fewer than 10 digits. */
-private static final double SUBTRACTED_REACH = 14;
+  private static final double SUBTRACTED_REACH = 14;
 
-/** What the outputs of the formula are. */
-enum Scale {
- UNIT,
- LOG_ODDS,
- /** Log-odds of which some take 1 - u by subtraction. */
- SUBTRACTED_LOG_ODDS;
+  /** What the outputs of the formula are. */
+  enum Scale {
+    UNIT,
+    LOG_ODDS,
+    /** Log-odds of which some take 1 - u by subtraction. */
+    SUBTRACTED_LOG_ODDS;
 
- static Scale logOddsOf(List<Real> row) {
-   return row.stream().allMatch(Anchored::isLevel) ? LOG_ODDS : SUBTRACTED_LOG_ODDS;
- }
-}
+    static Scale logOddsOf(List<Real> row) {
+      return row.stream().allMatch(Anchored::isLevel) ? LOG_ODDS : SUBTRACTED_LOG_ODDS;
+    }
+  }
 
-private final Model model;
-private final Scale scale;
+  private final Model model;
+  private final Scale scale;
   private final String method;
   private final RowFormula source;
 
@@ -52,19 +52,20 @@ private final Scale scale;
    *
    * @param shortcut may vouch for the formula more cheaply, from a block whose inputs are filled
    */
-  RowGenerator(Model model, String method, RowFormula source, Scale scale, Predicate<Block> shortcut) {
-this.scale = scale;
+  RowGenerator(
+      Model model, String method, RowFormula source, Scale scale, Predicate<Block> shortcut) {
+    this.scale = scale;
     this.model = model;
     this.method = method;
     this.source = source;
     Block block = source.program().borrow();
     source.fillInputs(block, 0, 0, RandomStream.of(0, 0));
     for (int j = 0; scale != Scale.UNIT && j < source.program().inputCount(); j++) {
-// Far from the given levels, a formula may lose digits that it keeps close to them.
-block.input(j)[0] = RARE;
-block.input(j)[1] = 1 - RARE;
-}
-this.trusted = shortcut.test(block) || audit(block);
+      // Far from the given levels, a formula may lose digits that it keeps close to them.
+      block.input(j)[0] = RARE;
+      block.input(j)[1] = 1 - RARE;
+    }
+    this.trusted = shortcut.test(block) || audit(block);
     source.program().release(block);
   }
 
@@ -85,12 +86,16 @@ this.trusted = shortcut.test(block) || audit(block);
     return passed;
   }
 
-  boolean givesLogOdds() { return scale != Scale.UNIT; }
+  boolean givesLogOdds() {
+    return scale != Scale.UNIT;
+  }
 
-/** Returns whether every row in a far tail takes higher precision. */
-boolean isSlow() { return !trusted || scale == Scale.SUBTRACTED_LOG_ODDS; }
+  /** Returns whether every row in a far tail takes higher precision. */
+  boolean isSlow() {
+    return !trusted || scale == Scale.SUBTRACTED_LOG_ODDS;
+  }
 
-String method() {
+  String method() {
     return method;
   }
 
@@ -121,12 +126,16 @@ String method() {
       block.run(to);
     } else {
       for (int row = from; row < to; row++) {
-        block.refine(row, givesLogOdds() ? AUDIT : CAREFUL); } }
-if (givesLogOdds()) {
- for (int row = from; row < to; row++) { secureLogOdds(block, row); }
- return;
-}
-Kernels kernels = Kernels.current();
+        block.refine(row, givesLogOdds() ? AUDIT : CAREFUL);
+      }
+    }
+    if (givesLogOdds()) {
+      for (int row = from; row < to; row++) {
+        secureLogOdds(block, row);
+      }
+      return;
+    }
+    Kernels kernels = Kernels.current();
     for (int j = 0; j < model.dimension(); j++) {
       double[] u = block.output(j);
       if (!kernels.allWithin(u, Double.MIN_VALUE, HIGHEST, to)) {
@@ -140,20 +149,27 @@ Kernels kernels = Kernels.current();
   }
 
   private void secureLogOdds(Block block, int row) {
-double reach = scale == Scale.LOG_ODDS ? Double.MAX_VALUE : SUBTRACTED_REACH;
-boolean doubtful = false;
-for (int j = 0; j < model.dimension(); j++) {
-  doubtful |= !(Math.abs(block.output(j)[row]) <= reach);
-}
-if (doubtful && trusted) { block.refine(row, AUDIT); }
-for (int j = 0; doubtful && j < model.dimension(); j++) {
-  if (!Double.isFinite(block.output(j)[row])) {
-    throw new CopulaException("cannot sample " + model + " by the " + method + " method so far out in a tail, where its formula loses all digits; give values that are less extreme");
+    double reach = scale == Scale.LOG_ODDS ? Double.MAX_VALUE : SUBTRACTED_REACH;
+    boolean doubtful = false;
+    for (int j = 0; j < model.dimension(); j++) {
+      doubtful |= !(Math.abs(block.output(j)[row]) <= reach);
+    }
+    if (doubtful && trusted) {
+      block.refine(row, AUDIT);
+    }
+    for (int j = 0; doubtful && j < model.dimension(); j++) {
+      if (!Double.isFinite(block.output(j)[row])) {
+        throw new CopulaException(
+            "cannot sample "
+                + model
+                + " by the "
+                + method
+                + " method so far out in a tail, where its formula loses all digits; give values that are less extreme");
+      }
+    }
   }
-}
-}
 
-/** A value that truly rounds to 0 or 1 is rounded the other way instead. */
+  /** A value that truly rounds to 0 or 1 is rounded the other way instead. */
   private void bringInside(Block block, int row) {
     block.refine(row, CAREFUL);
     for (int j = 0; j < model.dimension(); j++) {

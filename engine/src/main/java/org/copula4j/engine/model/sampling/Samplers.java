@@ -1,5 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.model.Level;
 
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.language.Suggestions;
@@ -70,7 +70,9 @@ public final class Samplers {
   Draw drawGiven(Model model, String method, Map<Integer, Level> given, Noise noise) {
     CopulaFormula copula = model.formula();
     if (method.equals(FrailtySampler.NAME)
-        || (method.equals(AUTO) && !(noise instanceof AnchoredNoise) && favoursFrailty(copula, given.size()))) {
+        || (method.equals(AUTO)
+            && !(noise instanceof AnchoredNoise)
+            && favoursFrailty(copula, given.size()))) {
       Optional<List<Real>> row = FrailtySampler.drawGiven(copula, given, noise);
       if (row.isPresent()) {
         return new Draw(FrailtySampler.NAME, row.get());
@@ -79,7 +81,9 @@ public final class Samplers {
     String name =
         !method.equals(AUTO)
             ? candidates(model, method).get(0).name()
-            : RadialSampler.appliesTo(copula, given, noise) ? RadialSampler.NAME : ConditionalSampler.NAME;
+            : RadialSampler.appliesTo(copula, given, noise)
+                ? RadialSampler.NAME
+                : ConditionalSampler.NAME;
     try {
       if (!name.equals(RadialSampler.NAME) && !name.equals(ConditionalSampler.NAME)) {
         throw new CopulaException(

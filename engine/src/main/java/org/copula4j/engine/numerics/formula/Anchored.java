@@ -1,12 +1,13 @@
 package org.copula4j.engine.numerics.formula;
-import org.copula4j.engine.numerics.number.Wide;
-import org.copula4j.engine.numerics.number.Num;
-import org.copula4j.spi.Procedure;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.copula4j.engine.numerics.number.Big;
-import java.util.function.Supplier;
+import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.Wide;
+import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 
 /**
@@ -278,14 +279,16 @@ public final class Anchored implements Real {
 
   @Override
   public Real asin() {
-    return map(Real::asin, Num::asin, this::riseOfAsin); }
+    return map(Real::asin, Num::asin, this::riseOfAsin);
+  }
 
-private Real riseOfAsin() {
-Real cosine = valueOf(complement()).times(value.plus(1)).sqrt();
-Real atAnchor = coincide(at, ONE) ? value.constant(0) : anchor.pow(2).complement().sqrt();
-Real sine = offset.times(value.plus(anchor)).over(value.times(atAnchor).plus(anchor.times(cosine)));
-return ifNear(sine.asin(), value.asin().minus(anchor.asin()));
-}
+  private Real riseOfAsin() {
+    Real cosine = valueOf(complement()).times(value.plus(1)).sqrt();
+    Real atAnchor = coincide(at, ONE) ? value.constant(0) : anchor.pow(2).complement().sqrt();
+    Real sine =
+        offset.times(value.plus(anchor)).over(value.times(atAnchor).plus(anchor.times(cosine)));
+    return ifNear(sine.asin(), value.asin().minus(anchor.asin()));
+  }
 
   @Override
   public Real floor() {
@@ -385,8 +388,7 @@ return ifNear(sine.asin(), value.asin().minus(anchor.asin()));
     }
     // The odds of the unknown tell both its tails. So do those of a map that takes 1 to 1.
     boolean byOdds = isLevel(this) && isLevel(f.apply(ofOdds(value)));
-    UnaryOperator<Real> scale =
-        y -> byOdds ? valueOf(y).over(valueOf(y.complement())) : valueOf(y);
+    UnaryOperator<Real> scale = y -> byOdds ? valueOf(y).over(valueOf(y.complement())) : valueOf(y);
     return ofOdds(
         scale
             .apply(this)
