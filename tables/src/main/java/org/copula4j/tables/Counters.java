@@ -65,8 +65,25 @@ final class Counters {
           "quarter",
           "tag");
   private static final List<String> DATES =
-      List.of("date", "datum", "fecha", "datetime", "timestamp");
-  private static final List<String> YEARS = List.of("year", "jahr", "année", "año");
+      List.of(
+          "date",
+          "datum",
+          "fecha",
+          "datetime",
+          "timestamp",
+          "dates",
+          "日付",
+          "年月日",
+          "日期",
+          "날짜",
+          "일자",
+          "дата",
+          "tarih",
+          "päivämäärä",
+          "dato",
+          "วันที่");
+  private static final List<String> YEARS =
+      List.of("year", "jahr", "année", "año", "ano", "anno", "jaar", "år", "год", "年", "年份", "연도");
 
   private Counters() {}
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.copula4j.tables.Cells.Kind;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Tells title lines, the header and the data apart in a file's first rows. */
 final class Layout {
   private static final int PROFILE_ROWS = 60;
+  private static final List<String> NOT_FINITE =
+      List.of(
+          "inf", "+inf", "-inf", "infinity", "-infinity", "#div/0!", "#num!", "#value!", "#ref!");
 
   private final List<Row> rows;
   private final Cells cells;
@@ -147,6 +151,9 @@ final class Layout {
     if (nearest < 0) {
       return;
     }
+    for (int above = nearest - 1; above >= 0 && isSpoiledData(rows.get(above + 1)); above--) {
+      nearest = couldBeHeader(rows.get(above)) ? above : nearest;
+    }
     header = nearest;
     if (nearest > 0
         && looksLikeUnits(rows.get(nearest))
@@ -161,6 +168,29 @@ final class Layout {
       // pandas names its index on a line of its own.
       firstData += isRule(below) || (below.extent() == 1 && census(below).textForDate) ? 1 : 0;
     }
+  }
+
+  /**
+   * Whether a line without numbers is data even so: by its date, a label that recurs, or an Inf.
+   */
+  private boolean isSpoiledData(Row row) {
+    for (int j = 0; j < usualWidth; j++) {
+      String text = row.text(j);
+      int cell = j;
+      boolean data =
+          switch (kinds[j]) {
+            case DATE -> cells.kind(row, j) == Kind.DATE;
+            case NUMBER -> NOT_FINITE.contains(text.toLowerCase(Locale.ROOT));
+            default ->
+                cells.kind(row, j) == Kind.TEXT
+                    && data().stream()
+                        .anyMatch(below -> below.text(cell).equals(text) && cells.hasNumber(below));
+          };
+      if (data) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Dashes under the names are an underline, or say that there are no units. */

@@ -1,15 +1,18 @@
 package org.copula4j.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.copula4j.api.CopulaException;
 
 /** Turns a long table, with a row for each date and key, into one with a variable for each key. */
 final class Pivot {
   private static final int ABSENT = -1;
+  private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
   private final String source;
   private final Settings options;
@@ -93,8 +96,38 @@ final class Pivot {
           Words.place(source, row.line(), (noKey ? key : stamps.first()).label())
               + ": the cell is missing, so --pivot cannot place the row; fill it in, or remove the row");
     }
-    keys.add(row.text(key.index()), row.line());
+    keys.add(canonical(row.text(key.index())), row.line());
     dates.add(stamps.of(row), row.line());
+  }
+
+  /** Keys that look alike are one, however their accents and spaces are encoded. */
+  private static String canonical(String label) {
+    return SPACES.matcher(Normalizer.normalize(label, Normalizer.Form.NFC)).replaceAll(" ");
+  }
+
+  /** A misspelt key shows as the one with the most gaps. */
+  private String gaps(int[][] origins, List<Integer> chosen) {
+    long all = 0;
+    long most = 0;
+    int sparsest = 0;
+    for (int k = 0; k < origins.length; k++) {
+      long own = Arrays.stream(origins[k]).filter(row -> row == ABSENT).count();
+      all += own;
+      sparsest = own > most ? k : sparsest;
+      most = Math.max(most, own);
+    }
+    Cell first = keys.distinct().get(chosen.get(sparsest));
+    return all == 0
+        ? ""
+        : " Gaps, which count as missing: "
+            + all
+            + ", of which "
+            + Words.quote(first.text())
+            + " (first on line "
+            + first.line()
+            + ") has "
+            + most
+            + ".";
   }
 
   /** Returns the wide table, oldest first, of the long one that holds the values. */
@@ -119,9 +152,9 @@ final class Pivot {
     int[] firstRows = firstRows(origins);
     List<String> names = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
-    long gaps = 0;
+
     for (int k = 0; k < origins.length; k++) {
-      gaps += Arrays.stream(origins[k]).filter(row -> row == ABSENT).count();
+
       for (int j = 0; j < values.names().size(); j++) {
         String label = keys.distinct().get(chosen.get(k)).text();
         names.add(values.names().size() == 1 ? label : label + " " + values.names().get(j));
@@ -135,9 +168,8 @@ final class Pivot {
             + key.label()
             + " and one row for each "
             + stamps.first().label()
-            + (gaps == 0
-                ? "."
-                : "; combinations without a line, which count as missing: " + gaps + "."));
+            + "."
+            + gaps(origins, chosen));
     int perKey = values.names().size();
     Table.Lines inLong = values.lines();
     Table.Lines lines =

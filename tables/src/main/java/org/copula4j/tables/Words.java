@@ -13,7 +13,9 @@ final class Words {
   /** Quotes a file's text, shortened and without control characters. */
   static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
-    for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+    int end = Math.min(text.length(), LONGEST_QUOTE);
+    end -= end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+    for (int i = 0; i < end; i++) {
       quoted.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
     }
     return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();

@@ -74,7 +74,10 @@ class PivotTest {
     assertThat(table.names()).containsExactly("NA", "B");
     assertThat(table.columns()).isEqualTo(new double[][] {{0, 2}, {4, NaN}});
     assertThat(table.line(0)).isEqualTo(3);
-    assertThat(table.notes()).singleElement().asString().contains("missing: 1");
+    assertThat(table.notes())
+        .singleElement()
+        .asString()
+        .contains("missing: 1", "'B' (first on line 3)");
     assertThat(read(file, "--pivot", "2", "--columns", "B").columns())
         .isDeepEqualTo(new double[][] {{4}});
     assertThat(refusal(file, "--pivot", "2", "--returns", "log")).contains("line 4, column 'NA'");
@@ -97,6 +100,12 @@ class PivotTest {
         .contains("no column '1'", "'3', '4'");
     assertThat(refusal(clean, "--pivot", "station", "--columns", "rain", "--auxiliary", "wind"))
         .contains("line 3, column 'wind'", "differs");
+  }
+
+  @Test
+  void keysThatLookAlikeAreOne() {
+    String file = "year,firm,v\n2001,Zürich Re,1\n2002,Zu\u0308rich\u00a0 Re,2\n";
+    assertThat(read(file, "--pivot", "firm").names()).containsExactly("Zürich Re");
   }
 
   @Test

@@ -31,6 +31,10 @@ class RefusalsTest {
         arguments("a,b,c\n1,,\nx,y,z\n4,5,6\n7,8,9\n", "", "line 3, column 'a'"),
         arguments("a,b\n1,2\n\"16\"x0,3\n4,5\n", "", "line 3|16x0"),
         arguments("a,b\n", "", "no data"),
+        arguments(
+            "date,p\n2024-01-01,about 3\n2024-01-02,4\n2024-01-03,5\n", "", "line 2, column 'p'"),
+        arguments("k,p\nA,x3\nB,x4\nA,5\nB,6\nA,7\n", "", "line 2, column 'p'"),
+        arguments("a,b\nInf,-Inf\n1,2\n3,4\n", "", "line 2, column 'a'"),
         arguments("a,b\n1,2\n16x0,3\n4,5\n", "", "line 3, column 'a': '16x0'|--na|--columns"),
         arguments("a,b\n16x0,3\n4,5\n", "", "line 2, column 'a': '16x0'"),
         arguments("a,b\n4,5\n16x0,3\n", "", "line 3, column 'a': '16x0'"),

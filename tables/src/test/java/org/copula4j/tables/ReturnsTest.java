@@ -65,6 +65,12 @@ class ReturnsTest {
   }
 
   @Test
+  void knowsSerialDatesByTheirNameInOtherLanguages() {
+    Table table = read(dated("45323|45322|45291").replace("Date", "日付"), "--returns", "simple");
+    assertThat(table.columns()[0]).containsExactly(-0.75, -0.5);
+  }
+
+  @Test
   void asksWhenDayAndMonthDecide() {
     String file = dated("01/03/2024|02/02/2024|03/01/2024");
     assertThat(refusal(file, "--returns", "simple"))
