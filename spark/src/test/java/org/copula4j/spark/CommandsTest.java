@@ -93,6 +93,19 @@ class CommandsTest {
   }
 
   @Test
+  void fitTakesTheOptionsOfATable(@TempDir Path folder) {
+    String[] fit =
+        "fit ../examples/eustocks.csv --returns log --columns dax,4 --model frank(?)"
+            .split(" ", -1);
+    assertThat(run(SparkMain::run, fit).out()).contains("1859 rows of DAX, FTSE");
+
+    String draws = folder.resolve("draws").toString();
+    SESSION.range(3).write().parquet(draws);
+    assertThat(run(SparkMain::run, "fit", draws, "--columns", "id", "--returns", "log").errors())
+        .contains("--returns is for text");
+  }
+
+  @Test
   void namesAMissingTable(@TempDir Path folder) {
     Result result = run(SparkMain::run, "fit", folder.resolve("absent.csv").toString());
 

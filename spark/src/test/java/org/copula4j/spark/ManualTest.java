@@ -24,6 +24,7 @@ class ManualTest {
         Stream.of(
                 "api",
                 "spark",
+                "tables",
                 "engine",
                 "engine.data",
                 "engine.fit",

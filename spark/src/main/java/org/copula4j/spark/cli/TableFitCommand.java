@@ -3,23 +3,24 @@ package org.copula4j.spark.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.copula4j.api.CopulaException;
 import org.copula4j.cli.commands.FitJson;
 import org.copula4j.cli.commands.FitSummary;
 import org.copula4j.cli.commands.ModelArgument;
 import org.copula4j.cli.commands.Subcommand;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.spark.Observations;
 import org.copula4j.spark.SparkCopulas;
+import org.copula4j.spark.TableFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +36,7 @@ final class TableFitCommand extends Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "PATH",
-      description = "Parquet, or CSV with a header if the name ends in .csv.")
+      description = "Parquet, or a table as copula reads it: a file, or a folder of parts.")
   private String path = "";
 
   @Option(
@@ -44,12 +45,7 @@ final class TableFitCommand extends Subcommand {
       description = "A model with ? for what is to be fitted. Repeatable. Default: every family.")
   private List<String> models = new ArrayList<>();
 
-  @Option(
-      names = "--columns",
-      split = ",",
-      paramLabel = "NAME",
-      description = "The variables. Default: all columns of numbers but 'row'.")
-  private List<String> columns = new ArrayList<>();
+  @Mixin private TableOptions tableOptions = new TableOptions();
 
   @Option(names = "--uniform", description = "The margins are uniform, so do not rank the data.")
   private boolean uniform;
@@ -100,15 +96,18 @@ final class TableFitCommand extends Subcommand {
   }
 
   private Observations observations(SparkCopulas spark) {
-    Dataset<Row> table = read(workers.session(this).read());
-    String[] chosen = columns.toArray(String[]::new);
+    TableFiles files = TableFiles.at(workers.session(this), path);
+    boolean parquet = files.isParquet();
+    Dataset<Row> table =
+        parquet ? readParquet(files) : files.read(tableOptions.reader(), this::note);
+    String[] chosen = parquet ? tableOptions.columns().toArray(String[]::new) : table.columns();
     Observations data =
         uniform
             ? spark.uniformObservations(table, chosen)
             : spark.pseudoObservations(table, chosen);
     List<String> others =
         Arrays.stream(table.columns()).filter(name -> !data.names().contains(name)).toList();
-    if (columns.isEmpty() && !others.isEmpty()) {
+    if (chosen.length == 0 && !others.isEmpty()) {
       note("Left out, as an index or not all numbers: " + String.join(", ", others) + ".");
     }
     if (data.dropped() > 0) {
@@ -122,13 +121,16 @@ final class TableFitCommand extends Subcommand {
     return data;
   }
 
-  private Dataset<Row> read(DataFrameReader reader) {
-    return path.toLowerCase(Locale.ROOT).endsWith(".csv")
-        ? reader
-            .options(
-                Map.of(
-                    "header", "true", "inferSchema", "true", "nullValue", "NA", "mode", "FAILFAST"))
-            .csv(path)
-        : reader.parquet(path);
+  private Dataset<Row> readParquet(TableFiles files) {
+    List<String> given = tableOptions.arguments();
+    int taken = tableOptions.columns().isEmpty() ? 0 : 2; // --columns and its value come first.
+    if (given.size() > taken) {
+      throw new CopulaException(
+          given.get(taken)
+              + " is for text and workbooks, but "
+              + path
+              + " is Parquet; leave it out");
+    }
+    return files.readParquet();
   }
 }

@@ -41,6 +41,21 @@ class CommandIT {
     assertThat(Run.of(Run.copula(work, "plugins")).result()).contains("clayton");
   }
 
+  /** The shell spells the names, since this JVM's own locale may be ASCII. */
+  @Test
+  void readsAndWritesNamesWithAccentsUnderAnAsciiLocale() {
+    String script =
+        """
+    name=$(printf 'donn\\303\\251es')
+    printf 'x,y\\n1,2\\n2,1\\n4,5\\n' >"$name.csv"
+    LC_ALL=C sh "$0" stats "$name.csv" --json -o "$name.json" && cat "$name.json"
+    """;
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-c", script, Run.distribution() + "/bin/copula");
+    shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    assertThat(Run.of(shell.directory(work.toFile())).result()).contains("pearson");
+  }
+
   @Test
   void samplingNeedsLittleMemoryAndSaysNothing() {
     ProcessBuilder sample =
