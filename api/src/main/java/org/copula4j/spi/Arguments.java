@@ -17,6 +17,16 @@ public interface Arguments {
   /** Returns a {@code NUMBER}. */
   double number(String name);
 
+  /** Returns a {@code NUMBER}, a named constant or a common correlation, for use in formulas. */
+  default Coefficient coefficient(String name) {
+    return Coefficient.of(number(name));
+  }
+
+  /** Returns {@code WEIGHTS}, for use in formulas. */
+  default List<Coefficient> coefficients(String name) {
+    return weights(name).stream().map(Coefficient::of).toList();
+  }
+
   /** Returns {@code WEIGHTS}. */
   List<Double> weights(String name);
 

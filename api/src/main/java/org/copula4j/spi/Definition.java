@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 /** A name in the model language, with its parameters. Later releases may add subtypes. */
 public sealed interface Definition permits CopulaFamily, Transformation, MapFamily, ShapeFamily {
   /** The version of these interfaces. It rises whenever a release adds to them. */
-  int API_LEVEL = 1;
+  int API_LEVEL = 2;
 
   /** Returns the name: a lower-case letter, then lower-case letters, digits and underscores. */
   String name();
@@ -42,8 +42,19 @@ public sealed interface Definition permits CopulaFamily, Transformation, MapFami
     return Map.of();
   }
 
+  /**
+   * Returns whether one compiled formula may serve many values of the numbers in a call, those of
+   * its operands included. The engine sees which values a model reads while it is created and while
+   * its formulas run. So the promise is that formulas take no number from {@link Arguments#term}
+   * and none that another method left in a field, and that a {@link Procedure} reads no {@link
+   * Coefficient} as it runs. Take the numbers by {@link Arguments#coefficient}.
+   */
+  default boolean bindsLate() {
+    return false;
+  }
+
   /** Returns the least {@link #API_LEVEL} that this plugin works with. */
   default int requiredApiLevel() {
-    return 1;
+    return bindsLate() ? 2 : 1;
   }
 }

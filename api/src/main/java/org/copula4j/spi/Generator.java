@@ -35,6 +35,14 @@ public non-sealed interface Generator extends Dependence {
     return Optional.empty();
   }
 
+  /**
+   * Returns the least v at which dC(u, v)/du of a pair reaches p, if a formula is known that beats
+   * solving for it.
+   */
+  default Optional<Real> conditionalQuantile(Real u, Real p) {
+    return Optional.empty();
+  }
+
   /** Returns the frailty: the positive variable whose Laplace transform is psi. */
   default Optional<Real> frailty(Noise noise) {
     return Optional.empty();

@@ -75,7 +75,12 @@ public interface Real {
 
   /** Returns this<sup>1/degree</sup>, the exact inverse of {@code pow(degree)}. */
   default Real root(double degree) {
-    return pow(constant(degree).reciprocal());
+    return root(constant(degree));
+  }
+
+  /** Returns this<sup>1/degree</sup>, the exact inverse of {@code pow(degree)}. */
+  default Real root(Real degree) {
+    return pow(degree.reciprocal());
   }
 
   /** Returns the square root. */
@@ -119,6 +124,14 @@ public interface Real {
 
   /** Returns the quantile of Student's t with df &gt; 0, to about 13 digits. */
   Real studentQuantile(double df);
+
+  /** Returns {@link #studentCdf(double)} for a df that is made of constants and coefficients. */
+  Real studentCdf(Real df);
+
+  /**
+   * Returns {@link #studentQuantile(double)} for a df that is made of constants and coefficients.
+   */
+  Real studentQuantile(Real df);
 
   /** Returns this &lt; bound ? below : otherwise. The value not chosen may be undefined. */
   Real ifBelow(Real bound, Real below, Real otherwise);

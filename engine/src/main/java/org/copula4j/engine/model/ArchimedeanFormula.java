@@ -76,6 +76,13 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
     return psi.logDerivative(after, order, one).minus(psi.logDerivative(before, order, one)).exp();
   }
 
+  @Override
+  public Real conditionalQuantile(List<Real> given, Real p) {
+    Optional<Real> stated =
+        given.size() == 1 ? generator().conditionalQuantile(given.get(0), p) : Optional.empty();
+    return stated.orElseGet(() -> CopulaFormula.super.conditionalQuantile(given, p));
+  }
+
   /** One series at each running sum serves the two conditionals that meet there. */
   @Override
   public List<Real> conditionals(List<Real> u) {

@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.engine.numerics.formula.FormulaCompiler;
+import org.copula4j.engine.numerics.formula.Regime;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
@@ -18,12 +19,40 @@ public final class InverseGenerator {
   private static final double LOG_OF_NEAR_ZERO = -1e15;
 
   private final Generator generator;
-  private final Supplier<Double> atZero = Suppliers.memoize(this::findEnd);
+  private final FormulaCompiler compiler;
+  private final Supplier<Double> atZero = Suppliers.memoize(() -> find(this::findEnd));
   private final Supplier<Double> end =
-      Suppliers.memoize(() -> atZero.get().isNaN() ? findLimit() : atZero.get());
+      Suppliers.memoize(() -> atZero.get().isNaN() ? find(this::findLimit) : atZero.get());
+  private final boolean isWatched;
+
+  /** The three ways in which psi is stated. */
+  enum Support {
+    STRICT,
+    ENDS_AT_VALUE,
+    ENDS_AT_LIMIT
+  }
 
   public InverseGenerator(Generator generator) {
     this.generator = generator;
+    this.compiler = FormulaCompiler.ANEW;
+    this.isWatched = true;
+  }
+
+  /** For a model, which tells its formulas apart by their {@link #support}. */
+  InverseGenerator(Generator generator, FormulaCompiler compiler) {
+    this.generator = generator;
+    this.compiler = compiler;
+    this.isWatched = false;
+  }
+
+  Support support() {
+    return isStrict()
+        ? Support.STRICT
+        : atZero.get().isNaN() ? Support.ENDS_AT_LIMIT : Support.ENDS_AT_VALUE;
+  }
+
+  private double find(Supplier<Double> search) {
+    return isWatched ? search.get() : Regime.unwatched(search);
   }
 
   public Generator generator() {
@@ -97,19 +126,20 @@ public final class InverseGenerator {
     if (generator.isCompletelyMonotone()) {
       return Double.POSITIVE_INFINITY;
     }
-    double value = sureValue(generator::phi, 0);
+    double value = sureValue("phi", generator::phi, 0);
     if (!Double.isFinite(value)) {
       return value;
     }
     // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
-    double ofConstant = sureValue(any -> generator.phi(any.constant(0)), 0);
+    double ofConstant = sureValue("phi at 0", any -> generator.phi(any.constant(0)), 0);
     return Math.abs(value - ofConstant) <= 1e-9 * Math.abs(value) ? value : Double.NaN;
   }
 
   /** Returns NaN for what is only rounding, such as the logarithm of cos(pi / 2). */
-  private static double sureValue(UnaryOperator<Real> formula, double x) {
+  private double sureValue(String name, UnaryOperator<Real> formula, double x) {
     Estimate y =
-        Recorder.compile(1, in -> List.of(formula.apply(in.get(0))))
+        compiler
+            .compile(name, 1, in -> List.of(formula.apply(in.get(0))))
             .evaluate(new double[] {x}, Tolerance.relative(1e-12))
             .get(0);
     return Double.isInfinite(y.value()) || Double.isFinite(y.error()) ? y.value() : Double.NaN;
@@ -118,8 +148,10 @@ public final class InverseGenerator {
   /** Finds the limit of a formula that is undefined at 0 itself, such as 1 - u + u ln u. */
   private double findLimit() {
     UnaryOperator<Real> phi = log -> generator.phi(log.exp());
-    double near = sureValue(phi, LOG_OF_NEAR_ZERO);
-    return near == sureValue(phi, 2 * LOG_OF_NEAR_ZERO) ? near : Double.POSITIVE_INFINITY;
+    double near = sureValue("phi of exp", phi, LOG_OF_NEAR_ZERO);
+    return near == sureValue("phi of exp", phi, 2 * LOG_OF_NEAR_ZERO)
+        ? near
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override

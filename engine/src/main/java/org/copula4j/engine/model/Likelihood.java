@@ -1,7 +1,9 @@
 package org.copula4j.engine.model;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -9,22 +11,25 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.formula.Budget;
+import org.copula4j.engine.numerics.formula.Guard;
+import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The log-density of many rows, by the SIMD path. Doubles lose digits in two ways that no kernel
- * notices, and both are sent to the error-bounded evaluator: rows close to the boundary or with
- * huge exponents, and every row of a formula that fails an audit at a few points.
+ * The log-density of many rows, by the SIMD path and under a {@link Guard}. A search, which meets
+ * each model once, bounds the error of every row. A copula is audited instead, and then only its
+ * rows close to the boundary or with huge exponents are in doubt.
  */
 public final class Likelihood {
   /** Nearer to the boundary than this, 1 - u has fewer than 11 digits. */
   private static final double EDGE = 0x1p-17;
 
-  private static final int ROWS_PER_TASK = 32 * Block.ROWS;
-  private static final Tolerance TOLERANCE = Tolerance.logarithmic(5e-10);
+  static final int ROWS_PER_TASK = 32 * Block.ROWS;
+  static final Tolerance TOLERANCE = Tolerance.logarithmic(5e-10);
 
   /** The ranges from which the audit takes a row each. */
   private static final double[][] AUDITED = {
@@ -39,19 +44,32 @@ public final class Likelihood {
 
   private final Density density;
   private final boolean searching;
-  private final Supplier<Boolean> trusted;
+  private final Supplier<Guard> guard;
 
   private Likelihood(Density density, boolean searching) {
     this.density = density;
     this.searching = searching;
-    this.trusted = searching ? () -> true : Suppliers.memoize(this::audit);
+    this.guard =
+        Suppliers.memoize(
+            () -> {
+              Program program = program(density.model());
+              return searching
+                  ? Guard.of(program, TOLERANCE)
+                  : Guard.audited(program, TOLERANCE, this::audit);
+            });
+  }
+
+  /** Returns the log-density inside the cube, bound to a model. */
+  static Program program(Model model) {
+    return model.compile(
+        "log-density", model.dimension(), (copula, u) -> List.of(copula.logDensity(u)));
   }
 
   public static Likelihood of(Density density) {
     return new Likelihood(density, /* searching= */ false);
   }
 
-  /** For the many trial models of an optimiser: no audit, and NaN in place of a refusal. */
+  /** For the many trial models of an optimiser: NaN in place of a refusal. */
   public static Likelihood forSearch(Model model) {
     return new Likelihood(new Density(model), /* searching= */ true);
   }
@@ -82,44 +100,43 @@ public final class Likelihood {
   }
 
   private double part(Sample points, int start, double @Nullable [] logs) {
-    Block block = density.program().borrow();
+    Program program = guard.get().program();
+    Block block = program.borrow();
     int size = Math.min(points.size() - start, ROWS_PER_TASK);
     BitSet special = new BitSet(Block.ROWS);
     double sum = 0;
     for (int done = 0; done < size; done += Block.ROWS) {
       int rows = Math.min(Block.ROWS, size - done);
-      sum += evaluate(points, start + done, rows, block, special);
+      sum += evaluate(points, start + done, rows, block, special, logs == null);
       if (logs != null) {
         System.arraycopy(block.output(0), 0, logs, start + done, rows);
+      } else if (searching && !Double.isFinite(sum)) {
+        break;
       }
     }
-    density.program().release(block);
+    program.release(block);
     return sum;
   }
 
-  private double evaluate(Sample points, int first, int rows, Block block, BitSet special) {
+  private double evaluate(
+      Sample points, int first, int rows, Block block, BitSet special, boolean sumOnly) {
     Kernels kernels = Kernels.current();
     special.clear();
+    double edge = searching ? 0x1p-53 : EDGE;
     for (int j = 0; j < points.dimension(); j++) {
       double[] u = block.input(j);
       points.copyTo(j, first, u, rows);
-      if (!kernels.allWithin(u, EDGE, 1 - EDGE, rows)) {
-        setAside(u, rows, special);
+      if (!kernels.allWithin(u, edge, 1 - edge, rows)) {
+        setAside(u, edge, rows, special);
       }
     }
     double[] logs = block.output(0);
-    if (trusted.get()) {
-      block.runWide(rows);
-      for (int row = 0; block.leftTheRange() && row < rows; row++) {
-        if (!TOLERANCE.admits(logs[row], 8 * block.rangeError(row))) {
-          special.set(row);
-        }
-      }
-    } else {
-      special.set(0, rows);
-    }
+    guard.get().mark(block, rows, special);
     for (int row = special.nextSetBit(0); row >= 0; row = special.nextSetBit(row + 1)) {
-      logs[row] = careful(points, first + row);
+      logs[row] = careful(points, first + row, block, row);
+      if (searching && sumOnly && !Double.isFinite(logs[row])) {
+        return logs[row];
+      }
     }
     double sum = kernels.sum(logs, rows);
     if (Double.isFinite(sum) || searching) {
@@ -127,22 +144,27 @@ public final class Likelihood {
     }
     for (int row = 0; row < rows; row++) {
       if (!Double.isFinite(logs[row])) {
-        logs[row] = careful(points, first + row);
+        logs[row] = careful(points, first + row, block, row);
       }
     }
     return kernels.sum(logs, rows);
   }
 
-  private static void setAside(double[] u, int rows, BitSet special) {
+  private static void setAside(double[] u, double edge, int rows, BitSet special) {
     for (int row = 0; row < rows; row++) {
-      if (!(u[row] >= EDGE && u[row] <= 1 - EDGE)) {
+      if (!(u[row] >= edge && u[row] <= 1 - edge)) {
         special.set(row);
         u[row] = 0.5;
       }
     }
   }
 
-  private double careful(Sample points, int row) {
+  private double careful(Sample points, int row, Block block, int place) {
+    // A search spares the compiling of the program for single points.
+    if (searching && Arrays.equals(points.row(row), block.inputsOf(place))) {
+      guard.get().rescue(block, place);
+      return block.output(0)[place];
+    }
     try {
       return density.logAt(points.row(row), TOLERANCE);
     } catch (CopulaException e) {
@@ -153,16 +175,13 @@ public final class Likelihood {
     }
   }
 
-  private boolean audit() {
-    Block block = density.program().borrow();
+  private boolean audit(Block block) {
     SplittableRandom random = new SplittableRandom(1);
     for (int row = 0; row < AUDITED.length; row++) {
       for (int j = 0; j < density.model().dimension(); j++) {
         block.input(j)[row] = random.nextDouble(AUDITED[row][0], AUDITED[row][1]);
       }
     }
-    boolean passed = block.audit(AUDITED.length, TOLERANCE);
-    density.program().release(block);
-    return passed;
+    return Guard.passes(block, AUDITED.length, TOLERANCE, Budget.unlimited());
   }
 }

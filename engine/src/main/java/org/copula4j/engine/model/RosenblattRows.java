@@ -9,13 +9,14 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.numerics.formula.Block;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.tasks.Tasks;
 
 /**
- * One direction of the Rosenblatt transform over many rows, by the SIMD path. Rows near the
- * boundary go to the error-bounded evaluator, and so does a whole block if the rows most likely to
- * lose digits, those with its largest and its smallest value, have done so.
+ * One direction of the Rosenblatt transform over many rows, by the SIMD path. Each row has an error
+ * bound, and one that the {@link Guard} leaves in doubt goes to the error-bounded evaluator.
  *
  * @param program the transform inside the cube
  * @param careful the transform of one point, with error bounds
@@ -25,6 +26,12 @@ record RosenblattRows(
     Program program, UnaryOperator<double[]> careful, Optional<UnaryOperator<double[]>> undo) {
   /** Nearer to the boundary than this, 1 - u has fewer than 11 digits. */
   private static final double EDGE = 0x1p-16;
+
+  private static final double HIGHEST = Math.nextDown(1.0);
+  private static final Tolerance TOLERANCE = Tolerance.relative(2e-10);
+
+  /** With no more rows in doubt than this, a spot check would save nothing. */
+  private static final int FEW_SUSPECTS = 4;
 
   /** So few values are all done with care, which is quicker than preparing the kernels. */
   private static final int FEW_VALUES = 256;
@@ -46,13 +53,16 @@ record RosenblattRows(
 
   private int transform(Sample points, int first, Sample.Builder results) {
     int rows = Math.min(Block.ROWS, points.size() - first);
-    double[][] columns = new double[points.dimension()][Block.ROWS];
-    BitSet special = new BitSet();
-    if ((long) points.size() * points.dimension() <= FEW_VALUES
-        || !draft(points, first, rows, columns, special)) {
-      special.set(0, rows);
+    Block block = program.borrow();
+    double[][] columns = new double[points.dimension()][];
+    Arrays.setAll(columns, block::output);
+    BitSet doubtful = new BitSet();
+    if ((long) points.size() * points.dimension() <= FEW_VALUES) {
+      doubtful.set(0, rows);
+    } else {
+      draft(points, first, rows, block, doubtful);
     }
-    for (int row = special.nextSetBit(0); row >= 0; row = special.nextSetBit(row + 1)) {
+    for (int row = doubtful.nextSetBit(0); row >= 0; row = doubtful.nextSetBit(row + 1)) {
       double[] result = carefulRow(points, first + row);
       for (int j = 0; j < result.length; j++) {
         columns[j][row] = result[j];
@@ -61,68 +71,71 @@ record RosenblattRows(
     for (int j = 0; j < columns.length; j++) {
       results.set(j, first, columns[j], rows);
     }
+    program.release(block);
     return rows;
   }
 
-  /** Runs the kernels, marks the rows that need care, and returns whether the rest is right. */
-  private boolean draft(Sample points, int first, int rows, double[][] columns, BitSet special) {
-    Block block = program.borrow();
-    for (int j = 0; j < columns.length; j++) {
+  /** Runs the kernels, and marks the rows that need care. */
+  private void draft(Sample points, int first, int rows, Block block, BitSet doubtful) {
+    int d = points.dimension();
+    for (int j = 0; j < d; j++) {
       points.copyTo(j, first, block.input(j), rows);
-      mark(block.input(j), rows, EDGE, special);
+      Guard.markOutside(block.input(j), Double.MIN_NORMAL, HIGHEST, rows, doubtful);
     }
-    int ordinary = special.nextClearBit(0);
-    int[] extremes = {ordinary, ordinary};
-    double least = 1;
-    double most = 0;
-    for (int j = 0; j < columns.length && ordinary < rows; j++) {
+    for (int j = 0; j < d; j++) {
       double[] u = block.input(j);
-      for (int row = 0; row < rows; row++) {
-        if (special.get(row)) {
-          u[row] = u[ordinary];
-        } else if (u[row] < least || u[row] > most) {
-          extremes[0] = u[row] < least ? row : extremes[0];
-          extremes[1] = u[row] > most ? row : extremes[1];
-          least = Math.min(least, u[row]);
-          most = Math.max(most, u[row]);
-        }
-      }
+      doubtful.stream().forEach(row -> u[row] = 0.5);
     }
-    if (ordinary < rows) {
+    Guard guard = Guard.of(program, TOLERANCE);
+    BitSet suspects = new BitSet();
+    guard.mark(block, rows, suspects);
+    // Those that left the range of a double may only need the wide one.
+    boolean mayBeSpared = suspects.cardinality() > FEW_SUSPECTS;
+    if (mayBeSpared) {
       block.runWide(rows);
-      for (int row = 0; block.leftTheRange() && row < rows; row++) {
-        if (block.rangeError(row) > 2e-11) {
-          special.set(row);
-        }
-      }
-      for (int j = 0; j < columns.length; j++) {
-        System.arraycopy(block.output(j), 0, columns[j], 0, rows);
-        mark(columns[j], rows, Double.MIN_VALUE, special);
-      }
     }
-    program.release(block);
-    return ordinary < rows
-        && Arrays.stream(extremes)
-            .distinct()
-            .allMatch(row -> special.get(row) || isRight(points, first + row, rowOf(columns, row)));
+    for (int j = 0; j < d; j++) {
+      Guard.markOutside(block.output(j), Double.MIN_VALUE, HIGHEST, rows, doubtful);
+    }
+    if (mayBeSpared) {
+      spare(points, first, rows, block, guard, suspects, doubtful);
+    }
+    doubtful.or(suspects);
   }
 
-  private static double[] rowOf(double[][] columns, int row) {
-    return Arrays.stream(columns).mapToDouble(column -> column[row]).toArray();
+  /** Clears the suspects that lie well inside the cube, if they pass a spot check. */
+  private void spare(
+      Sample points,
+      int first,
+      int rows,
+      Block block,
+      Guard guard,
+      BitSet suspects,
+      BitSet doubtful) {
+    BitSet hard = (BitSet) doubtful.clone();
+    for (int j = 0; j < points.dimension(); j++) {
+      Guard.markOutside(block.input(j), EDGE, 1 - EDGE, rows, hard);
+    }
+    suspects.stream().filter(row -> block.rangeError(row) > 2e-11).forEach(hard::set);
+    BitSet ordinary = (BitSet) suspects.clone();
+    ordinary.andNot(hard);
+    if (!ordinary.isEmpty()
+        && guard.spotCheck(
+            block, ordinary, row -> isRight(points, first + row, rowOf(block, row)))) {
+      suspects.andNot(ordinary);
+    }
+  }
+
+  private double[] rowOf(Block block, int row) {
+    return IntStream.range(0, program.outputCount())
+        .mapToDouble(j -> block.output(j)[row])
+        .toArray();
   }
 
   /** A generalised inverse does not lead back, so the direct check has the last word. */
   private boolean isRight(Sample points, int row, double[] result) {
     return undo.filter(back -> agrees(points.row(row), back.apply(result))).isPresent()
         || agrees(carefulRow(points, row), result);
-  }
-
-  private static void mark(double[] values, int rows, double edge, BitSet special) {
-    for (int row = 0; row < rows; row++) {
-      if (!(values[row] >= edge && values[row] <= 1 - edge)) {
-        special.set(row);
-      }
-    }
   }
 
   private static boolean agrees(double[] right, double[] found) {

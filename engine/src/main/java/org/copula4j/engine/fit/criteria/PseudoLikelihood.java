@@ -10,7 +10,6 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.RootMatrix;
 import org.copula4j.engine.fit.unknowns.Slot;
-import org.copula4j.engine.model.Likelihood;
 import org.copula4j.engine.model.boxes.BoxLikelihood;
 import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.model.measure.Measures;
@@ -72,15 +71,14 @@ public record PseudoLikelihood(Scoring scoring) implements Criterion {
     int k = problem.axes.size();
     Objective whole = objective(problem, boxes, effort.execution());
     long rows = Math.max((long) Block.ROWS * k * k, boxes.size() / 64);
-    Supplier<Objective> pilot =
-        Suppliers.memoize(() -> objective(problem, boxes.thinned((int) rows), effort.execution()));
+
     return effort
         .search(
             problem.axesFor(data.points()),
             whole,
             k == 0 || 3 * rows > boxes.size()
                 ? whole
-                : Objective.of(z -> pilot.get().at(z), z -> pilot.get().relaxed().at(z)),
+                : pilot(problem, boxes, (int) rows, effort.execution()),
             data.totalWeight())
         .orElseThrow(() -> refusal(problem, boxes, effort.execution()));
   }
@@ -99,17 +97,21 @@ public record PseudoLikelihood(Scoring scoring) implements Criterion {
   public static Objective objective(Problem problem, Boxes boxes, Execution execution) {
     Optional<Sample> plain = boxes.asPoints().filter(points -> !boxes.isWeighted());
     return plain.isPresent()
-        ? objective(problem, plain.get(), execution)
+        ? new PointObjective(problem, plain::get, execution)
         : problem.objective(
             execution,
             Measures::hasDensity,
             model -> BoxLikelihood.forSearch(model).sum(boxes, execution));
   }
 
-  private static Objective objective(Problem problem, Sample points, Execution execution) {
-    return problem.objective(
-        execution,
-        Measures::hasDensity,
-        model -> Likelihood.forSearch(model).sum(points, execution));
+  /** The rows are picked only if a search comes to need them. */
+  private static Objective pilot(Problem problem, Boxes boxes, int rows, Execution execution) {
+    if (boxes.asPoints().isPresent() && !boxes.isWeighted()) {
+      return new PointObjective(
+          problem, () -> boxes.thinned(rows).asPoints().orElseThrow(), execution);
+    }
+    Supplier<Objective> pilot =
+        Suppliers.memoize(() -> objective(problem, boxes.thinned(rows), execution));
+    return Objective.of(z -> pilot.get().at(z), z -> pilot.get().relaxed().at(z));
   }
 }

@@ -59,7 +59,9 @@ public final class Residuals {
   public double[][] slopes(double[] z, int[] axes) {
     GaussNewton solver = new GaussNewton(this::at, problem.axes);
     double[] misses = at(z).orElseThrow(problem::refusal);
-    return Arrays.stream(axes).mapToObj(i -> solver.slope(z, misses, i)).toArray(double[][]::new);
+    return Arrays.stream(axes)
+        .mapToObj(i -> solver.derivative(z, misses, i))
+        .toArray(double[][]::new);
   }
 
   /** Picks, from the left but with weights last, axes that move the measures independently. */

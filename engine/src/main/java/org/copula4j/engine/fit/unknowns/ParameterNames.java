@@ -31,6 +31,10 @@ final class ParameterNames {
     return names.size();
   }
 
+  long ownerCount() {
+    return owners.stream().distinct().count();
+  }
+
   List<String> distinct() {
     List<Owner> all = owners.stream().distinct().toList();
     if (all.size() < 2) {

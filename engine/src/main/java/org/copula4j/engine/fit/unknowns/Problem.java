@@ -41,6 +41,8 @@ public final class Problem {
   private final Supplier<List<List<Pair>>> pairClasses =
       Suppliers.memoize(() -> Pair.classes(model(genericPoint())));
 
+  private final Supplier<TauPath> tauPath = Suppliers.memoize(() -> new TauPath(this));
+
   public Problem(Assembler assembler, Term<?> term, int dimension) {
     this.assembler = assembler;
     this.term = term;
@@ -119,6 +121,11 @@ public final class Problem {
   /** Returns the groups of pairs of variables that share their copula at every position. */
   public List<List<Pair>> pairClasses() {
     return pairClasses.get();
+  }
+
+  /** Returns a position at which Kendall's tau is about as given, if the problem is that simple. */
+  public Optional<double[]> startAt(double tau) {
+    return tauPath.get().at(tau);
   }
 
   public Model model(double[] z) {

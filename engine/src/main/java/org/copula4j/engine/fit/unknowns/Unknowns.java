@@ -28,7 +28,7 @@ public final class Unknowns {
   private static final List<Double> CORRELATION_STARTS = List.of(0.4, -0.3, 0.85, 0.0);
 
   /** Builds an argument from the values of all unknowns. */
-  private interface Filler extends Function<double[], Argument> {}
+  private interface Filler extends Function<List<Scalar>, Argument> {}
 
   private final int dimension;
   private final List<Slot> slots = new ArrayList<>();
@@ -71,6 +71,10 @@ public final class Unknowns {
     return names.distinct();
   }
 
+  boolean belongToOneCall() {
+    return names.ownerCount() < 2;
+  }
+
   public double[] values(double[] z) {
     double[] values = new double[names.size()];
     for (Slot slot : slots) {
@@ -80,7 +84,20 @@ public final class Unknowns {
   }
 
   public Term<?> term(double[] z) {
-    return (Term<?>) filler.apply(values(z));
+    return term(numbers(z));
+  }
+
+  /** Returns the values as the very objects that {@link #term(List)} puts into the term. */
+  public List<Scalar> numbers(double[] z) {
+    List<Scalar> numbers = new ArrayList<>();
+    for (double value : values(z)) {
+      numbers.add(new Scalar(value));
+    }
+    return numbers;
+  }
+
+  public Term<?> term(List<Scalar> numbers) {
+    return (Term<?>) filler.apply(numbers);
   }
 
   private Filler call(Term<?> term, Scope outer) {
@@ -192,7 +209,7 @@ public final class Unknowns {
         axes.add(axis);
       }
     }
-    return values -> Argument.of(slot.matrix(values));
+    return values -> Argument.of(slot.matrix(values.stream().mapToDouble(Scalar::value).toArray()));
   }
 
   /** A matrix that is written out, with some unknown entries. */
@@ -235,7 +252,7 @@ public final class Unknowns {
   }
 
   private static Filler valueAt(int index) {
-    return values -> new Scalar(values[index]);
+    return values -> values.get(index);
   }
 
   private static Filler sequence(Stream<Filler> items) {

@@ -12,6 +12,8 @@ import org.copula4j.engine.model.language.ModelText;
 import org.copula4j.engine.model.registry.Registry;
 import org.copula4j.engine.model.sampling.Samplers;
 import org.copula4j.engine.model.validity.Validator;
+import org.copula4j.engine.numerics.formula.Regime;
+import org.copula4j.engine.numerics.formula.Templates;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
@@ -24,6 +26,7 @@ import org.copula4j.spi.Transformation;
 public final class Assembler {
   private final Registry registry;
   private final Samplers samplers;
+  private final Templates templates = new Templates();
 
   public Assembler(Registry registry) {
     this.registry = registry;
@@ -88,21 +91,29 @@ public final class Assembler {
 
   private Model create(Term<?> term, int dimension) {
     TermArguments arguments = new TermArguments(this, term, dimension);
+    Regime regime = new Regime();
     Dependence dependence;
     if (term.definition() instanceof CopulaFamily family) {
-      dependence = family.create(arguments);
+      dependence = regime.watch(() -> family.create(arguments));
     } else if (term.definition() instanceof Transformation transformation) {
-      Optional<Term<? extends Dependence>> simpler = transformation.simplify(arguments);
+      Optional<Term<? extends Dependence>> simpler =
+          Regime.unwatched(() -> transformation.simplify(arguments));
       if (simpler.isPresent()) {
         return assemble(simpler.get(), dimension);
       }
-      dependence = transformation.apply(arguments);
+      dependence = regime.watch(() -> transformation.apply(arguments));
     } else {
       throw new CopulaException(
           term.definition().name()
               + " is a map or a shape, not a model; pass it to a model that takes one");
     }
-    return new Model(arguments.resolvedTerm(), dependence, dimension, arguments.operands());
+    return new Model(
+        arguments.resolvedTerm(),
+        dependence,
+        dimension,
+        arguments.operands(),
+        regime,
+        Optional.of(templates));
   }
 
   private static void requireDimension(Term<?> term, int actual, int wanted) {

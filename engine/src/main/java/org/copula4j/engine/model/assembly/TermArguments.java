@@ -16,10 +16,13 @@ import org.copula4j.engine.model.language.ModelText;
 import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.model.sampling.Samplers;
 import org.copula4j.engine.numerics.formula.FormulaEvaluator;
+import org.copula4j.engine.numerics.formula.Regime;
+import org.copula4j.engine.numerics.formula.WatchedCoefficient;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Argument.Scalar;
 import org.copula4j.spi.Argument.Sequence;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Correlation;
 import org.copula4j.spi.Dependence;
@@ -86,6 +89,16 @@ final class TermArguments implements Arguments {
   }
 
   @Override
+  public Coefficient coefficient(String name) {
+    return coefficientOf(get(name));
+  }
+
+  @Override
+  public List<Coefficient> coefficients(String name) {
+    return items(get(name)).stream().map(this::coefficientOf).toList();
+  }
+
+  @Override
   public List<Double> weights(String name) {
     return items(get(name)).stream().map(this::numberOf).toList();
   }
@@ -108,7 +121,9 @@ final class TermArguments implements Arguments {
   @Override
   public double[][] table(String name) {
     return items(get(name)).stream()
-        .map(row -> items(row).stream().mapToDouble(this::numberOf).toArray())
+        .map(
+            row ->
+                Regime.unwatched(() -> items(row).stream().mapToDouble(this::numberOf).toArray()))
         .toArray(double[][]::new);
   }
 
@@ -235,8 +250,12 @@ final class TermArguments implements Arguments {
   }
 
   private double numberOf(Argument argument) {
+    return coefficientOf(argument).value();
+  }
+
+  private Coefficient coefficientOf(Argument argument) {
     if (argument instanceof Scalar scalar) {
-      return scalar.value();
+      return new WatchedCoefficient(scalar);
     }
     throw new CopulaException(
         Model.abbreviate(term)

@@ -88,7 +88,7 @@ public final class BoxLikelihood {
           new Model(
               model.term(), turn.apply(mixture.components().get(k)), model.dimension(), List.of());
       RowLikelihoods part = new BoxLikelihood(component, searching).each(boxes, execution);
-      double logWeight = StrictMath.log(mixture.weights().get(k));
+      double logWeight = StrictMath.log(mixture.weights().get(k).value());
       Arrays.setAll(logs, row -> logOfSum(logs[row], logWeight + part.logs[row]));
       error += part.error;
     }

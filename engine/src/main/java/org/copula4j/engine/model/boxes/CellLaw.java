@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
 
 /** The chances that a model gives to the cells of a grid over two of its variables. */
@@ -26,7 +27,7 @@ public final class CellLaw {
     double[][] corners = new double[2][(rows - 1) * (columns - 1)];
     Arrays.setAll(corners[0], c -> firstCuts[c / (columns - 1) + 1]);
     Arrays.setAll(corners[1], c -> secondCuts[c % (columns - 1) + 1]);
-    double[] inner = cdf.evaluateColumns(corners)[0];
+    double[] inner = Guard.of(cdf, Corners.PROBABILITY).evaluate(corners)[0];
     double[][] at = new double[rows + 1][columns + 1];
     double[] cells = new double[rows * columns];
     for (int i = 1; i <= rows; i++) {

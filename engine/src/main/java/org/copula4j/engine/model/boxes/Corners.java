@@ -19,7 +19,9 @@ import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
@@ -37,6 +39,10 @@ final class Corners {
   /** From here on only the integral counts; the blend between keeps the likelihood continuous. */
   private static final double LOST = 1e-11;
 
+  /** For the corners, whose differences cancel further. */
+  static final Tolerance PROBABILITY = Tolerance.relative(1e-12);
+
+  private static final Tolerance LOG_DENSITY = Tolerance.logarithmic(5e-10);
   private static final int MOST_ROWS_IN_A_GROUP = 8192;
 
   /** What a coordinate is, in the order in which a group lists them. */
@@ -179,8 +185,7 @@ final class Corners {
     } else if (count - group.points > Boxes.MOST_INTERVALS) {
       throw tooManyIntervals(group, Boxes.MOST_INTERVALS);
     } else if (group.points > 1) {
-      logs =
-          density(group, group.points).evaluateColumns(Arrays.copyOf(group.lower, group.points))[0];
+      logs = density(group, group.points).evaluate(Arrays.copyOf(group.lower, group.points))[0];
     }
     if (count > group.points) {
       addIntervals(group, logs);
@@ -261,12 +266,13 @@ final class Corners {
     if (columns.size() - group.points > 2 && program.callsProcedure() && !kind.exchangeable) {
       throw tooManyIntervals(group, 2);
     }
-    return program.evaluateColumns(columns.toArray(double[][]::new))[0];
+    return Guard.of(program, PROBABILITY).evaluate(columns.toArray(double[][]::new))[0];
   }
 
-  private Program density(Group group, int count) {
-    return program(
-        new Piece(group.shape.variables.subList(0, count), count, /* isDensity= */ true));
+  private Guard density(Group group, int count) {
+    return Guard.of(
+        program(new Piece(group.shape.variables.subList(0, count), count, /* isDensity= */ true)),
+        LOG_DENSITY);
   }
 
   private Program program(Piece piece) {

@@ -12,7 +12,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.kernels.Kernels;
 
@@ -35,7 +35,7 @@ final class DensityIntegral {
 
   private DensityIntegral() {}
 
-  static double logMean(Program logDensity, Corners.Group group, int row) {
+  static double logMean(Guard logDensity, Corners.Group group, int row) {
     int intervals = group.lower.length - group.points;
     double[][] rule = RULES.get(intervals - 1).get();
     double[] weights = rule[intervals].clone();
@@ -48,7 +48,7 @@ final class DensityIntegral {
             rule[c - group.points], group.lower[c][row], group.upper[c][row], columns[c], weights);
       }
     }
-    double[] logs = logDensity.evaluateColumns(columns)[0];
+    double[] logs = logDensity.evaluate(columns)[0];
     double top = Doubles.max(logs);
     if (!Double.isFinite(top)) {
       return top;

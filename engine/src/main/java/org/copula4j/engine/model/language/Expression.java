@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 
 /**
@@ -29,16 +30,16 @@ record Expression(List<Step> steps) {
   }
 
   /** Returns the value at x, for which every name stands that is not a constant. */
-  Real evaluate(Real x, Map<String, Double> constants) {
+  Real evaluate(Real x, Map<String, Coefficient> constants) {
     List<Real> stack = new ArrayList<>();
     for (Step step : steps) {
       if (step instanceof Literal literal) {
         stack.add(Functions.decimal(literal.value(), x));
       } else if (step instanceof Name name) {
-        Double given = constants.get(name.name());
+        Coefficient given = constants.get(name.name());
         stack.add(
             given != null
-                ? x.constant(given)
+                ? given.in(x)
                 : Functions.CONSTANTS.getOrDefault(name.name(), UnaryOperator.identity()).apply(x));
       } else if (step instanceof Apply apply) {
         List<Real> arguments =

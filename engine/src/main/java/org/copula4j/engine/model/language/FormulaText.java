@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.copula4j.api.CopulaException;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 
 /**
@@ -61,7 +62,7 @@ public final class FormulaText {
   }
 
   /** Gives the constants their values; each name must have one, and each value a use. */
-  public Bound bind(Map<String, Double> constants) {
+  public Bound bind(Map<String, Coefficient> constants) {
     Bound bound =
         new Bound(bind(function, constants), inverse.map(given -> bind(given, constants)));
     Set<String> used =
@@ -78,7 +79,7 @@ public final class FormulaText {
     return bound;
   }
 
-  private UnaryOperator<Real> bind(Expression expression, Map<String, Double> constants) {
+  private UnaryOperator<Real> bind(Expression expression, Map<String, Coefficient> constants) {
     String variable = "";
     for (Expression.Name use : expression.names()) {
       String name = use.name();

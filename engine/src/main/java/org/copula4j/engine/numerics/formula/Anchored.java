@@ -315,6 +315,16 @@ public final class Anchored implements Real {
     return quantile(p -> p.studentQuantile(df));
   }
 
+  @Override
+  public Real studentCdf(Real df) {
+    return cdf(x -> x.studentCdf(valueOf(df)));
+  }
+
+  @Override
+  public Real studentQuantile(Real df) {
+    return quantile(p -> p.studentQuantile(valueOf(df)));
+  }
+
   private Real cdf(UnaryOperator<Real> symmetric) {
     return level(symmetric.apply(value), symmetric.apply(value.negate()));
   }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.SymmetricLaw;
 import org.copula4j.engine.numerics.number.Wide;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.spi.Procedure;
@@ -25,12 +25,17 @@ public final class Block {
 
   private static final Tolerance LAST_RESORT = Tolerance.relative(1e-9);
 
-  private final Program program;
+  /** A search over df meets a new law at each step. */
+  private static final int MOST_LAWS = 16;
+
   private final Schedule schedule;
   private final double[][] registers;
+  private Program program;
+  private Constants constants;
+  private @Nullable RoundingErrors bounds;
 
-  /** For each instruction that is no kernel, what runs it. */
-  private final Map<Instruction, IntConsumer> routines = new HashMap<>();
+  private final Map<Instruction, BlockSolver> solvers = new HashMap<>();
+  private final Map<Double, SymmetricLaw> laws = new HashMap<>();
 
   /** For each rescued row, the size of its largest binary exponent; otherwise 0. */
   private final double[] exponents = new double[ROWS];
@@ -42,7 +47,30 @@ public final class Block {
     this.program = program;
     this.schedule = schedule;
     this.registers = new double[schedule.registerCount][ROWS];
-    schedule.constants.forEach((register, value) -> Arrays.fill(registers[register], value));
+    this.constants = program.constants();
+    fill(registers, constants.values);
+  }
+
+  /** Takes the constants of another binding of the same code. */
+  void bind(Program other) {
+    if (!other.equals(program)) {
+      program = other;
+      constants = other.constants();
+      wide = null;
+      fill(registers, constants.values);
+      if (bounds != null) {
+        fill(bounds.errors, constants.errors);
+      }
+    }
+  }
+
+  private void fill(double[][] columns, double[] byPosition) {
+    schedule.constants.forEach(
+        (register, position) -> Arrays.fill(columns[register], byPosition[position]));
+  }
+
+  Program program() {
+    return program;
   }
 
   public double[] input(int index) {
@@ -63,18 +91,53 @@ public final class Block {
   }
 
   private void run(int rows, boolean persist) {
+    runKernels(rows, null);
+    rescue(rows, persist);
+  }
+
+  /** Runs the kernels alone, and bounds their errors; see {@link #outputError}. */
+  void runBounded(int rows) {
+    runKernels(rows, bounds());
+  }
+
+  /** The errors of an input, in the unit of {@link RoundingErrors}; 0 until they are set. */
+  double[] inputError(int index) {
+    return bounds().errors[index];
+  }
+
+  double[] outputError(int index) {
+    return bounds().errors[schedule.outputs[index]];
+  }
+
+  private RoundingErrors bounds() {
+    if (bounds == null) {
+      bounds = new RoundingErrors(registers);
+      fill(bounds.errors, constants.errors);
+    }
+    return bounds;
+  }
+
+  private void runKernels(int rows, @Nullable RoundingErrors errors) {
     Kernels kernels = Kernels.current();
     if (anyRescued) {
       Arrays.fill(exponents, 0);
       anyRescued = false;
     }
     for (Instruction instruction : schedule.instructions) {
-      if (instruction.op == Op.CALL || instruction.op == Op.SOLVE) {
-        routine(instruction).accept(rows);
-      } else {
-        instruction.run(kernels, registers, rows);
+      if (instruction.isKernel()) {
+        instruction.run(kernels, registers, constants.values, rows);
+        if (errors != null && instruction.isBounded) {
+          errors.afterKernel(instruction, constants, rows);
+        }
+      } else if (rows > 0) {
+        runRoutine(instruction, rows, instruction.isBounded ? errors : null);
       }
     }
+  }
+
+  /** Redoes the rows that left the range of a double. */
+  void rescue(int rows, boolean persist) {
+    Kernels kernels = Kernels.current();
     for (int output : schedule.outputs) {
       double[] column = registers[output];
       if (!kernels.allWithin(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, rows)) {
@@ -155,20 +218,49 @@ public final class Block {
     return finite && exponents[row] < Wide.INEXACT_EXPONENT;
   }
 
-  private IntConsumer routine(Instruction instruction) {
-    IntConsumer routine = routines.get(instruction);
-    if (routine == null) {
-      double[][] arguments = new double[instruction.in.length][];
-      Arrays.setAll(arguments, j -> registers[instruction.in[j]]);
-      double[] out = registers[instruction.out];
-      if (instruction.payload instanceof Equation equation) {
-        BlockSolver solver = new BlockSolver(equation);
-        routine = rows -> solver.solve(arguments, out, rows);
+  private void runRoutine(Instruction step, int rows, @Nullable RoundingErrors errors) {
+    double[][] arguments = columns(registers, step.in);
+    double[] out = registers[step.out];
+    if (step.payload instanceof Equation equation) {
+      BlockSolver solver = solvers.computeIfAbsent(step, key -> new BlockSolver(equation));
+      if (errors == null) {
+        solver.solve(arguments, out, rows);
       } else {
-        routine = rows -> ((Procedure) instruction.payload).applyToColumns(arguments, out, rows);
+        solver.solve(
+            arguments, columns(errors.errors, step.in), out, errors.errors[step.out], rows);
       }
-      routines.put(instruction, routine);
+    } else if (step.payload instanceof Procedure procedure) {
+      procedure.applyToColumns(arguments, out, rows);
+      if (errors != null) {
+        errors.afterProcedure(step, rows);
+      }
+    } else if (arguments.length > 1 && Double.isNaN(arguments[1][0])) {
+      // Degrees of freedom beyond the kernels' range.
+      Arrays.fill(out, Double.NaN);
+    } else {
+      SymmetricLaw law =
+          step.payload instanceof SymmetricLaw fixed ? fixed : student(arguments[1][0]);
+      if (step.op == Op.CDF) {
+        law.cdf(Kernels.current(), arguments[0], out, rows);
+      } else {
+        law.quantile(Kernels.current(), arguments[0], out, rows);
+      }
+      if (errors != null) {
+        errors.afterLaw(step, law, rows);
+      }
     }
-    return routine;
+  }
+
+  private static double[][] columns(double[][] all, int[] picked) {
+    double[][] columns = new double[picked.length][];
+    Arrays.setAll(columns, j -> all[picked[j]]);
+    return columns;
+  }
+
+  private SymmetricLaw student(double df) {
+    if (laws.size() >= MOST_LAWS && !laws.containsKey(df)) {
+      laws.clear();
+    }
+    return laws.computeIfAbsent(df, SymmetricLaw::student);
   }
 }

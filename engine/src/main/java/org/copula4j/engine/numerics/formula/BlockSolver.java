@@ -9,11 +9,17 @@ final class BlockSolver {
 
   private static final double LONGEST_FREE_STEP = 3;
 
+  /** In place of the arguments' errors, where no bounds are wanted. */
+  private static final double[][] EXACT = {};
+
   private final Equation equation;
   private final Block search;
   private final Block position;
   private final Bracket[] brackets = new Bracket[Block.ROWS];
   private final int[] open = new int[Block.ROWS];
+
+  /** For each row, the error of its position, if the arguments come with errors. */
+  private final double[] blur = new double[Block.ROWS];
 
   BlockSolver(Equation equation) {
     this.equation = equation;
@@ -22,7 +28,21 @@ final class BlockSolver {
     Arrays.setAll(brackets, i -> new Bracket(0));
   }
 
+  /** Also bounds the error of each root, given those of the arguments. */
+  void solve(double[][] arguments, double[][] errors, double[] out, double[] outErrors, int rows) {
+    findRoots(arguments, errors, out, rows);
+    double[] logSlopes = position.output(1);
+    for (int row = 0; row < rows; row++) {
+      double z = position.input(0)[row];
+      outErrors[row] = out[row] * (logSlopes[row] * (blur[row] + Math.abs(z)) + 4);
+    }
+  }
+
   void solve(double[][] arguments, double[] out, int rows) {
+    findRoots(arguments, EXACT, out, rows);
+  }
+
+  private void findRoots(double[][] arguments, double[][] errors, double[] out, int rows) {
     double[] roots = position.input(0);
     int count = 0;
     for (int row = 0; row < rows; row++) {
@@ -31,9 +51,9 @@ final class BlockSolver {
         open[count++] = row;
       }
     }
-    count = approach(arguments, roots, count);
+    count = approach(arguments, errors, roots, count);
     while (count > 0) {
-      count = advance(arguments, roots, count);
+      count = advance(arguments, errors, roots, count);
     }
     position.runWide(rows);
     for (int row = 0; row < rows; row++) {
@@ -45,7 +65,7 @@ final class BlockSolver {
   }
 
   /** Takes plain Newton steps in all rows at once, and returns how many that leaves open. */
-  private int approach(double[][] arguments, double[] roots, int count) {
+  private int approach(double[][] arguments, double[][] errors, double[] roots, int count) {
     gather(arguments, count);
     double[] z = search.input(0);
     double[] targets = search.input(1);
@@ -62,7 +82,7 @@ final class BlockSolver {
         z[i] -= residuals[i] / Math.max(slopes[i], floor);
       }
     }
-    search.runWide(count);
+    evaluate(errors, count);
     int left = 0;
     for (int i = 0; i < count; i++) {
       int row = open[i];
@@ -83,6 +103,27 @@ final class BlockSolver {
     return left;
   }
 
+  /** Runs the search; the error of a residual, over its slope, is that of the position. */
+  private void evaluate(double[][] errors, int count) {
+    if (errors.length == 0) {
+      search.runWide(count);
+      return;
+    }
+    for (int j = 0; j < errors.length; j++) {
+      double[] gathered = search.inputError(j + 1);
+      for (int i = 0; i < count; i++) {
+        gathered[i] = errors[j][open[i]];
+      }
+    }
+    search.runBounded(count);
+    double[] residualErrors = search.outputError(0);
+    double[] slopes = search.output(1);
+    for (int i = 0; i < count; i++) {
+      blur[open[i]] = residualErrors[i] / Math.abs(slopes[i]);
+    }
+    search.rescue(count, /* persist= */ false);
+  }
+
   private void gather(double[][] arguments, int count) {
     for (int j = 0; j < arguments.length; j++) {
       double[] gathered = search.input(j + 1);
@@ -92,13 +133,13 @@ final class BlockSolver {
     }
   }
 
-  private int advance(double[][] arguments, double[] roots, int count) {
+  private int advance(double[][] arguments, double[][] errors, double[] roots, int count) {
     double[] positions = search.input(0);
     for (int i = 0; i < count; i++) {
       positions[i] = roots[open[i]];
     }
     gather(arguments, count);
-    search.runWide(count);
+    evaluate(errors, count);
     double[] residuals = search.output(0);
     double[] slopes = search.output(1);
     int left = 0;

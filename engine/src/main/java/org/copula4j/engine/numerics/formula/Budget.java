@@ -15,7 +15,7 @@ public final class Budget {
     this.refusal = refusal;
   }
 
-  static Budget unlimited() {
+  public static Budget unlimited() {
     return new Budget(Double.POSITIVE_INFINITY, "");
   }
 

@@ -31,18 +31,29 @@ final class Derivatives {
           case COS -> x.sin().negate();
           case ASIN -> x.complement().times(x.plus(1)).sqrt().reciprocal();
           case FLOOR -> y.constant(0);
-          case CDF -> ((SymmetricLaw) y.payload).density(x);
-          case QUANTILE -> ((SymmetricLaw) y.payload).density(y).reciprocal();
+          case CDF -> density(y, index, x);
+          case QUANTILE -> density(y, index, y).reciprocal();
           case CALL ->
               ((Procedure) y.payload)
                   .derivative(List.of(y.args), index)
-                  .orElseThrow(
-                      () ->
-                          new CopulaException(
-                              "this needs the derivative of a numerical step that states none"));
+                  .orElseThrow(Derivatives::unstated);
           case SOLVE -> ((Equation) y.payload).slope(y, index);
           default -> throw new IllegalArgumentException(y.op + " has a recurrence of its own");
         };
     return y.graph.own(slope);
+  }
+
+  /** Returns the density at x of the law of a cdf or a quantile. */
+  private static Real density(Node step, int index, Node x) {
+    if (index > 0) {
+      throw unstated();
+    }
+    return step.payload instanceof SymmetricLaw law
+        ? law.density(x)
+        : SymmetricLaw.studentDensity(x, step.args[1]);
+  }
+
+  private static CopulaException unstated() {
+    return new CopulaException("this needs the derivative of a numerical step that states none");
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
@@ -45,7 +46,7 @@ final class Equation {
             1,
             z ->
                 List.of(locate(z.get(0), upper), z.get(0).derivative(v -> locate(v, upper).log())));
-    this.search =
+    Program residuals =
         Recorder.compile(
             function.inputCount + 1,
             in -> {
@@ -67,6 +68,7 @@ final class Equation {
               Real slope = zero.ifBelow(value, rate, zero);
               return List.of(residual.times(increasing ? 1 : -1), slope.times(increasing ? 1 : -1));
             });
+    this.search = new Program(new Code(residuals.tape(), 1, new BitSet()), new double[0]);
   }
 
   /** Returns where to start: for a distribution function, at the root of the uniform one. */
@@ -107,7 +109,7 @@ final class Equation {
             .allMatch(step -> step.op == Op.LOG || !Ints.contains(step.args, 0));
   }
 
-  /** Returns the last nodes that vary from row to row but not with the unknown. */
+  /** Returns the last nodes that vary with the row or the binding, but not with the unknown. */
   private static List<Node> captured(Node value, Node unknown) {
     Dependents dependents = new Dependents(unknown);
     Set<Node> seen = new HashSet<>();
@@ -115,7 +117,7 @@ final class Equation {
     Deque<Node> pending = new ArrayDeque<>(List.of(value));
     while (!pending.isEmpty()) {
       Node node = pending.pop();
-      if (!node.isConstant && seen.add(node)) {
+      if ((!node.isConstant || node.hasParameters) && seen.add(node)) {
         if (dependents.contains(node)) {
           Collections.addAll(pending, node.args);
         } else {

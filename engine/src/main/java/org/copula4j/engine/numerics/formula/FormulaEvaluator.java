@@ -7,12 +7,21 @@ import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Real;
 
 /** The evaluators, as plugins see them. */
-public enum FormulaEvaluator implements Evaluator {
-  INSTANCE;
+public final class FormulaEvaluator implements Evaluator {
+  public static final FormulaEvaluator INSTANCE = new FormulaEvaluator(FormulaCompiler.ANEW, "");
+
+  private final FormulaCompiler compiler;
+  private final Object key;
+
+  /** Makes an evaluator for one formula, which a compiler knows by a key. */
+  public FormulaEvaluator(FormulaCompiler compiler, Object key) {
+    this.compiler = compiler;
+    this.key = key;
+  }
 
   @Override
   public Compiled compile(int arity, Function<List<Real>, Real> formula) {
-    Program program = Recorder.compile(arity, x -> List.of(formula.apply(x)));
+    Program program = compiler.compile(key, arity, x -> List.of(formula.apply(x)));
     return new Compiled() {
       @Override
       public double at(double... arguments) {

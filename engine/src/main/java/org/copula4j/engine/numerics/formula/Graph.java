@@ -3,10 +3,13 @@ package org.copula4j.engine.numerics.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.numerics.number.SymmetricLaw;
+import org.copula4j.spi.Argument;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,18 @@ final class Graph {
   private final Map<Key, Node> known = new HashMap<>();
   private final Map<Double, SymmetricLaw> students = new HashMap<>();
   private long bytesLeft = Math.min(Runtime.getRuntime().maxMemory(), 4L << 30);
+
+  /** The numbers of a model that stay open, told apart by identity, with their indices. */
+  private final IdentityHashMap<Argument.Scalar, Integer> open = new IdentityHashMap<>();
+
+  void leaveOpen(List<Argument.Scalar> numbers) {
+    numbers.forEach(number -> open.put(number, open.size()));
+  }
+
+  /** Returns the parameter that stands for a number, if that stays open. */
+  Optional<Node> parameter(Argument.Scalar number) {
+    return Optional.ofNullable(open.get(number)).map(index -> node(Op.PARAMETER, index));
+  }
 
   Node literal(double value) {
     return node(Op.LITERAL, Double.valueOf(value + 0.0));

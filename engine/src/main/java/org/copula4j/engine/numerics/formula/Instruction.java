@@ -1,6 +1,5 @@
 package org.copula4j.engine.numerics.formula;
 
-import org.copula4j.engine.numerics.number.SymmetricLaw;
 import org.copula4j.kernels.Kernels;
 
 /** One kernel call. Its columns are first tape positions, and then registers. */
@@ -20,24 +19,33 @@ final class Instruction {
     FUNCTION
   }
 
+  /** In place of a scale of 1 or a shift of 0. */
+  static final int NONE = -1;
+
   final Form form;
   final Op op;
   final Object payload;
-  final double scale;
-  final double shift;
+
+  /** The positions of two constants on the tape. */
+  final int scale;
+
+  final int shift;
+
   final int[] in;
   int out;
 
-  Instruction(Form form, double scale, double shift, int out, int... in) {
+  /** Whether an output that gets an error bound needs this. */
+  boolean isBounded;
+
+  Instruction(Form form, int scale, int shift, int out, int... in) {
     this(form, Op.ADD, "", scale, shift, out, in);
   }
 
   Instruction(Op op, Object payload, int out, int[] in) {
-    this(Form.FUNCTION, op, payload, 0, 0, out, in.clone());
+    this(Form.FUNCTION, op, payload, NONE, NONE, out, in.clone());
   }
 
-  private Instruction(
-      Form form, Op op, Object payload, double scale, double shift, int out, int[] in) {
+  private Instruction(Form form, Op op, Object payload, int scale, int shift, int out, int[] in) {
     this.form = form;
     this.op = op;
     this.payload = payload;
@@ -47,8 +55,14 @@ final class Instruction {
     this.in = in;
   }
 
-  /** Runs anything but a {@link Op#CALL} or a {@link Op#SOLVE}. */
-  void run(Kernels kernels, double[][] registers, int n) {
+  boolean isKernel() {
+    return op != Op.CALL && op != Op.SOLVE && op != Op.CDF && op != Op.QUANTILE;
+  }
+
+  /** Runs an instruction that {@link #isKernel}. */
+  void run(Kernels kernels, double[][] registers, double[] constants, int n) {
+    double scale = this.scale == NONE ? 1 : constants[this.scale];
+    double shift = this.shift == NONE ? 0 : constants[this.shift];
     double[] a = registers[in[0]];
     double[] y = registers[out];
     switch (form) {
@@ -79,8 +93,6 @@ final class Instruction {
       case ASIN -> kernels.asin(a, y, n);
       case FLOOR -> kernels.floor(a, y, n);
       case SELECT -> kernels.select(a, registers[in[1]], registers[in[2]], registers[in[3]], y, n);
-      case CDF -> ((SymmetricLaw) payload).cdf(kernels, a, y, n);
-      case QUANTILE -> ((SymmetricLaw) payload).quantile(kernels, a, y, n);
       default -> throw new IllegalStateException(op + " is not a kernel");
     }
   }

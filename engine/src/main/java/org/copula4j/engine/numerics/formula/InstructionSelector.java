@@ -1,26 +1,24 @@
 package org.copula4j.engine.numerics.formula;
 
+import static org.copula4j.engine.numerics.formula.Instruction.NONE;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.copula4j.engine.numerics.formula.Instruction.Form;
 import org.copula4j.engine.numerics.formula.Tape.Step;
-import org.copula4j.engine.numerics.number.Num;
-import org.copula4j.engine.numerics.number.Wide;
 
 /** Picks kernels for a tape, fusing each product that feeds a single sum into it. */
 final class InstructionSelector {
   private final Tape tape;
-  private final Num[] constants;
   private final int[] uses;
   private final BitSet fused = new BitSet();
   private final List<Instruction> reversed = new ArrayList<>();
   private int nextTemporary;
 
-  InstructionSelector(Tape tape, Num[] constants) {
+  InstructionSelector(Tape tape) {
     this.tape = tape;
-    this.constants = constants;
     this.uses = new int[tape.steps.length];
     this.nextTemporary = tape.steps.length;
     for (Step step : tape.steps) {
@@ -37,7 +35,7 @@ final class InstructionSelector {
   List<Instruction> select(int[] outputs) {
     for (int j = 0; j < outputs.length; j++) {
       if (outputs[j] < tape.inputCount || isConstant(outputs[j])) {
-        emit(Form.COPY, 0, 0, nextTemporary, outputs[j]);
+        emit(Form.COPY, NONE, NONE, nextTemporary, outputs[j]);
         outputs[j] = nextTemporary++;
       }
     }
@@ -65,14 +63,6 @@ final class InstructionSelector {
     return column < tape.steps.length && tape.steps[column].isConstant;
   }
 
-  /** Returns a constant, or NaN if a double cannot hold it, which sends every row to be rescued. */
-  double constant(int position) {
-    Wide value = constants[position].toWide();
-    double plain = value.toDouble();
-    boolean inRange = Math.abs(plain) >= Block.SMALLEST && Math.abs(plain) <= 1 / Block.SMALLEST;
-    return inRange || value.signum() == 0 || value.isInfinite() ? plain : Double.NaN;
-  }
-
   private void sum(int out, int a, int b) {
     int product = isFusible(b) ? b : isFusible(a) ? a : -1;
     if (product >= 0) {
@@ -80,9 +70,9 @@ final class InstructionSelector {
       int[] factors = tape.steps[product].args;
       multiplyAdd(out, factors[0], factors[1], product == b ? a : b);
     } else if (isConstant(a)) {
-      emit(Form.AFFINE, 1, constant(a), out, b);
+      emit(Form.AFFINE, NONE, a, out, b);
     } else {
-      emit(Form.ADD, 0, 0, out, a, b);
+      emit(Form.ADD, NONE, NONE, out, a, b);
     }
   }
 
@@ -95,31 +85,31 @@ final class InstructionSelector {
     if (isConstant(b) && !isConstant(a)) {
       multiplyAdd(out, b, a, addend);
     } else if (isConstant(a) && isConstant(addend)) {
-      emit(Form.AFFINE, constant(a), constant(addend), out, b);
-    } else if (isConstant(a) && constant(a) == -1) {
-      emit(Form.SUBTRACT, 0, 0, out, addend, b);
+      emit(Form.AFFINE, a, addend, out, b);
+    } else if (tape.steps[a].payload instanceof Double literal && literal == -1) {
+      emit(Form.SUBTRACT, NONE, NONE, out, addend, b);
     } else if (isConstant(a)) {
-      emit(Form.SCALE_ADD, constant(a), 0, out, b, addend);
+      emit(Form.SCALE_ADD, a, NONE, out, b, addend);
     } else if (isConstant(addend)) {
-      emit(Form.MULTIPLY_SHIFT, 0, constant(addend), out, a, b);
+      emit(Form.MULTIPLY_SHIFT, NONE, addend, out, a, b);
     } else {
-      emit(Form.MULTIPLY_ADD, 0, 0, out, a, b, addend);
+      emit(Form.MULTIPLY_ADD, NONE, NONE, out, a, b, addend);
     }
   }
 
   private void product(int out, int a, int b) {
     if (isConstant(a)) {
-      emit(Form.AFFINE, constant(a), 0, out, b);
+      emit(Form.AFFINE, a, NONE, out, b);
     } else {
-      emit(Form.MULTIPLY, 0, 0, out, a, b);
+      emit(Form.MULTIPLY, NONE, NONE, out, a, b);
     }
   }
 
   private void quotient(int out, int a, int b) {
     if (isConstant(a)) {
-      emit(Form.SCALAR_OVER, constant(a), 0, out, b);
+      emit(Form.SCALAR_OVER, a, NONE, out, b);
     } else {
-      emit(Form.DIVIDE, 0, 0, out, a, b);
+      emit(Form.DIVIDE, NONE, NONE, out, a, b);
     }
   }
 
@@ -133,7 +123,7 @@ final class InstructionSelector {
     product(result, pairs[0], pairs[1]);
   }
 
-  private void emit(Form form, double scale, double shift, int out, int... in) {
+  private void emit(Form form, int scale, int shift, int out, int... in) {
     reversed.add(new Instruction(form, scale, shift, out, in));
   }
 }

@@ -30,11 +30,17 @@ final class Interpreter {
   }
 
   /** Returns an array with the value of each constant step. */
-  static Num[] constants(Tape tape, Num unit) {
+  static Num[] constants(Tape tape, Num unit, double[] parameters) {
     Num[] zeros = new Num[tape.steps.length];
     Arrays.fill(zeros, unit.of(0));
     Interpreter interpreter = new Interpreter(tape, unit, zeros);
-    interpreter.evaluate(/* constant= */ true);
+    for (int i : tape.constants) {
+      Step step = tape.steps[i];
+      interpreter.values[i] =
+          step.op == Op.PARAMETER
+              ? unit.of(parameters[(Integer) step.payload])
+              : interpreter.apply(step);
+    }
     return interpreter.values;
   }
 
@@ -51,7 +57,11 @@ final class Interpreter {
 
   Num[] run(Num[] inputs) {
     System.arraycopy(inputs, 0, values, 0, tape.inputCount);
-    evaluate(/* constant= */ false);
+    for (int i = tape.inputCount; i < values.length; i++) {
+      if (!tape.steps[i].isConstant) {
+        values[i] = apply(tape.steps[i]);
+      }
+    }
     return gather(tape.outputs);
   }
 
@@ -62,14 +72,6 @@ final class Interpreter {
       largest = Math.max(largest, value.toWide().exponentSize());
     }
     return largest;
-  }
-
-  private void evaluate(boolean constant) {
-    for (int i = tape.inputCount; i < values.length; i++) {
-      if (tape.steps[i].isConstant == constant) {
-        values[i] = apply(tape.steps[i]);
-      }
-    }
   }
 
   private Num apply(Step step) {
@@ -92,12 +94,19 @@ final class Interpreter {
       case ASIN -> x.asin();
       case FLOOR -> x.floor();
       case SELECT -> x.ifBelow(values[args[1]], values[args[2]], values[args[3]]);
-      case CDF -> x.cdf((SymmetricLaw) step.payload);
-      case QUANTILE -> x.quantile((SymmetricLaw) step.payload);
+      case CDF -> x.cdf(law(step));
+      case QUANTILE -> x.quantile(law(step));
       case CALL -> call((Procedure) step.payload, gather(args));
       case SOLVE -> ScalarSolver.solve((Equation) step.payload, gather(args));
-      case INPUT, ALIAS, POWER -> throw new IllegalStateException(step.op + " was not lowered");
+      case INPUT, PARAMETER, ALIAS, POWER ->
+          throw new IllegalStateException(step.op + " is not an operation");
     };
+  }
+
+  private SymmetricLaw law(Step step) {
+    return step.payload instanceof SymmetricLaw law
+        ? law
+        : SymmetricLaw.student(values[step.args[1]].toDouble());
   }
 
   /** Negation is exact, which lets differences of inputs be exact too. */

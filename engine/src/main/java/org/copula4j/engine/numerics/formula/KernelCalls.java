@@ -32,6 +32,6 @@ public final class KernelCalls {
     String name = step.op.name().toLowerCase(Locale.ROOT);
     return step.payload instanceof SymmetricLaw law
         ? (law.equals(SymmetricLaw.NORMAL) ? "normal_" : "t_") + name
-        : name;
+        : step.op == Op.CDF || step.op == Op.QUANTILE ? "t_" + name : name;
   }
 }

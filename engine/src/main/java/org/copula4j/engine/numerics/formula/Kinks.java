@@ -34,7 +34,7 @@ public final class Kinks {
   }
 
   public Kinks(Program formula) {
-    this.conditions = new Program(Conditions.of(formula.tape()));
+    this.conditions = formula.with(Conditions.of(formula.tape()));
   }
 
   /** Returns whether the formula is smooth by construction. */

@@ -24,6 +24,9 @@ final class Node implements Real {
 
   final boolean isConstant;
 
+  /** Whether a {@link Op#PARAMETER} is among what this is made from. */
+  final boolean hasParameters;
+
   Node(Graph graph, int id, Op op, Node[] args, Object payload) {
     this.graph = graph;
     this.id = id;
@@ -31,10 +34,13 @@ final class Node implements Real {
     this.args = args;
     this.payload = payload;
     boolean constant = op != Op.INPUT && op != Op.ALIAS;
+    boolean parametric = op == Op.PARAMETER;
     for (Node arg : args) {
       constant &= arg.isConstant;
+      parametric |= arg.hasParameters;
     }
     this.isConstant = constant;
+    this.hasParameters = parametric;
   }
 
   /** Returns the value of a literal, or NaN for any other node. */
@@ -135,6 +141,23 @@ final class Node implements Real {
   @Override
   public Node studentQuantile(double df) {
     return graph.node(Op.QUANTILE, graph.student(df), this);
+  }
+
+  @Override
+  public Node studentCdf(Real df) {
+    return student(Op.CDF, graph.own(df));
+  }
+
+  @Override
+  public Node studentQuantile(Real df) {
+    return student(Op.QUANTILE, graph.own(df));
+  }
+
+  private Node student(Op function, Node df) {
+    Preconditions.checkArgument(df.isConstant, "the degrees of freedom vary from row to row");
+    return df.op == Op.LITERAL
+        ? graph.node(function, graph.student(df.literal()), this)
+        : graph.plain(function, this, df);
   }
 
   @Override

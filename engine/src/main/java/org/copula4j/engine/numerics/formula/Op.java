@@ -4,6 +4,9 @@ package org.copula4j.engine.numerics.formula;
 enum Op {
   LITERAL,
   INPUT,
+
+  /** A constant whose value comes when the program is bound. Payload: its index. */
+  PARAMETER,
   /** Its argument, under a new identity, so that a derivative can be taken by it alone. */
   ALIAS,
   ADD,
@@ -26,9 +29,10 @@ enum Op {
   FLOOR,
   /** Arguments: a, b, the value if a is below b, the value otherwise. */
   SELECT,
-  /** Payload: a {@code SymmetricLaw}. */
+  /** Payload: a {@code SymmetricLaw}; or none, and the df of Student's law as a second argument. */
   CDF,
-  /** Payload: a {@code SymmetricLaw}. */
+
+  /** The law is given as for {@link #CDF}. */
   QUANTILE,
   /** Payload: a {@code Procedure}. */
   CALL,

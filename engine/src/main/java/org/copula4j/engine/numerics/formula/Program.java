@@ -2,12 +2,13 @@ package org.copula4j.engine.numerics.formula;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.numerics.number.Ball;
@@ -23,14 +24,12 @@ public final class Program {
   /** Enough to subtract any double from 1, which is all that helps a step done in doubles. */
   private static final int MOST_BITS_AROUND_DOUBLES = 1280;
 
-  private static final Wide SOUND_CONSTANT = Wide.valueOf(1e-13);
-
+  private final Code code;
   private final Tape tape;
+  private final double[] parameters;
   private final Map<Arithmetic, Num[]> preciseConstants = new ConcurrentHashMap<>();
-  private final Supplier<Num[]> wideConstants = Suppliers.memoize(this::settleConstants);
+  private final Supplier<Constants> constants = Suppliers.memoize(this::settleConstants);
   private final Supplier<Long> work = Suppliers.memoize(() -> StaticAnalysis.work(this));
-  private final Supplier<Schedule> schedule;
-  private final Queue<Block> idle = new ConcurrentLinkedQueue<>();
 
   private record Arithmetic(int bits, boolean boundsErrors) {
     static Arithmetic of(Num unit) {
@@ -40,8 +39,32 @@ public final class Program {
   }
 
   Program(Tape tape) {
-    this.tape = tape;
-    this.schedule = Suppliers.memoize(() -> Schedule.of(tape, wideConstants.get()));
+    this(new Code(tape, tape.outputs.length, new BitSet()), new double[0]);
+  }
+
+  /** Binds code to the values of its parameters, which costs only its constant steps. */
+  Program(Code code, double[] parameters) {
+    this.code = code;
+    this.tape = code.tape;
+    this.parameters = parameters;
+  }
+
+  /** Returns another formula of the same parameters, at the same values. */
+  Program with(Tape other) {
+    return new Program(new Code(other, other.outputs.length, code.pinned), parameters);
+  }
+
+  /**
+   * Returns the program of the first output, its gradient by some of the parameters, and the lower
+   * triangle of its Hessian, row by row. Empty where the formula holds at these values alone, or
+   * cannot be differentiated.
+   */
+  public Optional<Program> withDerivatives(List<Integer> byParameters) {
+    return code.withDerivatives(byParameters).map(expanded -> new Program(expanded, parameters));
+  }
+
+  Code code() {
+    return code;
   }
 
   Tape tape() {
@@ -63,7 +86,7 @@ public final class Program {
 
   /** Returns whether the outputs depend on an input. */
   public boolean usesInput(int index) {
-    return schedule.get().usedInputs.get(index);
+    return code.schedule.get().usedInputs.get(index);
   }
 
   /** Returns whether the formula searches for a root, which costs many evaluations. */
@@ -121,6 +144,10 @@ public final class Program {
 
   /** Evaluates whole columns by the SIMD path, and returns one column for each output. */
   public double[][] evaluateColumns(double[]... columns) {
+    return evaluateColumns(Block::run, columns);
+  }
+
+  double[][] evaluateColumns(ObjIntConsumer<Block> run, double[][] columns) {
     int size = columns[0].length;
     double[][] results = new double[outputCount()][size];
     Block block = borrow();
@@ -129,7 +156,7 @@ public final class Program {
       for (int j = 0; j < inputCount(); j++) {
         System.arraycopy(columns[j], first, block.input(j), 0, rows);
       }
-      block.run(rows);
+      run.accept(block, rows);
       for (int j = 0; j < results.length; j++) {
         System.arraycopy(block.output(j), 0, results[j], first, rows);
       }
@@ -172,16 +199,20 @@ public final class Program {
 
   /** Returns a block for one thread's use; {@link #release} it to spare the next allocation. */
   public Block borrow() {
-    Block block = idle.poll();
-    return block != null ? block : newBlock();
+    Block block = code.idle.poll();
+    if (block == null) {
+      return newBlock();
+    }
+    block.bind(this);
+    return block;
   }
 
   public void release(Block block) {
-    idle.add(block);
+    code.idle.add(block);
   }
 
   Block newBlock() {
-    return new Block(this, schedule.get());
+    return new Block(this, code.schedule.get());
   }
 
   /** Returns an interpreter in the arithmetic of the given number. */
@@ -192,31 +223,17 @@ public final class Program {
   /** Returns the values of the constant steps, which must not be changed. */
   Num[] constants(Num unit) {
     return unit instanceof Wide
-        ? wideConstants.get()
+        ? constants.get().wide
         : preciseConstants.computeIfAbsent(
-            Arithmetic.of(unit), key -> Interpreter.constants(tape, unit));
+            Arithmetic.of(unit), key -> Interpreter.constants(tape, unit, parameters));
   }
 
-  /** Constants are computed once, so they can afford more bits if they cancel. */
-  private Num[] settleConstants() {
-    Num[] balls = Interpreter.constants(tape, Ball.exact(Wide.ZERO));
-    for (int level = 0; level < 2 && !areSound(balls); level++) {
-      balls = Interpreter.constants(tape, Ball.exact(Big.zero(PRECISIONS[level])));
-    }
-    Num[] settled = new Num[balls.length];
-    for (int i = 0; i < balls.length; i++) {
-      settled[i] = balls[i].toWide();
-    }
-    return settled;
+  Constants constants() {
+    return constants.get();
   }
 
-  private static boolean areSound(Num[] balls) {
-    for (Num ball : balls) {
-      if (!((Ball) ball).relativeError().isAtMost(SOUND_CONSTANT)) {
-        return false;
-      }
-    }
-    return true;
+  private Constants settleConstants() {
+    return new Constants(tape, parameters, code.boundedSteps);
   }
 
   private boolean worksInDoubles() {

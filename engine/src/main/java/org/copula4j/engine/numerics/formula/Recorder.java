@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.copula4j.spi.Argument;
 import org.copula4j.spi.Real;
 
 /** Records one formula. Not thread-safe. */
@@ -13,7 +14,14 @@ public final class Recorder {
 
   /** Compiles a function of {@code arity} numbers. */
   public static Program compile(int arity, Function<List<Real>, List<Real>> formula) {
+    return compile(List.of(), arity, formula);
+  }
+
+  /** Compiles a function in which some numbers stay open; the program has yet to be bound. */
+  static Program compile(
+      List<Argument.Scalar> open, int arity, Function<List<Real>, List<Real>> formula) {
     Recorder recorder = new Recorder();
+    recorder.graph.leaveOpen(open);
     List<Real> arguments = new ArrayList<>();
     for (int i = 0; i < arity; i++) {
       arguments.add(recorder.input());

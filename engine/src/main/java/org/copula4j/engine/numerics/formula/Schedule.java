@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.copula4j.engine.numerics.number.Num;
 
 /** A tape as kernel calls over a few reused columns, so that a block stays in the cache. */
 final class Schedule {
@@ -14,19 +13,25 @@ final class Schedule {
   final int[] outputs;
   final BitSet usedInputs = new BitSet();
 
-  /** The registers that hold one value throughout. */
-  final Map<Integer, Double> constants = new HashMap<>();
+  /** The registers that hold one value throughout, each with its position on the tape. */
+  final Map<Integer, Integer> constants = new HashMap<>();
 
   /** The first registers are the inputs, which the rescue of a row still needs at the end. */
   final int registerCount;
 
-  static Schedule of(Tape tape, Num[] constants) {
-    return new Schedule(tape, new InstructionSelector(tape, constants));
-  }
-
-  private Schedule(Tape tape, InstructionSelector selector) {
+  Schedule(Code code) {
+    Tape tape = code.tape;
+    InstructionSelector selector = new InstructionSelector(tape);
     outputs = tape.outputs.clone();
     instructions = selector.select(outputs).toArray(new Instruction[0]);
+    BitSet bounded = new BitSet();
+    Arrays.stream(outputs, 0, code.boundedOutputs).forEach(bounded::set);
+    for (int i = instructions.length - 1; i >= 0; i--) {
+      instructions[i].isBounded = bounded.get(instructions[i].out);
+      for (int column : instructions[i].in) {
+        bounded.set(column, bounded.get(column) || instructions[i].isBounded);
+      }
+    }
     int[] lastUse = new int[selector.columnCount()];
     for (int i = 0; i < instructions.length; i++) {
       for (int column : instructions[i].in) {
@@ -50,7 +55,7 @@ final class Schedule {
           usedInputs.set(column);
         } else if (registers[column] < 0) {
           registers[column] = count++;
-          constants.put(registers[column], selector.constant(column));
+          constants.put(registers[column], column);
         } else if (lastUse[column] == i && !selector.isConstant(column)) {
           free.push(registers[column]);
           lastUse[column] = -1;

@@ -4,13 +4,17 @@ import com.google.common.base.Preconditions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The operations that some outputs need, in order, cut loose from their graph. Immutable. */
 final class Tape {
@@ -27,6 +31,30 @@ final class Tape {
       this.payload = payload;
       this.isConstant = isConstant;
     }
+
+    /** Picks this step's arguments from the nodes of the steps before it. */
+    Node[] arguments(Node[] nodes) {
+      Node[] x = new Node[args.length];
+      for (int j = 0; j < x.length; j++) {
+        x[j] = nodes[args[j]];
+      }
+      return x;
+    }
+
+    Node record(Graph graph, Node[] x, boolean lower) {
+      return switch (op) {
+        case ALIAS -> x[0];
+        case ADD -> x[0].plus(x[1]);
+        case MULTIPLY -> x[0].times(x[1]);
+        case DIVIDE -> x[0].over(x[1]);
+        case DOT -> Algebra.dot(graph, Arrays.asList(x));
+        case SELECT -> Algebra.select(x[0], x[1], x[2], x[3]);
+        case POWER -> lower ? x[1].times(Logarithms.of(x[0])).exp() : x[0].pow(x[1]);
+        case LOG -> lower ? Logarithms.of(x[0]) : x[0].log();
+        case LITERAL, PARAMETER, CDF, QUANTILE, CALL, SOLVE -> graph.node(op, payload, x);
+        default -> Algebra.function(op, x[0]);
+      };
+    }
   }
 
   /** The first this many steps are the inputs. */
@@ -35,10 +63,22 @@ final class Tape {
   final Step[] steps;
   final int[] outputs;
 
+  /** The positions of the constant steps, in order. */
+  final int[] constants;
+
+  private final Set<Op> used = EnumSet.noneOf(Op.class);
+
   private Tape(int inputCount, Step[] steps, int[] outputs) {
     this.inputCount = inputCount;
     this.steps = steps;
     this.outputs = outputs;
+    this.constants = IntStream.range(0, steps.length).filter(i -> steps[i].isConstant).toArray();
+    for (Step step : steps) {
+      // A procedure of constants runs once, so it says nothing about the cost of a row.
+      if (!step.isConstant || step.op != Op.CALL) {
+        used.add(step.op);
+      }
+    }
   }
 
   /** Cuts out everything between the inputs, which may be any distinct nodes, and the outputs. */
@@ -80,30 +120,19 @@ final class Tape {
   List<Node> replay(Graph graph, List<Node> inputs, boolean lower) {
     Node[] nodes = inputs.toArray(new Node[steps.length]);
     for (int i = inputCount; i < steps.length; i++) {
-      Step step = steps[i];
-      Node[] x = new Node[step.args.length];
-      for (int j = 0; j < x.length; j++) {
-        x[j] = nodes[step.args[j]];
-      }
-      nodes[i] =
-          switch (step.op) {
-            case ALIAS -> x[0];
-            case ADD -> x[0].plus(x[1]);
-            case MULTIPLY -> x[0].times(x[1]);
-            case DIVIDE -> x[0].over(x[1]);
-            case DOT -> Algebra.dot(graph, Arrays.asList(x));
-            case SELECT -> Algebra.select(x[0], x[1], x[2], x[3]);
-            case POWER -> lower ? x[1].times(Logarithms.of(x[0])).exp() : x[0].pow(x[1]);
-            case LOG -> lower ? Logarithms.of(x[0]) : x[0].log();
-            case LITERAL, CDF, QUANTILE, CALL, SOLVE -> graph.node(step.op, step.payload, x);
-            default -> Algebra.function(step.op, x[0]);
-          };
+      nodes[i] = steps[i].record(graph, steps[i].arguments(nodes), lower);
     }
-    List<Node> results = new ArrayList<>();
-    for (int output : outputs) {
-      results.add(nodes[output]);
+    return Arrays.stream(outputs).mapToObj(output -> nodes[output]).toList();
+  }
+
+  /** Returns the positions of the steps that the first outputs need. */
+  BitSet neededBy(int outputCount) {
+    BitSet needed = new BitSet();
+    Arrays.stream(outputs, 0, outputCount).forEach(needed::set);
+    for (int i = needed.length() - 1; i >= 0; i = needed.previousSetBit(i - 1)) {
+      Arrays.stream(steps[i].args).forEach(needed::set);
     }
-    return results;
+    return needed;
   }
 
   /** Returns the same formula without aliases and powers, as the evaluators take it. */
@@ -122,11 +151,6 @@ final class Tape {
   }
 
   boolean uses(Op op) {
-    for (Step step : steps) {
-      if (step.op == op) {
-        return true;
-      }
-    }
-    return false;
+    return used.contains(op);
   }
 }

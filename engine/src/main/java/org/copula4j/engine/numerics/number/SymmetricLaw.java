@@ -1,8 +1,10 @@
 package org.copula4j.engine.numerics.number;
 
+import java.util.List;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.kernels.NormalLaw;
 import org.copula4j.kernels.StudentLaw;
+import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,8 @@ public final class SymmetricLaw {
   public static final SymmetricLaw NORMAL = new SymmetricLaw(null);
 
   private static final double SMALLEST_DIRECT = 1e-290;
+
+  private static final Procedure LOG_PEAK = df -> StudentLaw.of(df[0]).logDensityConstant();
 
   private final @Nullable StudentLaw student;
 
@@ -45,19 +49,20 @@ public final class SymmetricLaw {
   }
 
   public Real density(Real x) {
-    Real square = x.times(x);
-    if (student == null) {
-      return square.times(-0.5).exp().over(StrictMath.sqrt(2 * Math.PI));
-    }
-    return square
-        .over(df())
-        .log1p()
-        .times(-(df() + 1) / 2)
-        .plus(student.logDensityConstant())
-        .exp();
+    return student == null
+        ? x.times(x).times(-0.5).exp().over(StrictMath.sqrt(2 * Math.PI))
+        : studentDensity(x, x.constant(df()), x.constant(student.logDensityConstant()));
   }
 
-  double df() {
+  public static Real studentDensity(Real x, Real df) {
+    return studentDensity(x, df, df.call(LOG_PEAK, List.of()));
+  }
+
+  private static Real studentDensity(Real x, Real df, Real logPeak) {
+    return x.times(x).over(df).log1p().times(df.plus(1).over(-2)).plus(logPeak).exp();
+  }
+
+  public double df() {
     return student == null ? Double.POSITIVE_INFINITY : student.df();
   }
 

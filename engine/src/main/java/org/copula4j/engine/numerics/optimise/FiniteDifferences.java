@@ -1,5 +1,6 @@
 package org.copula4j.engine.numerics.optimise;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The gradient and Hessian of an objective by finite differences, one-sided next to an edge. */
@@ -26,13 +27,17 @@ public final class FiniteDifferences {
     below = new double[k];
   }
 
-  /** Measures the slope and bend of each axis, with steps of a fiftieth of a standard error. */
+  /**
+   * Measures the gradient and the diagonal of the Hessian, with steps of a fiftieth of a standard
+   * error.
+   */
   public void measureAxes(Objective objective, double[] z, double value) {
     for (int i = 0; i < z.length; i++) {
       Axis axis = axes.get(i);
       double widest = Math.min(0.05, (axis.upper - axis.lower) / 200);
-      double bend = Math.abs(hessian[i][i]);
-      double h = Math.min(widest, bend == 0 ? 1e-3 : Math.max(1e-6, 0.02 / Math.sqrt(bend)));
+      double curvature = Math.abs(hessian[i][i]);
+      double h =
+          Math.min(widest, curvature == 0 ? 1e-3 : Math.max(1e-6, 0.02 / Math.sqrt(curvature)));
       steps[i] = h;
       above[i] = along(objective, z, i, h);
       below[i] = along(objective, z, i, -h);
@@ -75,6 +80,12 @@ public final class FiniteDifferences {
         hessian[j][i] = hessian[i][j];
       }
     }
+  }
+
+  /** Takes exact derivatives in place of measured ones. */
+  void take(Expansion exact) {
+    System.arraycopy(exact.gradient, 0, gradient, 0, gradient.length);
+    Arrays.setAll(hessian, i -> exact.hessian[i].clone());
   }
 
   double step(int axis) {

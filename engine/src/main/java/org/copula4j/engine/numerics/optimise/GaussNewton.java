@@ -13,27 +13,27 @@ public final class GaussNewton {
   private static final double STEP = 1e-5;
   private static final int MOST_ITERATIONS = 80;
 
-  private final Function<double[], Optional<double[]>> residuals;
+  private final Function<double[], Optional<double[]>> function;
   private final List<Axis> axes;
 
   /** Takes a function that is empty at excluded points. */
-  public GaussNewton(Function<double[], Optional<double[]>> residuals, List<Axis> axes) {
-    this.residuals = residuals;
+  public GaussNewton(Function<double[], Optional<double[]>> function, List<Axis> axes) {
+    this.function = function;
     this.axes = axes;
   }
 
   /** Returns the best point with minus its sum of squares, or nothing if the start is excluded. */
   public Optional<Optimum> from(double[] start) {
-    return residuals.apply(start).map(misses -> descend(start, misses));
+    return function.apply(start).map(residuals -> descend(start, residuals));
   }
 
-  private Optimum descend(double[] start, double[] startMisses) {
+  private Optimum descend(double[] start, double[] startResiduals) {
     double[] z = start;
-    double[] misses = startMisses;
+    double[] residuals = startResiduals;
     double reach = 1;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double squares = Matrices.dot(misses, misses);
-      double[] step = squares < 1e-22 ? new double[z.length] : step(z, misses);
+      double squares = Matrices.dot(residuals, residuals);
+      double[] step = squares < 1e-22 ? new double[z.length] : step(z, residuals);
       double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
       boolean walled = false;
       boolean moved = false;
@@ -41,12 +41,12 @@ public final class GaussNewton {
         double[] trial = z.clone();
         Matrices.addTo(trial, size / length, step);
         Arrays.setAll(trial, i -> axes.get(i).clamp(trial[i]));
-        Optional<double[]> found = residuals.apply(trial);
+        Optional<double[]> found = function.apply(trial);
         walled |= found.isEmpty();
         moved = found.isPresent() && Matrices.dot(found.get(), found.get()) < squares;
         if (moved) {
           z = trial;
-          misses = found.get();
+          residuals = found.get();
           reach = Math.min(2, 2 * size);
         } else if (!walled && size < 1e-6) {
           break;
@@ -61,46 +61,46 @@ public final class GaussNewton {
         return optimum;
       }
     }
-    return new Optimum(z, -Matrices.dot(misses, misses), false);
+    return new Optimum(z, -Matrices.dot(residuals, residuals), false);
   }
 
   /** Returns the derivative of the residuals along an axis; zeros if it has no room to move. */
-  public double[] slope(double[] z, double[] misses, int axis) {
-    double[] slope = new double[misses.length];
+  public double[] derivative(double[] z, double[] residuals, int axis) {
+    double[] derivative = new double[residuals.length];
     for (double h : new double[] {STEP, -STEP}) {
       if (axes.get(axis).contains(z[axis] + h)) {
-        Optional<double[]> moved = residuals.apply(Objective.with(z, axis, z[axis] + h));
+        Optional<double[]> moved = function.apply(Objective.with(z, axis, z[axis] + h));
         if (moved.isPresent()) {
-          Arrays.setAll(slope, i -> (moved.get()[i] - misses[i]) / h);
+          Arrays.setAll(derivative, i -> (moved.get()[i] - residuals[i]) / h);
           break;
         }
       }
     }
-    return slope;
+    return derivative;
   }
 
-  private double[] step(double[] z, double[] misses) {
-    double[][] slopes = new double[z.length][];
-    Arrays.setAll(slopes, i -> slope(z, misses, i));
+  private double[] step(double[] z, double[] residuals) {
+    double[][] jacobian = new double[z.length][];
+    Arrays.setAll(jacobian, i -> derivative(z, residuals, i));
     for (int i = 0; i < z.length; i++) {
-      if (leaves(z, i, -Matrices.dot(slopes[i], misses))) {
-        Arrays.fill(slopes[i], 0);
+      if (leaves(z, i, -Matrices.dot(jacobian[i], residuals))) {
+        Arrays.fill(jacobian[i], 0);
       }
     }
     while (true) {
-      double[][] normal = Matrices.times(slopes, Matrices.transpose(slopes));
+      double[][] normal = Matrices.times(jacobian, Matrices.transpose(jacobian));
       IntStream.range(0, z.length).forEach(i -> normal[i][i] += 1e-10 * normal[i][i] + 1e-30);
       double[] step = new double[z.length];
       double[][] inverse = Matrices.invert(normal).orElseThrow();
       for (int i = 0; i < z.length; i++) {
-        Matrices.addTo(step, -Matrices.dot(slopes[i], misses), inverse[i]);
+        Matrices.addTo(step, -Matrices.dot(jacobian[i], residuals), inverse[i]);
       }
       OptionalInt held =
           IntStream.range(0, z.length).filter(i -> leaves(z, i, step[i])).findFirst();
       if (held.isEmpty()) {
         return step;
       }
-      Arrays.fill(slopes[held.getAsInt()], 0);
+      Arrays.fill(jacobian[held.getAsInt()], 0);
     }
   }
 

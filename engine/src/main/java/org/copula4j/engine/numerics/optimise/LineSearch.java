@@ -50,24 +50,28 @@ final class LineSearch {
       if (near.size() >= 2) {
         double a = near.get(0) - best;
         double b = near.get(1) - best;
-        double slopeA = (valueAt(near.get(0)) - peak) / a;
-        double slopeB = (valueAt(near.get(1)) - peak) / b;
-        double bend = (slopeA - slopeB) / (a - b);
-        double slope = slopeA - bend * a;
-        double move = bend < 0 ? -slope / (2 * bend) : Math.copySign(4 * Math.abs(b), slope);
-        if (bend < 0 && near.size() == 3 && Math.abs(near.get(2) - best) < 0.3) {
+        double secantA = (valueAt(near.get(0)) - peak) / a;
+        double secantB = (valueAt(near.get(1)) - peak) / b;
+        double halfHessian = (secantA - secantB) / (a - b);
+        double gradient = secantA - halfHessian * a;
+        double move =
+            halfHessian < 0
+                ? -gradient / (2 * halfHessian)
+                : Math.copySign(4 * Math.abs(b), gradient);
+        if (halfHessian < 0 && near.size() == 3 && Math.abs(near.get(2) - best) < 0.3) {
           // A fourth point shows the skew, which shifts the peak from the parabola's.
           double c = near.get(2) - best;
           double skew =
-              (valueAt(near.get(2)) - peak - (slope + bend * c) * c) / (c * (c - a) * (c - b));
-          double shift = -skew * (3 * move * move - 2 * (a + b) * move + a * b) / (2 * bend);
+              (valueAt(near.get(2)) - peak - (gradient + halfHessian * c) * c)
+                  / (c * (c - a) * (c - b));
+          double shift = -skew * (3 * move * move - 2 * (a + b) * move + a * b) / (2 * halfHessian);
           move += Math.abs(shift) < Math.abs(b) / 4 ? shift : 0;
         }
-        double gain = bend < 0 ? -bend * move * move : Double.POSITIVE_INFINITY;
+        double gain = halfHessian < 0 ? -halfHessian * move * move : Double.POSITIVE_INFINITY;
         boolean tight = Math.abs(a * b) < TIGHT * Math.max(1, tolerance / 1e-4);
         if (gain < tolerance && tight && isSafe(move, Math.abs(b))) {
           return new Optimum(new double[] {best + move}, peak + gain, true);
-        } else if (Math.abs(b) > 0.5 && Math.abs(slopeA * a) + Math.abs(slopeB * b) < tolerance) {
+        } else if (Math.abs(b) > 0.5 && Math.abs(secantA * a) + Math.abs(secantB * b) < tolerance) {
           return here(true);
         }
         boolean tiny = gain < tolerance && !tight;

@@ -3,31 +3,38 @@ package org.copula4j.engine.numerics.optimise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.copula4j.engine.numerics.linear.Matrices;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Maximises over several axes by Newton steps that land on bounds exactly and stop at walls of
- * excluded points, neither of which the library's optimisers do.
+ * Maximises by Newton steps that land on bounds exactly and stop at walls of excluded points,
+ * neither of which the library's optimisers do. The derivatives are exact, or else differences.
  */
 final class NewtonSearch {
   private static final int MOST_ITERATIONS = 150;
+  private static final int MOST_EXACT_ITERATIONS = 40;
   private static final double LONGEST_STEP = 3;
 
   private final Objective objective;
   private final List<Axis> axes;
-  private final FiniteDifferences curvature;
+  private final FiniteDifferences derivatives;
   private double[] z;
   private double value;
   private double radius = 1;
   private boolean metWall;
 
+  /** The expansion at the position, in a search with exact derivatives. */
+  private @Nullable Expansion expansion;
+
   private NewtonSearch(Objective objective, List<Axis> axes, Optimum start) {
     this.objective = objective;
     this.axes = axes;
-    this.curvature = new FiniteDifferences(axes);
+    this.derivatives = new FiniteDifferences(axes);
     this.z = start.z;
     this.value = start.value;
   }
@@ -38,21 +45,82 @@ final class NewtonSearch {
     return search.finish(search.climb(tolerance));
   }
 
+  /** Searches with exact derivatives; empty if they end, or lead to no admissible peak. */
+  static Optional<Optimum> maximiseExactly(
+      Differentiable objective, List<Axis> axes, double[] start, double tolerance) {
+    return objective
+        .expansion(start)
+        .flatMap(
+            first -> {
+              NewtonSearch search =
+                  new NewtonSearch(objective, axes, new Optimum(start, first.value, true));
+              search.expansion = first;
+              return search.climbExactly(tolerance) && objective.admits(search.z)
+                  ? Optional.of(new Optimum(search.z, search.value, true))
+                  : Optional.empty();
+            });
+  }
+
+  private boolean climbExactly(double tolerance) {
+    for (int iteration = 0; iteration < MOST_EXACT_ITERATIONS && !metWall; iteration++) {
+      Expansion here = Objects.requireNonNull(expansion);
+      derivatives.take(here);
+      double[] step = step();
+      double promised = promise(step);
+      double length = length(step);
+      // A short step leaves an error of about its square, so it needs no look at its end.
+      if (here.isSmooth
+          && length < 0.03
+          && promised >= 0
+          && promised * length * length < tolerance / 10) {
+        double[] from = z;
+        z = new double[from.length];
+        Arrays.setAll(z, i -> axes.get(i).clamp(from[i] + step[i]));
+        value += promised;
+        return true;
+      }
+      double before = value;
+      double share = length == 0 ? 0 : advance(step, promised, promised < tolerance ? 1 : 6);
+      if (Math.max(Math.abs(promised), value - before) < tolerance) {
+        return !metWall;
+      } else if (share == 0 && length < 1e-3) {
+        return false;
+      }
+      resize(length, share);
+    }
+    return false;
+  }
+
+  private static double length(double[] step) {
+    double length = 0;
+    for (double move : step) {
+      length = Math.max(length, Math.abs(move));
+    }
+    return length;
+  }
+
+  private void resize(double length, double share) {
+    radius =
+        share < 1
+            ? Math.max(1e-6, length * Math.max(share, 0.05))
+            : Math.min(LONGEST_STEP, Math.max(radius, 2 * length));
+  }
+
   private boolean climb(double tolerance) {
     boolean reusePairs = false;
     int idle = 0;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       // Differences may reach outside the valid region, unless they are to find its wall.
-      boolean careful = metWall || Arrays.stream(curvature.wall).anyMatch(w -> w != 0);
+      boolean careful = metWall || Arrays.stream(derivatives.wall).anyMatch(w -> w != 0);
       metWall = false;
-      curvature.measureAxes(careful ? objective : objective.relaxed(), z, value);
+      derivatives.measureAxes(careful ? objective : objective.relaxed(), z, value);
       if (!reusePairs) {
-        curvature.measurePairs(objective.relaxed(), z, value);
+        derivatives.measurePairs(objective.relaxed(), z, value);
       }
       double[] step = step();
       double promised = promise(step);
       double before = value;
-      double length = Arrays.stream(step).map(Math::abs).max().orElse(0);
+      double length = length(step);
       double share = length == 0 ? 0 : advance(step, promised, promised < tolerance ? 1 : 12);
       double gain = value - before;
       if (metWall && !careful) {
@@ -67,12 +135,11 @@ final class NewtonSearch {
       }
       idle = gain < 10 * tolerance ? idle + 1 : 0;
       if (idle == 4) {
-        return share > 0 || promised < 0.01 || Arrays.stream(curvature.wall).anyMatch(w -> w != 0);
+        return share > 0
+            || promised < 0.01
+            || Arrays.stream(derivatives.wall).anyMatch(w -> w != 0);
       }
-      radius =
-          share < 1
-              ? Math.max(1e-6, length * Math.max(share, 0.05))
-              : Math.min(LONGEST_STEP, Math.max(radius, 2 * length));
+      resize(length, share);
       reusePairs = z.length > 3 && share == 1 && Math.abs(gain - promised) < 0.15 * promised;
     }
     return false;
@@ -83,7 +150,7 @@ final class NewtonSearch {
     double[] step = new double[z.length];
     List<Integer> free = new ArrayList<>();
     for (int i = 0; i < z.length; i++) {
-      if (curvature.wall[i] == 0 && !leaves(i, curvature.gradient[i])) {
+      if (derivatives.wall[i] == 0 && !leaves(i, derivatives.gradient[i])) {
         free.add(i);
       }
     }
@@ -116,17 +183,22 @@ final class NewtonSearch {
   private void solve(List<Integer> free, double[] step) {
     int size = free.size();
     free.forEach(i -> step[i] = 0);
-    double[][] bend = new double[size][size];
-    double[] slope = new double[size];
+    double[][] hessian = new double[size][size];
+    double[] gradient = new double[size];
     for (int a = 0; a < size; a++) {
-      double[] row = curvature.hessian[free.get(a)];
-      slope[a] = curvature.gradient[free.get(a)] + Matrices.dot(row, step);
-      Arrays.setAll(bend[a], b -> row[free.get(b)]);
+      double[] row = derivatives.hessian[free.get(a)];
+      gradient[a] = derivatives.gradient[free.get(a)] + Matrices.dot(row, step);
+      Arrays.setAll(hessian[a], b -> row[free.get(b)]);
     }
-    EigenDecomposition principal = new EigenDecomposition(new Array2DRowRealMatrix(bend, false));
+    if (size == 1) {
+      double length = gradient[0] / (Math.abs(hessian[0][0]) + 1e-9);
+      step[free.get(0)] = Math.max(-radius, Math.min(radius, length));
+      return;
+    }
+    EigenDecomposition principal = new EigenDecomposition(new Array2DRowRealMatrix(hessian, false));
     for (int e = 0; e < size; e++) {
       double[] direction = principal.getEigenvector(e).toArray();
-      double rise = Matrices.dot(direction, slope);
+      double rise = Matrices.dot(direction, gradient);
       double length = rise / (Math.abs(principal.getRealEigenvalue(e)) + 1e-9);
       for (int a = 0; a < size; a++) {
         step[free.get(a)] += Math.max(-radius, Math.min(radius, length)) * direction[a];
@@ -137,7 +209,7 @@ final class NewtonSearch {
   private double promise(double[] step) {
     double gain = 0;
     for (int i = 0; i < step.length; i++) {
-      gain += step[i] * (curvature.gradient[i] + Matrices.dot(curvature.hessian[i], step) / 2);
+      gain += step[i] * (derivatives.gradient[i] + Matrices.dot(derivatives.hessian[i], step) / 2);
     }
     return gain;
   }
@@ -160,7 +232,7 @@ final class NewtonSearch {
       }
       // Only a wall is worth closing in on.
       walled = found == Objective.EXCLUDED || (found > best && walled);
-      if (good > 0 && !walled) {
+      if ((good > 0 && !walled) || (metWall && expansion != null)) {
         break;
       }
     }
@@ -176,21 +248,27 @@ final class NewtonSearch {
   private double attempt(double[] origin, double[] step, double share) {
     double[] trial = new double[origin.length];
     Arrays.setAll(trial, i -> axes.get(i).clamp(origin[i] + share * step[i]));
-    double found = objective.at(trial);
+    Optional<Expansion> expanded =
+        expansion == null ? Optional.empty() : ((Differentiable) objective).expansion(trial);
+    double found =
+        expansion == null
+            ? objective.at(trial)
+            : expanded.map(there -> there.value).orElse(Objective.EXCLUDED);
     metWall |= found == Objective.EXCLUDED;
     if (found > value) {
       z = trial;
       value = found;
+      expansion = expanded.orElse(null);
     }
     return found;
   }
 
   /** Closes the gap, at most one difference step wide, to each wall. */
   private Optimum finish(boolean converged) {
-    int[] walled = IntStream.range(0, z.length).filter(i -> curvature.wall[i] != 0).toArray();
+    int[] walled = IntStream.range(0, z.length).filter(i -> derivatives.wall[i] != 0).toArray();
     for (int i : walled) {
       double[] step =
-          Objective.with(new double[z.length], i, curvature.wall[i] * curvature.step(i));
+          Objective.with(new double[z.length], i, derivatives.wall[i] * derivatives.step(i));
       advance(step, Double.POSITIVE_INFINITY, 14);
     }
     Optimum optimum = new Optimum(z, value, converged);

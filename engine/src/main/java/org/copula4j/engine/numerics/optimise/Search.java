@@ -14,6 +14,7 @@ public final class Search {
   public static final double TOLERANCE = 1e-5;
 
   private static final double PILOT_TOLERANCE = 0.02;
+  private static final double FAINT = 2;
   private static final int MOST_AXES = 300;
 
   private final List<Axis> axes;
@@ -36,23 +37,43 @@ public final class Search {
 
   /** Climbs from a point near the peak; empty if that point is excluded. */
   public Optional<Optimum> from(double[] start, double step) {
+    Optional<Optimum> exact = climbExactly(objective, start, tolerance);
+    if (exact.isPresent()) {
+      return exact.map(this::settle);
+    }
     double value = objective.at(start);
     return value == Objective.EXCLUDED
         ? Optional.empty()
-        : Optional.of(settle(climb(objective, new Optimum(start, value, true), step, tolerance)));
+        : Optional.of(
+            settle(
+                climbByDifferences(objective, new Optimum(start, value, true), step, tolerance)));
   }
 
   /**
-   * Climbs from a pilot's peak; one far out on a plateau is drawn in, to where there is a slope.
+   * Climbs from a pilot's peak; one far out on a plateau is drawn in, to where there is a gradient.
    */
   public Optional<Optimum> fromPilot(Optimum peak, double step) {
+    return from(drawnIn(peak), step);
+  }
+
+  private double[] drawnIn(Optimum peak) {
     double[] z = peak.z.clone();
     Arrays.setAll(z, i -> Math.abs(z[i]) > 6 ? axes.get(i).clamp(Math.copySign(6, z[i])) : z[i]);
-    return from(z, step);
+    return z;
   }
 
   /** Searches from the axes' starts; empty if every point tried is excluded. */
   public Optional<Optimum> fromStarts(Objective pilot) {
+    Optional<Optimum> guessed =
+        objective instanceof Differentiable smooth
+            ? smooth
+                .guess()
+                .flatMap(z -> climbExactly(objective, nearer(pilot, z), tolerance))
+                .filter(this::isDistinct)
+            : Optional.empty();
+    if (guessed.isPresent()) {
+      return guessed.map(this::settle);
+    }
     List<Optimum> starts = score(pilot, Starts.typical(axes));
     if (starts.isEmpty()) {
       starts = score(pilot, Starts.scattered(axes));
@@ -94,7 +115,35 @@ public final class Search {
     return scored;
   }
 
+  /**
+   * Where one of several axes gives independence the others are flat, and a peak may lie anywhere.
+   */
+  private boolean isDistinct(Optimum peak) {
+    return axes.size() == 1
+        || peak.value > FAINT
+        || IntStream.range(0, axes.size()).noneMatch(i -> axes.get(i).isBound(peak.z[i]));
+  }
+
+  /** A guess sets one axis well, but the others are cheaper to learn from a pilot. */
+  private double[] nearer(Objective pilot, double[] guess) {
+    return axes.size() < 2 || pilot.equals(objective)
+        ? guess
+        : climbExactly(pilot, guess, PILOT_TOLERANCE).map(this::drawnIn).orElse(guess);
+  }
+
+  private Optional<Optimum> climbExactly(Objective function, double[] start, double enough) {
+    return function instanceof Differentiable smooth && !axes.isEmpty()
+        ? NewtonSearch.maximiseExactly(smooth, axes, start, enough / 10)
+        : Optional.empty();
+  }
+
   private Optimum climb(Objective function, Optimum start, double step, double enough) {
+    return climbExactly(function, start.z, enough)
+        .orElseGet(() -> climbByDifferences(function, start, step, enough));
+  }
+
+  private Optimum climbByDifferences(
+      Objective function, Optimum start, double step, double enough) {
     if (axes.isEmpty()) {
       return start;
     } else if (axes.size() == 1) {

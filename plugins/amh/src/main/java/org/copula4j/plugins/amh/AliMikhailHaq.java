@@ -35,7 +35,12 @@ public final class AliMikhailHaq implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new AliMikhailHaqGenerator(arguments.number("theta"));
+    return new AliMikhailHaqGenerator(arguments.coefficient("theta"));
   }
 }

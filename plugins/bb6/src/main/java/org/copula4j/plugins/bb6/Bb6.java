@@ -37,7 +37,12 @@ public final class Bb6 implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new Bb6Generator(arguments.number("theta"), arguments.number("delta"));
+    return new Bb6Generator(arguments.coefficient("theta"), arguments.coefficient("delta"));
   }
 }

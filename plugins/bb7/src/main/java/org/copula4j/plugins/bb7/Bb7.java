@@ -38,7 +38,12 @@ public final class Bb7 implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new Bb7Generator(arguments.number("theta"), arguments.number("delta"));
+    return new Bb7Generator(arguments.coefficient("theta"), arguments.coefficient("delta"));
   }
 }

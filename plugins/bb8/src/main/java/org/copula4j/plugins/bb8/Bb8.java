@@ -38,7 +38,12 @@ public final class Bb8 implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new Bb8Generator(arguments.number("theta"), arguments.number("delta"));
+    return new Bb8Generator(arguments.coefficient("theta"), arguments.coefficient("delta"));
   }
 }

@@ -40,7 +40,12 @@ public final class Clayton implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new ClaytonGenerator(arguments.number("theta"));
+    return new ClaytonGenerator(arguments.coefficient("theta"));
   }
 }

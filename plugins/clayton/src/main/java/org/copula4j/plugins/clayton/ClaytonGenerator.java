@@ -7,46 +7,50 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record ClaytonGenerator(double theta) implements Nestable {
+record ClaytonGenerator(Coefficient theta) implements Nestable {
   static double leastTheta(int dimension) {
     return -1.0 / (dimension - 1);
   }
 
   @Override
   public Real phi(Real u) {
-    return theta == 0 ? u.log().negate() : u.log().times(-theta).expm1().over(theta);
+    return theta.is(0)
+        ? u.log().negate()
+        : u.log().times(theta.in(u).negate()).expm1().over(theta.in(u));
   }
 
   @Override
   public Real psi(Real t) {
-    if (theta == -1) {
+    if (theta.is(-1)) {
       return t.complement();
     }
-    return (theta == 0 ? t.negate() : t.times(theta).log1p().over(-theta)).exp();
+    return (theta.is(0) ? t.negate() : t.times(theta.in(t)).log1p().over(theta.in(t).negate()))
+        .exp();
   }
 
   @Override
   public Lineage lineage() {
-    return new Lineage(Lineage.Base.CLAYTON, theta, 1);
+    return new Lineage(Lineage.Base.CLAYTON, theta.value(), 1);
   }
 
   @Override
   public boolean isCompletelyMonotone() {
-    return theta >= 0;
+    return !theta.isBelow(0);
   }
 
   @Override
   public Optional<Validity> validity(int dimension) {
     String condition = "theta >= -1/(d - 1) (McNeil and Neslehova)";
-    if (theta >= leastTheta(dimension)) {
+    if (!theta.isBelow(leastTheta(dimension))) {
       return Optional.of(
           Validity.proved("Clayton's inverse generator is d-monotone for " + condition));
     }
     int largest = dimension - 1;
-    while (theta < leastTheta(largest)) {
+    while (theta.isBelow(leastTheta(largest))) {
       largest--;
     }
     return Optional.of(
@@ -56,58 +60,66 @@ record ClaytonGenerator(double theta) implements Nestable {
 
   @Override
   public OptionalDouble singularMass(int dimension) {
-    return OptionalDouble.of(theta == leastTheta(dimension) ? 1 : 0);
+    return OptionalDouble.of(theta.is(leastTheta(dimension)) ? 1 : 0);
   }
 
   @Override
   public Optional<Real> logDerivative(Real t, int order) {
-    if (theta == 0) {
+    if (theta.is(0)) {
       return Optional.of(t.negate());
-    } else if (theta == -1 || (order > 1 && theta <= leastTheta(order))) {
+    } else if (theta.is(-1) || (order > 1 && !theta.isAbove(leastTheta(order)))) {
       return Optional.empty();
     }
-    Real step = t.constant(theta);
+    Real step = theta.in(t);
     Real sum = t.constant(0);
     for (int k = 1; k < order; k++) {
       sum = sum.plus(step.times(k).log1p());
     }
-    return Optional.of(sum.minus(t.times(theta).log1p().times(step.reciprocal().plus(order))));
+    return Optional.of(
+        sum.minus(t.times(theta.in(t)).log1p().times(step.reciprocal().plus(order))));
   }
 
   @Override
   public Optional<Real> fastLogDensity(List<Real> u) {
-    if (theta < 0) {
+    if (theta.isBelow(0)) {
       return Optional.empty();
     }
     Real logs = Real.sum(u.stream().map(Real::log).toList());
     return logDerivative(Real.sum(u.stream().map(this::phi).toList()), u.size())
-        .map(log -> log.minus(logs.times(logs.constant(theta).plus(1))));
+        .map(log -> log.minus(logs.times(theta.in(logs).plus(1))));
   }
 
   @Override
   public Optional<Real> frailty(Noise noise) {
+    double theta = this.theta.value();
     if (theta < 0) {
       return Optional.empty();
     }
     return Optional.of(theta < 1e-300 ? noise.constant(1) : noise.gamma(1 / theta).times(theta));
   }
 
-  /** For a pair, the conditional cdf inverts in closed form. */
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    if (theta.is(0) || theta.is(-1)) {
+      return Optional.of(theta.is(0) ? p : u.complement());
+    }
+    Real power = theta.in(u);
+    Real excess = p.log().times(power.over(power.plus(1)).negate()).expm1();
+    return Optional.of(psi(u.pow(power.negate()).times(excess).over(power)));
+  }
+
   @Override
   public Optional<List<Real>> draw(Noise noise, int dimension) {
-    if (dimension > 2 || theta == 0) {
+    if (dimension > 2 || theta.is(0)) {
       return Optional.empty();
     }
     Real u = noise.uniform();
-    if (theta == -1) {
-      return Optional.of(List.of(u, u.complement()));
-    }
-    Real excess = noise.exponential().times(theta / (1 + theta)).expm1();
-    return Optional.of(List.of(u, psi(u.pow(-theta).times(excess).over(theta))));
+    return conditionalQuantile(u, theta.is(-1) ? u : noise.uniform()).map(v -> List.of(u, v));
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
+    double theta = this.theta.value();
     return switch (measure) {
       case KENDALL_TAU -> OptionalDouble.of(theta / (theta + 2));
       case LOWER_TAIL -> OptionalDouble.of(theta > 0 ? StrictMath.pow(2, -1 / theta) : 0);

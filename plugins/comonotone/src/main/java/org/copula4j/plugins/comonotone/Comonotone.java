@@ -31,6 +31,11 @@ public final class Comonotone implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
     return new ComonotoneFormula(arguments.dimension());
   }

@@ -36,6 +36,11 @@ public final class Countermonotone implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
     return new CountermonotoneGenerator();
   }

@@ -22,6 +22,11 @@ record CountermonotoneGenerator() implements Generator {
   }
 
   @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return Optional.of(u.complement());
+  }
+
+  @Override
   public Optional<List<Real>> draw(Noise noise, int dimension) {
     Real u = noise.uniform();
     return Optional.of(List.of(u, u.complement()));

@@ -15,7 +15,7 @@ import org.copula4j.spi.Real;
  * <p>G(q) is exp(-q / 2), or (1 + q / df)^(-df / 2). Nothing is subtracted, so the tails keep their
  * digits.
  */
-record BivariateLogCdf(double df, double rho) implements NumericalValue {
+record BivariateLogCdf(double df, double rho) {
   private static final int NODES = 18;
 
   /** A panel ends when t has shrunk by this ratio, or ln G has fallen this much. */
@@ -34,17 +34,36 @@ record BivariateLogCdf(double df, double rho) implements NumericalValue {
 
   private static final double SCORE_ERROR = 1e-15;
 
-  Real at(List<Real> u, List<Real> scores) {
+  /**
+   * The last two arguments are df and rho, so that one compiled formula serves all their values.
+   */
+  private enum Integral implements NumericalValue {
+    INSTANCE;
+
+    @Override
+    public double apply(double[] arguments) {
+      return new BivariateLogCdf(arguments[6], arguments[7]).integrate(arguments, NODES).value();
+    }
+
+    @Override
+    public Estimate estimate(double[] arguments) {
+      return new BivariateLogCdf(arguments[6], arguments[7]).estimate(arguments);
+    }
+  }
+
+  static Real at(List<Real> u, List<Real> scores, Real df, Real rho) {
     Real first = u.get(0);
     Real second = u.get(1);
     return first.call(
-        this,
+        Integral.INSTANCE,
         List.of(
             second,
             first.complement(),
             second.complement(),
             size(scores.get(0)),
-            size(scores.get(1))));
+            size(scores.get(1)),
+            df,
+            rho));
   }
 
   /** A t score can overflow a double, and an argument near 0 would have no relative accuracy. */
@@ -52,13 +71,7 @@ record BivariateLogCdf(double df, double rho) implements NumericalValue {
     return score.abs().log1p().plus(1);
   }
 
-  @Override
-  public double apply(double[] arguments) {
-    return integrate(arguments, NODES).value();
-  }
-
-  @Override
-  public Estimate estimate(double[] arguments) {
+  private Estimate estimate(double[] arguments) {
     Estimate result = integrate(arguments, NODES);
     if (Double.isInfinite(result.value())) {
       return result;

@@ -1,6 +1,7 @@
 package org.copula4j.plugins.elliptical;
 
 import java.util.List;
+import java.util.Set;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Real;
@@ -21,6 +22,16 @@ public sealed interface CorrelationMatrix permits CommonCorrelation, FullCorrela
   /** Returns one entry. */
   double get(int i, int j);
 
+  /** Returns one entry, in the formula of another number. */
+  Real get(int i, int j, Real any);
+
+  /** Returns the matrix in which the listed variables have changed their signs. */
+  default CorrelationMatrix flipped(Set<Integer> variables) {
+    return FullCorrelation.of(
+        dimension(),
+        (i, j) -> get(i, j) * (variables.contains(i) == variables.contains(j) ? 1 : -1));
+  }
+
   /** Returns whether the matrix is positive semidefinite, and if not, why. */
   Validity validity();
 
@@ -34,10 +45,13 @@ public sealed interface CorrelationMatrix permits CommonCorrelation, FullCorrela
   CorrelationMatrix given(int count);
 
   /** Returns the standard deviation that is left to a later variable, given the first ones. */
-  double deviationGiven(int count, int variable);
+  Real deviationGiven(int count, int variable, Real any);
+
+  /** Returns whether that is 0. */
+  boolean isDetermined(int count, int variable);
 
   /** Returns ln det R. */
-  double logDeterminant();
+  Real logDeterminant(Real any);
 
   /** Returns L<sup>-1</sup> x, for all variables or the first few. */
   List<Real> decorrelate(List<Real> x);

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.spi.Argument;
+import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Correlation;
 import org.copula4j.spi.EllipticalForm;
@@ -36,15 +39,21 @@ public final class EllipticalFormula implements CopulaFormula {
   }
 
   /** Returns the copula, even if {@link #validity} refutes it. */
-  public static CopulaFormula of(EllipticalLaw law, Correlation rho, Evaluator evaluator) {
-    int d = rho.dimension();
-    // At the ends of its range a common correlation is singular, which takes the general factor.
-    boolean isCommon = rho.common().stream().anyMatch(r -> r != 1 && r != -1.0 / (d - 1));
-    CorrelationMatrix correlations =
-        isCommon
-            ? new CommonCorrelation(rho.common().getAsDouble(), d)
-            : FullCorrelation.of(d, rho::get);
-    return new EllipticalFormula(law, correlations, evaluator);
+  public static CopulaFormula of(EllipticalLaw law, Arguments arguments, String parameter) {
+    return new EllipticalFormula(law, correlations(arguments, parameter), arguments.evaluator());
+  }
+
+  private static CorrelationMatrix correlations(Arguments arguments, String parameter) {
+    int d = arguments.dimension();
+    if (arguments.term().arguments().get(parameter) instanceof Argument.Scalar) {
+      Coefficient common = arguments.coefficient(parameter);
+      // At the ends of its range a common correlation is singular, which takes the general factor.
+      if (common.isAbove(-1) && common.isBelow(1) && !common.is(-1.0 / (d - 1))) {
+        return new CommonCorrelation(common, d);
+      }
+    }
+    Correlation rho = arguments.correlation(parameter);
+    return FullCorrelation.of(rho.dimension(), rho::get);
   }
 
   @Override
@@ -62,15 +71,17 @@ public final class EllipticalFormula implements CopulaFormula {
       return u.get(0);
     } else if (!correlations.validity().isValid()) {
       throw new CopulaException(correlations.validity().reason());
-    } else if (correlations.equals(new CommonCorrelation(0, u.size()))
-        && Double.isInfinite(law.df())) {
+    } else if (law.isNormal()
+        && correlations instanceof CommonCorrelation common
+        && common.rho().is(0)) {
       return u.stream().reduce(Real::times).orElseThrow();
     } else if (correlations.rank(u.size()) == 1) {
       return cdfOfOneFactor(u);
     }
     Real value =
         u.size() == 2
-            ? new BivariateLogCdf(law.df(), correlations.get(0, 1)).at(u, scores).exp()
+            ? BivariateLogCdf.at(u, scores, law.df(u.get(0)), correlations.get(0, 1, u.get(0)))
+                .exp()
             : new MultivariateCdf(law, correlations, evaluator).at(u);
     return value.plus(u.get(0).call(new Gradient(this), u.subList(1, u.size())));
   }
@@ -113,12 +124,15 @@ public final class EllipticalFormula implements CopulaFormula {
     List<Integer> random = new ArrayList<>();
     Real probability = zero.constant(1);
     for (int j = known; j < dimension(); j++) {
-      double deviation = sorted.deviationGiven(known, j);
-      if (deviation == 0) {
+      if (sorted.isDetermined(known, j)) {
         probability = probability.times(step(scores.get(j), means.get(j)));
       } else {
         random.add(j - known);
-        rest.add(scores.get(j).minus(means.get(j)).over(scale.times(deviation)));
+        rest.add(
+            scores
+                .get(j)
+                .minus(means.get(j))
+                .over(scale.times(sorted.deviationGiven(known, j, zero))));
       }
     }
     if (!rest.isEmpty()) {
@@ -208,12 +222,7 @@ public final class EllipticalFormula implements CopulaFormula {
     if (variables.isEmpty() || variables.size() == dimension()) {
       return Optional.of(this);
     }
-    CorrelationMatrix flipped =
-        FullCorrelation.of(
-            dimension(),
-            (i, j) ->
-                correlations.get(i, j) * (variables.contains(i) == variables.contains(j) ? 1 : -1));
-    return Optional.of(new EllipticalFormula(law, flipped, evaluator));
+    return Optional.of(new EllipticalFormula(law, correlations.flipped(variables), evaluator));
   }
 
   @Override

@@ -11,6 +11,12 @@ public interface EllipticalLaw {
   /** Returns the degrees of freedom, which are infinite for the normal law. */
   double df();
 
+  /** Returns the degrees of freedom in the formula of another number. */
+  Real df(Real any);
+
+  /** Returns whether this is the normal law. */
+  boolean isNormal();
+
   /** Returns the cdf of one variable. */
   Real cdf(Real score);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.copula4j.api.Validity;
 import org.copula4j.linear.Cholesky;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,9 @@ final class FullCorrelation implements CorrelationMatrix {
         common &= entries[i][j] == first;
       }
     }
-    return common ? new CommonCorrelation(first, dimension) : new FullCorrelation(entries);
+    return common
+        ? new CommonCorrelation(Coefficient.of(first), dimension)
+        : new FullCorrelation(entries);
   }
 
   private double[][] inverseFactor() {
@@ -100,7 +103,7 @@ final class FullCorrelation implements CorrelationMatrix {
   @Override
   public CorrelationMatrix given(int count) {
     double[] deviations = new double[dimension() - count];
-    Arrays.setAll(deviations, i -> deviationGiven(count, count + i));
+    Arrays.setAll(deviations, i -> deviation(count, count + i));
     return of(
         deviations.length,
         (i, j) -> {
@@ -114,17 +117,31 @@ final class FullCorrelation implements CorrelationMatrix {
   }
 
   @Override
-  public double deviationGiven(int count, int variable) {
+  public Real get(int i, int j, Real any) {
+    return any.constant(get(i, j));
+  }
+
+  @Override
+  public Real deviationGiven(int count, int variable, Real any) {
+    return any.constant(deviation(count, variable));
+  }
+
+  @Override
+  public boolean isDetermined(int count, int variable) {
+    return deviation(count, variable) == 0;
+  }
+
+  private double deviation(int count, int variable) {
     return Math.sqrt(Cholesky.dot(factor[variable], factor[variable], count, variable + 1));
   }
 
   @Override
-  public double logDeterminant() {
+  public Real logDeterminant(Real any) {
     double sum = 0;
     for (int i = 0; i < factor.length; i++) {
       sum += StrictMath.log(factor[i][i]);
     }
-    return 2 * sum;
+    return any.constant(2 * sum);
   }
 
   /** Under forward substitution the bounds on rounding errors could grow exponentially. */

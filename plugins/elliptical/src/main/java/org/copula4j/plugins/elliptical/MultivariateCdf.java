@@ -14,8 +14,8 @@ final class MultivariateCdf implements NumericalValue {
   MultivariateCdf(EllipticalLaw law, CorrelationMatrix correlations, Evaluator evaluator) {
     LawColumns columns = new LawColumns(law, evaluator);
     method =
-        correlations instanceof CommonCorrelation common && common.rho() >= 0
-            ? new OneFactorIntegral(law.df(), common.rho(), columns)::below
+        correlations instanceof CommonCorrelation common && !common.rho().isBelow(0)
+            ? new OneFactorIntegral(law.df(), common.rho().value(), columns)::below
             : new GenzIntegral(law.df(), correlations, columns)::below;
   }
 

@@ -46,7 +46,12 @@ public final class Fgm implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new FgmFormula(arguments.number("theta"));
+    return new FgmFormula(arguments.coefficient("theta"));
   }
 }

@@ -7,10 +7,11 @@ import java.util.Set;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
-record FgmFormula(double theta) implements CopulaFormula {
+record FgmFormula(Coefficient theta) implements CopulaFormula {
   @Override
   public int dimension() {
     return 2;
@@ -20,7 +21,8 @@ record FgmFormula(double theta) implements CopulaFormula {
   public Real cdf(List<Real> u) {
     return u.get(0)
         .times(u.get(1))
-        .times(u.get(0).complement().times(u.get(1).complement()).times(theta).plus(1));
+        .times(
+            u.get(0).complement().times(u.get(1).complement()).times(theta.in(u.get(0))).plus(1));
   }
 
   @Override
@@ -38,7 +40,7 @@ record FgmFormula(double theta) implements CopulaFormula {
   }
 
   private Real tilt(Real u) {
-    return u.times(2).complement().times(theta);
+    return u.times(2).complement().times(theta.in(u));
   }
 
   @Override
@@ -48,7 +50,7 @@ record FgmFormula(double theta) implements CopulaFormula {
 
   @Override
   public Optional<CopulaFormula> reflected(Set<Integer> variables) {
-    return Optional.of(variables.size() == 1 ? new FgmFormula(0 - theta) : this);
+    return Optional.of(variables.size() == 1 ? new FgmFormula(theta.negate()) : this);
   }
 
   @Override
@@ -64,6 +66,7 @@ record FgmFormula(double theta) implements CopulaFormula {
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
+    double theta = this.theta.value();
     return switch (measure) {
       case KENDALL_TAU -> OptionalDouble.of(2 * theta / 9);
       case SPEARMAN_RHO -> OptionalDouble.of(theta / 3);
@@ -75,6 +78,6 @@ record FgmFormula(double theta) implements CopulaFormula {
 
   @Override
   public Optional<ClosedFamilyMember> closedFamily() {
-    return Optional.of(new ClosedFamilyMember("one_minus_power(1)", 1, theta, Fgm::of));
+    return Optional.of(new ClosedFamilyMember("one_minus_power(1)", 1, theta.value(), Fgm::of));
   }
 }

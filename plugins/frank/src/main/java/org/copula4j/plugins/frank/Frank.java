@@ -47,7 +47,12 @@ public final class Frank implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new FrankGenerator(arguments.number("theta"));
+    return new FrankGenerator(arguments.coefficient("theta"));
   }
 }

@@ -48,7 +48,12 @@ public final class Gaussian implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return EllipticalFormula.of(new Normal(), arguments.correlation("rho"), arguments.evaluator());
+    return EllipticalFormula.of(new Normal(), arguments, "rho");
   }
 }

@@ -17,6 +17,16 @@ record Normal() implements EllipticalLaw {
   }
 
   @Override
+  public Real df(Real any) {
+    return any.constant(df());
+  }
+
+  @Override
+  public boolean isNormal() {
+    return true;
+  }
+
+  @Override
   public Real cdf(Real score) {
     return score.normalCdf();
   }
@@ -38,7 +48,10 @@ record Normal() implements EllipticalLaw {
 
   @Override
   public Real logDensity(List<Real> scores, CorrelationMatrix correlations) {
-    return correlations.excessForm(scores).times(-0.5).minus(correlations.logDeterminant() / 2);
+    return correlations
+        .excessForm(scores)
+        .times(-0.5)
+        .minus(correlations.logDeterminant(scores.get(0)).over(2));
   }
 
   @Override

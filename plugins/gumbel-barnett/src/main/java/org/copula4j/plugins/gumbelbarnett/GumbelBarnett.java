@@ -35,7 +35,12 @@ public final class GumbelBarnett implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new GumbelBarnettGenerator(arguments.number("theta"));
+    return new GumbelBarnettGenerator(arguments.coefficient("theta"));
   }
 }

@@ -5,28 +5,29 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Real;
 
-record GumbelBarnettGenerator(double theta) implements Generator {
+record GumbelBarnettGenerator(Coefficient theta) implements Generator {
   @Override
   public Real phi(Real u) {
-    return theta == 0 ? u.log().negate() : u.log().times(-theta).log1p();
+    return theta.is(0) ? u.log().negate() : u.log().times(theta.in(u).negate()).log1p();
   }
 
   @Override
   public Real psi(Real t) {
-    return (theta == 0 ? t : t.expm1().over(theta)).negate().exp();
+    return (theta.is(0) ? t : t.expm1().over(theta.in(t))).negate().exp();
   }
 
   @Override
   public boolean isCompletelyMonotone() {
-    return theta == 0;
+    return theta.is(0);
   }
 
   @Override
   public Optional<Validity> validity(int dimension) {
-    return dimension == 2 && theta > 0
+    return dimension == 2 && theta.isAbove(0)
         ? Optional.of(Validity.proved("the generator is convex"))
         : Generator.super.validity(dimension);
   }
@@ -34,14 +35,14 @@ record GumbelBarnettGenerator(double theta) implements Generator {
   @Override
   public Optional<ClosedFamilyMember> closedFamily() {
     return Optional.of(
-        new ClosedFamilyMember("logarithm", 0, -theta, other -> GumbelBarnett.of(-other)));
+        new ClosedFamilyMember("logarithm", 0, -theta.value(), other -> GumbelBarnett.of(-other)));
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
     return switch (measure) {
       case LOWER_TAIL, UPPER_TAIL -> OptionalDouble.of(0);
-      case WEAK_LOWER_TAIL -> OptionalDouble.of(theta > 0 ? -1 : 0);
+      case WEAK_LOWER_TAIL -> OptionalDouble.of(theta.value() > 0 ? -1 : 0);
       default -> OptionalDouble.empty();
     };
   }

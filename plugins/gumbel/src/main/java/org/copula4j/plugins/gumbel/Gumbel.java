@@ -35,7 +35,12 @@ public final class Gumbel implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new GumbelGenerator(arguments.number("theta"));
+    return new GumbelGenerator(arguments.coefficient("theta"));
   }
 }

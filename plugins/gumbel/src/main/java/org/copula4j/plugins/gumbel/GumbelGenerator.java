@@ -7,23 +7,25 @@ import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PositivePolynomial;
+import org.copula4j.plugins.support.PositivePolynomial.Factor;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record GumbelGenerator(double theta) implements Nestable {
+record GumbelGenerator(Coefficient theta) implements Nestable {
   @Override
   public Real phi(Real u) {
-    return u.log().negate().pow(theta);
+    return u.log().negate().pow(theta.in(u));
   }
 
   @Override
   public Real psi(Real t) {
-    return t.root(theta).negate().exp();
+    return t.root(theta.in(t)).negate().exp();
   }
 
   @Override
   public Lineage lineage() {
-    return new Lineage(Lineage.Base.INDEPENDENCE, 0, theta);
+    return new Lineage(Lineage.Base.INDEPENDENCE, 0, theta.value());
   }
 
   @Override
@@ -34,26 +36,29 @@ record GumbelGenerator(double theta) implements Nestable {
   /** With x = t^(1/theta), the derivative is e^-x t^-k times a polynomial in x. */
   @Override
   public Optional<Real> logDerivative(Real t, int order) {
-    if (theta == 1) {
+    if (theta.is(1)) {
       return Optional.of(t.negate());
     }
-    Real x = t.root(theta);
+    Real x = t.root(theta.in(t));
     Real polynomial;
     if (order <= 2) {
-      polynomial = (order == 1 ? x : x.times(x.plus(t.constant(theta).minus(1))).over(theta)).log();
+      polynomial = (order == 1 ? x : x.times(x.plus(theta.in(t).minus(1))).over(theta.in(t))).log();
     } else {
-      double gap = (theta - 1) / theta;
       polynomial =
-          PositivePolynomial.of(order, (k, j) -> k - j + j * gap, (k, j) -> 1 / theta).log(x);
+          PositivePolynomial.of(
+                  order,
+                  new Factor((k, j) -> k - j, (k, j) -> k, theta, 1),
+                  Factor.whole((k, j) -> 1),
+                  theta)
+              .log(x);
     }
-    return Optional.of(
-        polynomial.minus(x).minus(t.log().times(order)).minus(t.constant(theta).log()));
+    return Optional.of(polynomial.minus(x).minus(t.log().times(order)).minus(theta.in(t).log()));
   }
 
   @Override
   public Optional<Real> fastLogDensity(List<Real> u) {
     List<Real> x = u.stream().map(value -> value.log().negate()).toList();
-    Real parameter = u.get(0).constant(theta);
+    Real parameter = theta.in(u.get(0));
     Real slopes =
         Real.sum(x.stream().map(Real::log).toList())
             .times(parameter.minus(1))
@@ -64,11 +69,12 @@ record GumbelGenerator(double theta) implements Nestable {
 
   @Override
   public Optional<Real> frailty(Noise noise) {
-    return Optional.of(noise.positiveStable(1 / theta));
+    return Optional.of(noise.positiveStable(1 / theta.value()));
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
+    double theta = this.theta.value();
     return switch (measure) {
       case KENDALL_TAU -> OptionalDouble.of((theta - 1) / theta);
       case LOWER_TAIL -> OptionalDouble.of(0);

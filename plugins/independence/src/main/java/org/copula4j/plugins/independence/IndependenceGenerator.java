@@ -35,6 +35,11 @@ record IndependenceGenerator() implements Generator {
   }
 
   @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return Optional.of(p);
+  }
+
+  @Override
   public Optional<Real> frailty(Noise noise) {
     return Optional.of(noise.constant(1));
   }

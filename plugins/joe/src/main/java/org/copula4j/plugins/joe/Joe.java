@@ -35,7 +35,12 @@ public final class Joe implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    return new JoeGenerator(arguments.number("theta"));
+    return new JoeGenerator(arguments.coefficient("theta"));
   }
 }

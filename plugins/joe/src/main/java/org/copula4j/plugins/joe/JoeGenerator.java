@@ -7,10 +7,11 @@ import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.SibuyaTransform;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
-record JoeGenerator(double theta) implements Nestable {
+record JoeGenerator(Coefficient theta) implements Nestable {
   @Override
   public Real phi(Real u) {
     return SibuyaTransform.phi(u, theta);
@@ -23,7 +24,7 @@ record JoeGenerator(double theta) implements Nestable {
 
   @Override
   public Lineage lineage() {
-    return new Lineage(Lineage.Base.JOE, theta, 1);
+    return new Lineage(Lineage.Base.JOE, theta.value(), 1);
   }
 
   @Override
@@ -38,12 +39,12 @@ record JoeGenerator(double theta) implements Nestable {
 
   @Override
   public Optional<Real> fastLogDensity(List<Real> u) {
-    Real parameter = u.get(0).constant(theta);
+    Real parameter = theta.in(u.get(0));
     List<Real> logs = u.stream().map(value -> value.negate().log1p()).toList();
     Real slopes = Real.sum(logs).times(parameter.minus(1));
-    if (u.size() == 2 && theta > 1) {
-      Real a = logs.get(0).times(theta).exp();
-      Real union = a.plus(logs.get(1).times(theta).exp().times(a.complement()));
+    if (u.size() == 2 && theta.isAbove(1)) {
+      Real a = logs.get(0).times(theta.in(u.get(0))).exp();
+      Real union = a.plus(logs.get(1).times(theta.in(u.get(0))).exp().times(a.complement()));
       return Optional.of(
           slopes
               .plus(union.log().times(parameter.reciprocal().minus(2)))
@@ -56,11 +57,12 @@ record JoeGenerator(double theta) implements Nestable {
 
   @Override
   public Optional<Real> frailty(Noise noise) {
-    return Optional.of(noise.sibuya(1 / theta));
+    return Optional.of(noise.sibuya(1 / theta.value()));
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
+    double theta = this.theta.value();
     return switch (measure) {
       case KENDALL_TAU -> theta == 1 ? OptionalDouble.of(0) : OptionalDouble.empty();
       case LOWER_TAIL -> OptionalDouble.of(0);

@@ -1,6 +1,7 @@
 package org.copula4j.plugins.klein;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.Real;
@@ -16,16 +17,19 @@ import org.copula4j.spi.Shape;
  * @param blend for a gamma other than 0, a bound on |s(u) + u s'(u) / gamma|
  */
 record BoundedShape(
-    Shape formula, boolean monotone, double size, double slope, DoubleUnaryOperator blend)
+    Shape formula, boolean monotone, double size, DoubleSupplier slope, DoubleUnaryOperator blend)
     implements Shape {
   /** As s(1) = 0, a monotone s and its slope have opposite signs. */
-  static BoundedShape monotone(Shape formula, double size, double slope) {
+  static BoundedShape monotone(Shape formula, double size, DoubleSupplier slope) {
     return new BoundedShape(
         formula,
         /* monotone= */ true,
         size,
         slope,
-        gamma -> gamma > 0 ? Math.max(size, slope / gamma) : size - slope / gamma);
+        gamma ->
+            gamma > 0
+                ? Math.max(size, slope.getAsDouble() / gamma)
+                : size - slope.getAsDouble() / gamma);
   }
 
   @Override
@@ -35,6 +39,7 @@ record BoundedShape(
 
   /** Returns what a theorem says of the family's member, for theta in [-1, 1] other than 0. */
   Optional<Validity> validity(double gamma, double theta) {
+    double slope = this.slope.getAsDouble();
     double strength = Math.abs(theta);
     boolean positive = gamma >= 0 == theta > 0;
     if (Double.isInfinite(size) && gamma != 0 && theta < 0) {

@@ -3,9 +3,7 @@ package org.copula4j.plugins.klein;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
-import org.copula4j.spi.ClosedFamilyMember;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
@@ -51,15 +49,16 @@ public final class Klein implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    Argument name = Objects.requireNonNull(arguments.term().arguments().get("shape"));
-    double gamma = arguments.number("gamma");
     return new KleinFormula(
         arguments.shape("shape"),
-        new ClosedFamilyMember(
-            name.toString(),
-            gamma,
-            arguments.number("theta"),
-            other -> Term.of(this, name, gamma, other)));
+        arguments.coefficient("gamma"),
+        arguments.coefficient("theta"),
+        Objects.requireNonNull(arguments.term().arguments().get("shape")));
   }
 }

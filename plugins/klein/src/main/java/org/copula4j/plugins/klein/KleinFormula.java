@@ -5,12 +5,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.spi.Argument;
 import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Shape;
+import org.copula4j.spi.Term;
 
-record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFormula {
+record KleinFormula(Shape shape, Coefficient gamma, Coefficient theta, Argument shapeCall)
+    implements CopulaFormula {
   @Override
   public int dimension() {
     return 2;
@@ -18,17 +22,18 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
 
   @Override
   public Real cdf(List<Real> u) {
-    Real z = shape.apply(u.get(0)).times(shape.apply(u.get(1))).times(member.theta());
+    Real z = shape.apply(u.get(0)).times(shape.apply(u.get(1))).times(theta.in(u.get(0)));
     return u.get(0).times(u.get(1)).times(factor(z));
   }
 
   private Real factor(Real z) {
-    double gamma = member.gamma();
-    if (gamma == 0 || gamma == 1) {
-      return gamma == 0 ? z.exp() : z.plus(1);
+    if (gamma.is(0) || gamma.is(1)) {
+      return gamma.is(0) ? z.exp() : z.plus(1);
     }
-    Real factor = z.log1p().over(gamma).exp();
-    if (gamma < 0 || corner() > -1) {
+    Real factor = z.log1p().over(gamma.in(z)).exp();
+    if (gamma.isBelow(0)
+        || (shape instanceof BoundedShape bounded
+            && theta.isAbove(-1 / (bounded.size() * bounded.size())))) {
       return factor;
     }
     // A flat shape can keep the base at 0 over a whole square, where its logarithm has no slope.
@@ -39,7 +44,7 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
   /** Returns theta s(0)^2 or a bound on it, if that is known, and else NaN. */
   private double corner() {
     return shape instanceof BoundedShape bounded
-        ? member.theta() * bounded.size() * bounded.size()
+        ? theta.value() * bounded.size() * bounded.size()
         : Double.NaN;
   }
 
@@ -50,11 +55,11 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
 
   @Override
   public Optional<Validity> validity(int dimension) {
-    if (member.theta() == 0) {
+    if (theta.value() == 0) {
       return Optional.of(Validity.proved("theta = 0 is independence"));
     }
     return shape instanceof BoundedShape bounded
-        ? bounded.validity(member.gamma(), member.theta())
+        ? bounded.validity(gamma.value(), theta.value())
         : Optional.empty();
   }
 
@@ -69,7 +74,7 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
-    if (member.theta() == 0) {
+    if (theta.value() == 0) {
       return switch (measure) {
         case KENDALL_TAU, SPEARMAN_RHO, LOWER_TAIL, UPPER_TAIL, WEAK_LOWER_TAIL, WEAK_UPPER_TAIL ->
             OptionalDouble.of(0);
@@ -80,7 +85,7 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
       return OptionalDouble.empty();
     }
     // Unless 1 + theta s(0)^2 vanishes or has no bound, C(u, u) is of the order of u^2.
-    boolean regular = Double.isFinite(corner()) && (corner() > -1 || member.gamma() == 0);
+    boolean regular = Double.isFinite(corner()) && (corner() > -1 || gamma.value() == 0);
     boolean lower = measure == Measure.LOWER_TAIL || measure == Measure.WEAK_LOWER_TAIL;
     return measure == Measure.UPPER_TAIL || (lower && regular)
         ? OptionalDouble.of(0)
@@ -89,6 +94,12 @@ record KleinFormula(Shape shape, ClosedFamilyMember member) implements CopulaFor
 
   @Override
   public Optional<ClosedFamilyMember> closedFamily() {
-    return Optional.of(member);
+
+    return Optional.of(
+        new ClosedFamilyMember(
+            shapeCall.toString(),
+            gamma.value(),
+            theta.value(),
+            other -> Term.of(new Klein(), shapeCall, gamma.value(), other)));
   }
 }

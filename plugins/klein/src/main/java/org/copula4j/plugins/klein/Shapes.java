@@ -2,6 +2,7 @@ package org.copula4j.plugins.klein;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Real;
@@ -59,14 +60,19 @@ public final class Shapes {
     }
 
     @Override
+    public boolean bindsLate() {
+      return true;
+    }
+
+    @Override
     public Shape create(Arguments arguments) {
-      double k = arguments.number("k");
+      Coefficient k = arguments.coefficient("k");
       return new BoundedShape(
-          u -> k == 1 ? u.complement() : u.log().times(k).expm1().negate(),
+          u -> k.is(1) ? u.complement() : u.log().times(k.in(u)).expm1().negate(),
           /* monotone= */ true,
           1,
-          k,
-          gamma -> Math.max(1, k / Math.abs(gamma)));
+          k::value,
+          gamma -> Math.max(1, k.value() / Math.abs(gamma)));
     }
   }
 
@@ -88,9 +94,14 @@ public final class Shapes {
     }
 
     @Override
+    public boolean bindsLate() {
+      return true;
+    }
+
+    @Override
     public Shape create(Arguments arguments) {
 
-      return BoundedShape.monotone(Real::log, Double.POSITIVE_INFINITY, 1);
+      return BoundedShape.monotone(Real::log, Double.POSITIVE_INFINITY, () -> 1);
     }
   }
 
@@ -112,10 +123,17 @@ public final class Shapes {
     }
 
     @Override
+    public boolean bindsLate() {
+      return true;
+    }
+
+    @Override
     public Shape create(Arguments arguments) {
 
       return BoundedShape.monotone(
-          u -> u.complement().expm1().times(u.constant(-1).exp()), 1 - 1 / Math.E, 1 / Math.E);
+          u -> u.complement().expm1().times(u.constant(-1).exp()),
+          1 - 1 / Math.E,
+          () -> 1 / Math.E);
     }
   }
 
@@ -137,9 +155,15 @@ public final class Shapes {
     }
 
     @Override
+    public boolean bindsLate() {
+      return true;
+    }
+
+    @Override
     public Shape create(Arguments arguments) {
-      double k = arguments.number("k");
-      return BoundedShape.monotone(u -> u.log().times(-k).expm1().min(u.constant(1)), 1, 2 * k);
+      Coefficient k = arguments.coefficient("k");
+      return BoundedShape.monotone(
+          u -> u.log().times(k.in(u).negate()).expm1().min(u.constant(1)), 1, () -> 2 * k.value());
     }
   }
 
@@ -161,13 +185,18 @@ public final class Shapes {
     }
 
     @Override
+    public boolean bindsLate() {
+      return true;
+    }
+
+    @Override
     public Shape create(Arguments arguments) {
 
       return new BoundedShape(
           u -> u.times(u.complement()),
           /* monotone= */ false,
           0.25,
-          1,
+          () -> 1,
           gamma -> gamma == 1 ? 1 : 0.25 + 1 / Math.abs(gamma));
     }
   }

@@ -1,5 +1,8 @@
 package org.copula4j.plugins.support;
 
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 
 /**
@@ -10,22 +13,64 @@ import org.copula4j.spi.Real;
 public final class PositivePolynomial {
   private static final int LARGEST_PLAIN_EXPONENT = 900;
 
-  /** A factor of the recurrence. */
-  @FunctionalInterface
-  public interface Factor {
-    /** Returns the factor for the power j in the step from order k. */
+  /** Up to this order the coefficients are formulas; beyond, their number makes doubles quicker. */
+  private static final int LARGEST_BOUND_ORDER = 10;
+
+  private static final Coefficient ONE = Coefficient.of(1);
+
+  private final int degree;
+  private final Factor keep;
+  private final Factor raise;
+  private final Coefficient divisor;
+
+  /**
+   * The factor for the power j in the step from order k: base(k, j) + slope(k, j) (parameter -
+   * least).
+   *
+   * @param base a whole number
+   * @param slope a whole number
+   * @param parameter one of the family's
+   * @param least at most the parameter, so that the sum does not cancel
+   */
+  public record Factor(
+      IntBinaryOperator base, IntBinaryOperator slope, Coefficient parameter, int least) {
+    /** Returns a factor that is free of parameters. */
+    public static Factor whole(IntBinaryOperator base) {
+      return new Factor(base, (k, j) -> 0, ONE, 1);
+    }
+
+    Real in(Real any, int k, int j) {
+      return parameter
+          .in(any)
+          .minus(least)
+          .times(slope.applyAsInt(k, j))
+          .plus(base.applyAsInt(k, j));
+    }
+
+    /** Returns the values over a divisor, which comes in early so that nothing overflows. */
+    Values over(double divisor) {
+      double excess = (parameter.value() - least) / divisor;
+      return (k, j) -> base.applyAsInt(k, j) / divisor + slope.applyAsInt(k, j) * excess;
+    }
+  }
+
+  private interface Values {
     double at(int k, int j);
   }
 
-  // The coefficients grow like factorials, so each has an exponent of its own.
-  private final double[] significands;
-  private final int[] exponents;
+  private PositivePolynomial(int degree, Factor keep, Factor raise, Coefficient divisor) {
+    this.degree = degree;
+    this.keep = keep;
+    this.raise = raise;
+    this.divisor = divisor;
+  }
 
-  private PositivePolynomial(int order, Factor keep, Factor raise) {
-    significands = new double[order + 1];
-    exponents = new int[order + 1];
+  /** The coefficients grow like factorials, so each has an exponent of its own. */
+  private void expand(double[] significands, int[] exponents) {
+    Values keep = this.keep.over(divisor.value());
+    Values raise = this.raise.over(divisor.value());
     significands[1] = 1;
-    for (int k = 1; k < order; k++) {
+    for (int k = 1; k < degree; k++) {
       for (int j = k + 1; j >= 1; j--) {
         double kept = significands[j] * keep.at(k, j);
         double raised = significands[j - 1] * raise.at(k, j);
@@ -42,19 +87,43 @@ public final class PositivePolynomial {
     }
   }
 
-  /** Returns P(order). */
-  public static PositivePolynomial of(int order, Factor keep, Factor raise) {
-    return new PositivePolynomial(order, keep, raise);
+  /** Returns P(order), with both factors divided by a number. */
+  public static PositivePolynomial of(int order, Factor keep, Factor raise, Coefficient divisor) {
+    return new PositivePolynomial(order, keep, raise, divisor);
   }
 
   /** Returns the P with P(z / (1 - z)) = the sum over n of n^(order - 1) z^n. */
   public static PositivePolynomial polylogarithm(int order) {
-    return of(order, (k, j) -> j, (k, j) -> j - 1);
+    return of(order, Factor.whole((k, j) -> j), Factor.whole((k, j) -> j - 1), ONE);
   }
 
   /** Returns the logarithm of the value at x &gt; 0. */
   public Real log(Real x) {
-    int degree = significands.length - 1;
+    return degree <= LARGEST_BOUND_ORDER ? logByFormulas(x) : logByDoubles(x);
+  }
+
+  private Real logByFormulas(Real x) {
+    Real[] c = new Real[degree + 1];
+    Arrays.setAll(c, j -> x.constant(j == 1 ? 1 : 0));
+    for (int k = 1; k < degree; k++) {
+      for (int j = k + 1; j >= 1; j--) {
+        c[j] =
+            c[j].times(keep.in(x, k, j))
+                .plus(c[j - 1].times(raise.in(x, k, j)))
+                .over(divisor.in(x));
+      }
+    }
+    Real sum = x.constant(0);
+    for (int j = degree; j >= 1; j--) {
+      sum = sum.plus(c[j]).times(x);
+    }
+    return sum.log();
+  }
+
+  private Real logByDoubles(Real x) {
+    double[] significands = new double[degree + 1];
+    int[] exponents = new int[degree + 1];
+    expand(significands, exponents);
     int centre = exponents[1] / 2 + exponents[degree] / 2;
     Real sum = x.constant(0);
     for (int j = degree; j >= 1; j--) {

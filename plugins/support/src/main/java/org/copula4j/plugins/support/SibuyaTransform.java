@@ -1,5 +1,7 @@
 package org.copula4j.plugins.support;
 
+import org.copula4j.plugins.support.PositivePolynomial.Factor;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 
 /**
@@ -10,25 +12,28 @@ public final class SibuyaTransform {
   private SibuyaTransform() {}
 
   /** Returns the inverse of psi, -ln(1 - (1 - u)<sup>theta</sup>). */
-  public static Real phi(Real u, double theta) {
-    return u.negate().log1p().times(-theta).log1mexp().negate();
+  public static Real phi(Real u, Coefficient theta) {
+    return u.negate().log1p().times(theta.in(u).negate()).log1mexp().negate();
   }
 
   /** Returns psi(t). */
-  public static Real psi(Real t, double theta) {
-    return t.log1mexp().over(theta).expm1().negate();
+  public static Real psi(Real t, Coefficient theta) {
+    return t.log1mexp().over(theta.in(t)).expm1().negate();
   }
 
   /** Returns ln((-1)<sup>k</sup> psi<sup>(k)</sup>(t)) for an order k &ge; 1. */
-  public static Real logDerivative(Real t, int order, double theta) {
-    if (theta == 1) {
+  public static Real logDerivative(Real t, int order, Coefficient theta) {
+    if (theta.is(1)) {
       return t.negate();
     }
     // The derivative is (1 - e^-t)^(1/theta) / theta times a polynomial in 1 / (e^t - 1).
-    double gap = (theta - 1) / theta;
     Real polynomial =
-        PositivePolynomial.of(order, (k, j) -> j, (k, j) -> j - 2 + gap)
+        PositivePolynomial.of(
+                order,
+                new Factor((k, j) -> 0, (k, j) -> j, theta, 0),
+                new Factor((k, j) -> j - 2, (k, j) -> j - 1, theta, 1),
+                theta)
             .log(t.expm1().reciprocal());
-    return polynomial.plus(t.log1mexp().over(theta)).minus(t.constant(theta).log());
+    return polynomial.plus(t.log1mexp().over(theta.in(t))).minus(theta.in(t).log());
   }
 }

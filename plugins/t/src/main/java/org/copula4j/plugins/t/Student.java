@@ -8,38 +8,57 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.elliptical.CorrelationMatrix;
 import org.copula4j.plugins.elliptical.EllipticalLaw;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 
 /** Student's law, which gains a degree of freedom with each variable that is known. */
-record Student(double df, Evaluator evaluator) implements EllipticalLaw {
+record Student(Coefficient freedom, int known, Evaluator evaluator) implements EllipticalLaw {
   /** This many margins share a logarithm; more would overflow too often. */
   private static final int MARGINS_PER_LOGARITHM = 5;
 
   @Override
+  public double df() {
+    return freedom.value() + known;
+  }
+
+  @Override
+  public Real df(Real any) {
+    return freedom.in(any).plus(known);
+  }
+
+  @Override
+  public boolean isNormal() {
+    return false;
+  }
+
+  @Override
   public Real cdf(Real score) {
-    return score.studentCdf(df);
+    return score.studentCdf(df(score));
   }
 
   @Override
   public Real quantile(Real probability) {
-    return probability.studentQuantile(df);
+    return probability.studentQuantile(df(probability));
   }
 
   @Override
   public EllipticalLaw given(int count) {
-    return new Student(df + count, evaluator);
+    return new Student(freedom, known + count, evaluator);
   }
 
   @Override
   public Real scaleGiven(int count, Real quadraticForm) {
-    return quadraticForm.plus(df).over(df + count).sqrt();
+    Real df = df(quadraticForm);
+    return quadraticForm.plus(df).over(df.plus(count)).sqrt();
   }
 
   @Override
   public Real logDensity(List<Real> scores, CorrelationMatrix correlations) {
     int d = scores.size();
+    Real df = df(scores.get(0));
     List<Real> margins = new ArrayList<>();
     for (int start = 0; start < d; start += MARGINS_PER_LOGARITHM) {
       // The product of the 1 + x^2 / df, less 1, so that it keeps its digits at large df.
@@ -51,18 +70,25 @@ record Student(double df, Evaluator evaluator) implements EllipticalLaw {
     }
     Real joint = correlations.quadraticForm(scores).over(df).log1p();
     return Real.sum(margins)
-        .times((df + 1) / 2)
-        .plus(logConstant(d) - correlations.logDeterminant() / 2)
-        .minus(joint.times((df + d) / 2));
+        .times(df.plus(1).over(2))
+        .plus(df.call(new LogConstant(d), List.of()).minus(correlations.logDeterminant(df).over(2)))
+        .minus(joint.times(df.plus(d).over(2)));
   }
 
-  /** Returns ln(G(h + d/2) G(h)^(d - 1) / G(h + 1/2)^d) for the gamma function G and h = df / 2. */
-  private double logConstant(int d) {
-    double sum = (d % 2 - d) * logHalfStep(df / 2);
-    for (int k = d % 2; k < d; k += 2) {
-      sum += StrictMath.log1p(k / df);
+  /**
+   * Takes df, and gives ln(G(h + d/2) G(h)^(d - 1) / G(h + 1/2)^d) for the gamma function G and h =
+   * df / 2.
+   */
+  private record LogConstant(int d) implements Procedure {
+    @Override
+    public double apply(double[] arguments) {
+      double df = arguments[0];
+      double sum = (d % 2 - d) * logHalfStep(df / 2);
+      for (int k = d % 2; k < d; k += 2) {
+        sum += StrictMath.log1p(k / df);
+      }
+      return sum;
     }
-    return sum;
   }
 
   /** Returns ln(G(h + 1/2) / (G(h) sqrt(h))), which as a difference would cancel at large h. */
@@ -79,11 +105,13 @@ record Student(double df, Evaluator evaluator) implements EllipticalLaw {
 
   @Override
   public Real logKernel(Real quadraticForm, int dimension) {
-    return quadraticForm.over(df).log1p().times(-(df + dimension) / 2);
+    Real df = df(quadraticForm);
+    return quadraticForm.over(df).log1p().times(df.plus(dimension).over(-2));
   }
 
   @Override
   public List<Real> draw(Noise noise, CorrelationMatrix correlations) {
+    double df = df();
     if (df < 1e-300) {
       throw new CopulaException("below df = 1e-300, even the logarithm of a t variable overflows");
     }
@@ -97,7 +125,7 @@ record Student(double df, Evaluator evaluator) implements EllipticalLaw {
   public OptionalDouble closedForm(Measure measure, double rho) {
     return switch (measure) {
       case LOWER_TAIL, UPPER_TAIL -> {
-        double score = -Math.sqrt(df + 1) * Math.sqrt((1 - rho) / (1 + rho));
+        double score = -Math.sqrt(df() + 1) * Math.sqrt((1 - rho) / (1 + rho));
         yield OptionalDouble.of(2 * evaluator.compile(given(1)::cdf).at(score));
       }
       case WEAK_LOWER_TAIL, WEAK_UPPER_TAIL -> OptionalDouble.of(1);

@@ -7,7 +7,6 @@ import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
-import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Term;
@@ -53,9 +52,13 @@ public final class StudentT implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
-    Evaluator evaluator = arguments.evaluator();
     return EllipticalFormula.of(
-        new Student(arguments.number("df"), evaluator), arguments.correlation("rho"), evaluator);
+        new Student(arguments.coefficient("df"), 0, arguments.evaluator()), arguments, "rho");
   }
 }

@@ -49,7 +49,7 @@ record DiagonalMean(PowerMean mean, boolean comonotoneFirst) implements CopulaFo
   @Override
   public Real conditionalQuantile(List<Real> given, Real p) {
     Real u = given.get(0);
-    Real alpha = u.constant(mean.alpha());
+    Real alpha = mean.alpha().in(u);
     Real weight = comonotoneFirst ? alpha.complement() : alpha;
     List<Real> f = u.taylor(t -> meanWithOne(t, weight), 1);
     Real above = meanWithOne(p.max(f.get(0)), weight.reciprocal());
@@ -58,9 +58,9 @@ record DiagonalMean(PowerMean mean, boolean comonotoneFirst) implements CopulaFo
 
   /** The reciprocal weight gives the inverse function. */
   private Real meanWithOne(Real t, Real weight) {
-    double gamma = mean.gamma();
+    Real gamma = mean.gamma().in(t);
     Real log = t.log();
-    return (gamma == 0
+    return (mean.gamma().is(0)
             ? log.times(weight)
             : log.times(gamma).expm1().times(weight).log1p().over(gamma))
         .exp();

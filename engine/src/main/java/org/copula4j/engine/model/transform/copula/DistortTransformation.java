@@ -32,6 +32,11 @@ public final class DistortTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     MonotoneMap map = CheckedMaps.ontoUnitInterval(arguments);
     return arguments.dependence("copula") instanceof Generator generator

@@ -30,6 +30,11 @@ public final class FlipTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     List<Integer> variables = arguments.variables("variables");
     variables.forEach(variable -> Variables.require(variable, arguments.dimension()));

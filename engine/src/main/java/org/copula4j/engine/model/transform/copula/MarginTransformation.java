@@ -44,6 +44,11 @@ public final class MarginTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     List<Integer> variables = arguments.variables("variables");
     CopulaFormula whole = arguments.copula("copula", Collections.max(variables) + 1);

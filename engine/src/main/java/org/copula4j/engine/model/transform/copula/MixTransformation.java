@@ -3,6 +3,7 @@ package org.copula4j.engine.model.transform.copula;
 import java.util.List;
 import org.copula4j.api.CopulaException;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Parameter;
@@ -28,8 +29,13 @@ public final class MixTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
-    List<Double> weights = arguments.weights("weights");
+    List<Coefficient> weights = arguments.coefficients("weights");
     List<CopulaFormula> copulas = arguments.copulas("copulas");
     if (weights.size() != copulas.size()) {
       throw new CopulaException(

@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /** A weighted mean of copulas: the law of a row that comes from one of them, chosen at random. */
-public record Mixture(List<Double> weights, List<CopulaFormula> components)
+public record Mixture(List<Coefficient> weights, List<CopulaFormula> components)
     implements CopulaFormula {
   /** The logarithm of a share that is too small to count, yet does not underflow. */
   private static final double NEGLIGIBLE = -300;
@@ -23,9 +24,9 @@ public record Mixture(List<Double> weights, List<CopulaFormula> components)
   private static final double IMPOSSIBLE = -1e290;
 
   /** Leaves out the components of weight 0. */
-  static Mixture of(List<Double> weights, List<CopulaFormula> components) {
+  static Mixture of(List<Coefficient> weights, List<CopulaFormula> components) {
     List<Integer> kept =
-        Variables.first(weights.size()).stream().filter(i -> weights.get(i) > 0).toList();
+        Variables.first(weights.size()).stream().filter(i -> weights.get(i).isAbove(0)).toList();
     return new Mixture(Variables.pick(weights, kept), Variables.pick(components, kept));
   }
 
@@ -88,7 +89,7 @@ public record Mixture(List<Double> weights, List<CopulaFormula> components)
       for (int j = 0; j < dimension; j++) {
         row.set(j, choice.ifBelow(noise.constant(passed), row.get(j), own.get().get(j)));
       }
-      passed += weights.get(i);
+      passed += weights.get(i).value();
     }
     return Optional.of(row);
   }
@@ -119,7 +120,7 @@ public record Mixture(List<Double> weights, List<CopulaFormula> components)
     return values.stream().allMatch(OptionalDouble::isPresent)
         ? OptionalDouble.of(
             IntStream.range(0, values.size())
-                    .mapToDouble(i -> weights.get(i) * values.get(i).getAsDouble())
+                    .mapToDouble(i -> weights.get(i).value() * values.get(i).getAsDouble())
                     .sum()
                 / total())
         : OptionalDouble.empty();
@@ -146,13 +147,13 @@ public record Mixture(List<Double> weights, List<CopulaFormula> components)
 
   /** As doubles, 0.3 and 0.7 do not quite sum to 1, which would show in the far upper tail. */
   private List<Real> exactWeights(Real any) {
-    List<Real> given = weights.stream().map(any::constant).toList();
+    List<Real> given = weights.stream().map(weight -> weight.in(any)).toList();
     Real total = Real.sum(given);
     return given.stream().map(weight -> weight.over(total)).toList();
   }
 
   private double total() {
-    return weights.stream().mapToDouble(Double::doubleValue).sum();
+    return weights.stream().mapToDouble(Coefficient::value).sum();
   }
 
   private <T> List<T> each(Function<CopulaFormula, T> function) {

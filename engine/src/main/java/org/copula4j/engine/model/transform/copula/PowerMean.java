@@ -5,11 +5,12 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
 /** The mean of order gamma of two cdfs a and b, with the weights alpha in (0, 1) and 1 - alpha. */
-record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double gamma)
+record PowerMean(CopulaFormula first, CopulaFormula second, Coefficient alpha, Coefficient gamma)
     implements CopulaFormula {
   @Override
   public int dimension() {
@@ -28,7 +29,7 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
     MixedPartials ofSecond = MixedPartials.of(second, u, axes);
     Real a = ofFirst.value();
     Real b = ofSecond.value();
-    Real weight = a.constant(alpha);
+    Real weight = alpha.in(a);
     Real both =
         axes.size() <= 2
             ? lowPartial(ofFirst, ofSecond, axes.size())
@@ -42,7 +43,9 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
 
   /** Where the other cdf is 0. */
   private Real alone(MixedPartials operand, Real weight) {
-    return gamma > 0 ? operand.highest().times(weight.root(gamma)) : weight.constant(0);
+    return gamma.isAbove(0)
+        ? operand.highest().times(weight.root(gamma.in(weight)))
+        : weight.constant(0);
   }
 
   /**
@@ -51,18 +54,18 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
   private Real lowPartial(MixedPartials ofFirst, MixedPartials ofSecond, int order) {
     Real a = ofFirst.value();
     Real b = ofSecond.value();
-    Real rest = a.constant(alpha).complement();
+    Real rest = alpha.in(a).complement();
     Real gap = b.over(a).log();
-    Real excess = gap.times(gamma).expm1().times(rest);
-    Real mean = a.times((gamma == 0 ? gap.times(rest) : excess.log1p().over(gamma)).exp());
+    Real excess = gap.times(gamma.in(a)).expm1().times(rest);
+    Real mean = a.times((gamma.is(0) ? gap.times(rest) : excess.log1p().over(gamma.in(a))).exp());
     if (order == 0) {
       return mean;
     }
-    Real p = a.constant(alpha).over(excess.plus(1));
-    Real q = gap.times(gamma).exp().times(rest).over(excess.plus(1));
+    Real p = alpha.in(a).over(excess.plus(1));
+    Real q = gap.times(gamma.in(a)).exp().times(rest).over(excess.plus(1));
     Real sum = p.times(ofFirst.highest().over(a)).plus(q.times(ofSecond.highest().over(b)));
     if (order == 2) {
-      Real cross = p.times(q).times(a.constant(gamma).minus(1));
+      Real cross = p.times(q).times(gamma.in(a).minus(1));
       for (int k = 0; k < order; k++) {
         cross = cross.times(ofFirst.by(k).over(a).minus(ofSecond.by(k).over(b)));
       }
@@ -72,11 +75,11 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
   }
 
   private Real highPartial(MixedPartials ofFirst, MixedPartials ofSecond) {
-    UnaryOperator<Real> power = x -> gamma == 0 ? x.log() : x.pow(gamma);
+    UnaryOperator<Real> power = x -> gamma.is(0) ? x.log() : x.pow(gamma.in(x));
     return ofFirst
-        .map(x -> power.apply(x).times(alpha))
-        .plus(ofSecond.map(x -> power.apply(x).times(x.constant(alpha).complement())))
-        .map(x -> gamma == 0 ? x.exp() : x.root(gamma))
+        .map(x -> power.apply(x).times(alpha.in(x)))
+        .plus(ofSecond.map(x -> power.apply(x).times(alpha.in(x).complement())))
+        .map(x -> gamma.is(0) ? x.exp() : x.root(gamma.in(x)))
         .highest();
   }
 
@@ -93,7 +96,7 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
     boolean smooth =
         first.singularMass(dimension).orElse(1) == 0
             && second.singularMass(dimension).orElse(1) == 0
-            && (gamma > 1 || (Operands.isPositive(first) && Operands.isPositive(second)));
+            && (gamma.isAbove(1) || (Operands.isPositive(first) && Operands.isPositive(second)));
     return smooth ? OptionalDouble.of(0) : OptionalDouble.empty();
   }
 
@@ -109,7 +112,7 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
     }
     // Near 1, every mean is the arithmetic one to first order.
     return OptionalDouble.of(
-        mean(a.getAsDouble(), b.getAsDouble(), measure == Measure.LOWER_TAIL ? gamma : 1));
+        mean(a.getAsDouble(), b.getAsDouble(), measure == Measure.LOWER_TAIL ? gamma.value() : 1));
   }
 
   private double mean(double a, double b, double order) {
@@ -119,7 +122,7 @@ record PowerMean(CopulaFormula first, CopulaFormula second, double alpha, double
       return 0;
     }
     double gap = StrictMath.log((firstLeads ? b : a) / leader);
-    double weight = firstLeads ? 1 - alpha : alpha;
+    double weight = firstLeads ? 1 - alpha.value() : alpha.value();
     return leader
         * StrictMath.exp(
             order == 0

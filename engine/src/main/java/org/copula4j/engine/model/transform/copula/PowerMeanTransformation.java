@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.ClosedFamilyMember;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Interval;
@@ -38,13 +39,18 @@ public final class PowerMeanTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     CopulaFormula first = arguments.copula("first");
     CopulaFormula second = arguments.copula("second");
-    double alpha = arguments.number("alpha");
-    double gamma = arguments.number("gamma");
-    return gamma == 1 || alpha == 0 || alpha == 1
-        ? Mixture.of(List.of(alpha, 1 - alpha), List.of(first, second))
+    Coefficient alpha = arguments.coefficient("alpha");
+    Coefficient gamma = arguments.coefficient("gamma");
+    return gamma.is(1) || alpha.is(0) || alpha.is(1)
+        ? Mixture.of(List.of(alpha, Coefficient.of(1 - alpha.value())), List.of(first, second))
         : DiagonalMean.orPlain(new PowerMean(first, second, alpha, gamma));
   }
 

@@ -25,6 +25,11 @@ public final class SurvivalTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     return Reflected.survival(arguments.copula("copula"));
   }

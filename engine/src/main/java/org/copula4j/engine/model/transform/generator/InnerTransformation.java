@@ -26,6 +26,11 @@ public final class InnerTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     return new Inner(arguments.generator("copula"), CheckedMaps.intoUnitInterval(arguments));
   }

@@ -10,6 +10,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.spi.Argument;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
@@ -20,7 +21,8 @@ import org.copula4j.spi.Real;
  * @param base has the generator phi
  * @param exponent is positive; from 1 on, it keeps a copula a copula
  */
-public record OuterPower(Generator base, double exponent) implements Generator {
+public record OuterPower(Generator base, Coefficient exponent) implements Generator {
+  private static final int LARGEST_BOUND_ORDER = 10;
   private static final double ROUNDING = 1e-14;
 
   /** Coefficients down to e^-LOG_RANGE fit in a double. */
@@ -28,21 +30,22 @@ public record OuterPower(Generator base, double exponent) implements Generator {
 
   @Override
   public Real phi(Real u) {
-    return base.phi(u).pow(exponent);
+    return base.phi(u).pow(exponent.in(u));
   }
 
   @Override
   public Real psi(Real t) {
-    return base.psi(t.root(exponent));
+    return base.psi(t.root(exponent.in(t)));
   }
 
   @Override
   public boolean isCompletelyMonotone() {
-    return exponent >= 1 && base.isCompletelyMonotone();
+    return !exponent.isBelow(1) && base.isCompletelyMonotone();
   }
 
   @Override
   public Optional<Validity> validity(int dimension) {
+    double exponent = this.exponent.value();
     if (exponent < 1 && closedForm(Measure.UPPER_TAIL).orElse(0) < -ROUNDING) {
       return Optional.of(
           Validity.refuted(
@@ -66,7 +69,7 @@ public record OuterPower(Generator base, double exponent) implements Generator {
     if (!isCompletelyMonotone() || base.logDerivative(levels.get(0), 1).isEmpty()) {
       return Optional.empty();
     }
-    Real power = u.get(0).constant(exponent);
+    Real power = exponent.in(u.get(0));
     Real slopes =
         Real.sum(levels.stream().map(Real::log).toList())
             .times(power.minus(1))
@@ -74,7 +77,7 @@ public record OuterPower(Generator base, double exponent) implements Generator {
             .minus(
                 ArchimedeanFormula.logOfProduct(
                     levels.stream().map(t -> t.derivative(base::psi).negate()).toList()));
-    Real t = Real.sum(levels.stream().map(level -> level.pow(exponent)).toList());
+    Real t = Real.sum(levels.stream().map(level -> level.pow(exponent.in(u.get(0)))).toList());
     return logFromSeries(t, u.size()).map(slopes::plus);
   }
 
@@ -84,13 +87,16 @@ public record OuterPower(Generator base, double exponent) implements Generator {
    * compute.
    */
   private Optional<Real> logFromSeries(Real t, int order) {
-    if (!isCompletelyMonotone() || order * StrictMath.log(exponent) > LOG_RANGE) {
+    if (!isCompletelyMonotone() || exponent.isAbove(StrictMath.exp(LOG_RANGE / order))) {
       return Optional.empty();
     }
     Real zero = t.constant(0);
-    Real x = t.root(exponent);
+    Real x = t.root(exponent.in(t));
     List<Real> series = zero.taylor(z -> base.psi(x.minus(z.times(x))), order);
-    List<Real> weights = Arrays.stream(coefficientsOfPowers(order)).mapToObj(t::constant).toList();
+    List<Real> weights =
+        order <= LARGEST_BOUND_ORDER
+            ? weights(t, order)
+            : Arrays.stream(coefficientsOfPowers(order)).mapToObj(t::constant).toList();
     Real logFactorial =
         Real.sum(IntStream.rangeClosed(1, order).mapToObj(k -> t.constant(k).log()).toList());
     return Optional.of(
@@ -98,7 +104,29 @@ public record OuterPower(Generator base, double exponent) implements Generator {
   }
 
   /** Returns the coefficient of h^order in each power of z; no step of the recurrence cancels. */
+  private List<Real> weights(Real any, int order) {
+    Real power = exponent.in(any);
+    Real[] c = new Real[order + 1];
+    Arrays.setAll(c, j -> any.constant(j == 0 ? 1 : 0));
+    for (int k = 0; k < order; k++) {
+      for (int j = k + 1; j >= 1; j--) {
+        c[j] =
+            power
+                .minus(1)
+                .times(k)
+                .plus(k - j)
+                .times(c[j])
+                .plus(c[j - 1].times(j))
+                .over(power.times(k + 1));
+      }
+      c[0] = any.constant(0);
+    }
+    return List.of(c);
+  }
+
+  /** The same in doubles, for orders at which a formula would have too many constants. */
   private double[] coefficientsOfPowers(int order) {
+    double exponent = this.exponent.value();
     double gap = (exponent - 1) / exponent;
     double[] c = new double[order + 1];
     c[0] = 1;
@@ -113,7 +141,7 @@ public record OuterPower(Generator base, double exponent) implements Generator {
 
   @Override
   public Optional<Real> frailty(Noise noise) {
-    return raised(base.frailty(noise), exponent, noise);
+    return raised(base.frailty(noise), exponent.value(), noise);
   }
 
   @Override
@@ -122,16 +150,18 @@ public record OuterPower(Generator base, double exponent) implements Generator {
     OuterPower other = flattened(parent);
     if (!own.base.equals(other.base)) {
       // A root of t is a Bernstein function, and those compose.
-      return exponent < 1 ? Optional.empty() : base.validityUnder(parent).filter(Validity::isValid);
+      return exponent.value() < 1
+          ? Optional.empty()
+          : base.validityUnder(parent).filter(Validity::isValid);
     }
     return Optional.of(
-        own.exponent >= other.exponent
+        own.exponent.value() >= other.exponent.value()
             ? Validity.proved("a higher power of a generator nests under a lower one")
             : Validity.refuted(
                 "the child is weaker than its parent: its exponent is "
-                    + new Argument.Scalar(own.exponent)
+                    + new Argument.Scalar(own.exponent.value())
                     + ", and must be at least the parent's "
-                    + new Argument.Scalar(other.exponent)));
+                    + new Argument.Scalar(other.exponent.value())));
   }
 
   @Override
@@ -141,7 +171,7 @@ public record OuterPower(Generator base, double exponent) implements Generator {
     if (!own.base.equals(other.base)) {
       return Optional.empty();
     }
-    Real ratio = t.constant(other.exponent).over(own.exponent);
+    Real ratio = t.constant(other.exponent.value()).over(own.exponent.value());
     return Optional.of(
         t.constant(0).taylor(h -> t.minus(h.times(t)).pow(ratio.minus(1)).times(ratio), order));
   }
@@ -151,8 +181,8 @@ public record OuterPower(Generator base, double exponent) implements Generator {
     OuterPower own = flattened(this);
     OuterPower other = flattened(parent);
     return own.base.equals(other.base)
-        ? raised(Optional.of(parentFrailty), own.exponent / other.exponent, noise)
-        : raised(base.frailtyUnder(parent, parentFrailty, noise), exponent, noise);
+        ? raised(Optional.of(parentFrailty), own.exponent.value() / other.exponent.value(), noise)
+        : raised(base.frailtyUnder(parent, parentFrailty, noise), exponent.value(), noise);
   }
 
   /** Turns a Laplace transform L(t) into L(t^(1 / power)). */
@@ -165,10 +195,11 @@ public record OuterPower(Generator base, double exponent) implements Generator {
   /** Returns a generator as a power of one that is not itself a power. */
   private static OuterPower flattened(Generator generator) {
     if (!(generator instanceof OuterPower power)) {
-      return new OuterPower(generator, 1);
+      return new OuterPower(generator, Coefficient.of(1));
     }
     OuterPower inner = flattened(power.base);
-    return new OuterPower(inner.base, inner.exponent * power.exponent);
+    return new OuterPower(
+        inner.base, Coefficient.of(inner.exponent.value() * power.exponent.value()));
   }
 
   /** For a pair, the jumps of Kendall's function t - phi / phi' shrink by the exponent. */
@@ -178,12 +209,13 @@ public record OuterPower(Generator base, double exponent) implements Generator {
         base.isCompletelyMonotone() ? OptionalDouble.of(0) : base.singularMass(dimension);
     return ofBase.stream()
         .filter(mass -> mass == 0 || dimension == 2)
-        .map(mass -> mass / exponent)
+        .map(mass -> mass / exponent.value())
         .findFirst();
   }
 
   @Override
   public OptionalDouble closedForm(Measure measure) {
+    double exponent = this.exponent.value();
     if (exponent == 1) {
       return base.closedForm(measure);
     }

@@ -1,12 +1,14 @@
 package org.copula4j.engine.model.transform.generator;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.copula4j.engine.model.InverseGenerator;
 import org.copula4j.engine.model.transform.map.CheckedMaps;
+import org.copula4j.engine.model.transform.map.Power;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.MonotoneMap;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Transformation;
 
@@ -29,11 +31,19 @@ public final class OuterTransformation implements Transformation {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence apply(Arguments arguments) {
     Generator base = arguments.generator("copula");
-    OptionalDouble exponent = arguments.map("map").exponent();
-    if (exponent.isPresent()) {
-      return new OuterPower(base, exponent.getAsDouble());
+    MonotoneMap map = arguments.map("map");
+    if (map instanceof Power power) {
+      return new OuterPower(base, power.a());
+    }
+    if (map.exponent().isPresent()) {
+      return new OuterPower(base, Coefficient.of(map.exponent().getAsDouble()));
     }
     double end = new InverseGenerator(base).end();
     return new Outer(base, CheckedMaps.increasingUpTo(end, arguments), end);

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.numerics.formula.Regime;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.Evaluator;
@@ -32,22 +33,28 @@ public final class CheckedMaps {
 
   /** Returns an increasing bijection of [0, 1]. */
   public static MonotoneMap ontoUnitInterval(Arguments arguments) {
-    return new CheckedMaps(arguments).onUnitInterval(/* startsAtZero= */ true);
+    CheckedMaps checks = new CheckedMaps(arguments);
+    return Regime.unwatched(() -> checks.onUnitInterval(/* startsAtZero= */ true));
   }
 
   /** Returns an increasing map of [0, 1] into itself that keeps 1. */
   public static MonotoneMap intoUnitInterval(Arguments arguments) {
-    return new CheckedMaps(arguments).onUnitInterval(/* startsAtZero= */ false);
+    CheckedMaps checks = new CheckedMaps(arguments);
+    return Regime.unwatched(() -> checks.onUnitInterval(/* startsAtZero= */ false));
   }
 
   /** Returns a map that keeps 0 and increases up to an end, which may be infinite. */
   public static MonotoneMap increasingUpTo(double end, Arguments arguments) {
     CheckedMaps checks = new CheckedMaps(arguments);
-    if (!checks.map.has(MonotoneMap.Trait.CONVEX_ON_HALF_LINE)) {
-      checks.requireFixed(0);
-      checks.requireIncreasing(end);
+    return Regime.unwatched(() -> checks.upTo(end));
+  }
+
+  private MonotoneMap upTo(double end) {
+    if (!map.has(MonotoneMap.Trait.CONVEX_ON_HALF_LINE)) {
+      requireFixed(0);
+      requireIncreasing(end);
     }
-    return checks.map;
+    return map;
   }
 
   private MonotoneMap onUnitInterval(boolean startsAtZero) {
@@ -105,7 +112,8 @@ public final class CheckedMaps {
       }
     }
     if (map instanceof StatedInverse stated) {
-      StatedInverse.verify(stated.function(), stated.claimed(), end, arguments);
+      StatedInverse.verify(
+          stated.function(), stated.claimed(), end, arguments, arguments.evaluator());
     }
   }
 

@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.map;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
@@ -26,28 +27,33 @@ public final class ExponentialMap implements MapFamily {
   }
 
   @Override
-  public MonotoneMap create(Arguments arguments) {
-    double theta = arguments.number("theta");
-    return theta == 0 ? Power.IDENTITY : new Exponential(theta);
+  public boolean bindsLate() {
+    return true;
   }
 
-  private record Exponential(double theta) implements MonotoneMap {
+  @Override
+  public MonotoneMap create(Arguments arguments) {
+    Coefficient theta = arguments.coefficient("theta");
+    return theta.is(0) ? Power.IDENTITY : new Exponential(theta);
+  }
+
+  private record Exponential(Coefficient theta) implements MonotoneMap {
     @Override
     public Real apply(Real x) {
-      return x.times(-theta).expm1().over(x.constant(-theta).expm1());
+      return x.times(theta.in(x).negate()).expm1().over(theta.in(x).negate().expm1());
     }
 
     @Override
     public Real inverse(Real y, double upper) {
-      return y.times(y.constant(-theta).expm1()).log1p().over(-theta);
+      return y.times(theta.in(y).negate().expm1()).log1p().over(theta.in(y).negate());
     }
 
     @Override
     public boolean has(Trait trait) {
       return switch (trait) {
-        case CONCAVE_ON_UNIT_INTERVAL, ABSOLUTELY_MONOTONE_INVERSE -> theta > 0;
+        case CONCAVE_ON_UNIT_INTERVAL, ABSOLUTELY_MONOTONE_INVERSE -> theta.isAbove(0);
         case SMOOTH_ON_UNIT_INTERVAL -> true;
-        case CONVEX_ON_HALF_LINE, BERNSTEIN_INVERSE -> theta < 0;
+        case CONVEX_ON_HALF_LINE, BERNSTEIN_INVERSE -> theta.isBelow(0);
       };
     }
   }

@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.map;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
@@ -29,12 +30,17 @@ public final class GeometricMap implements MapFamily {
   }
 
   @Override
-  public MonotoneMap create(Arguments arguments) {
-    double a = arguments.number("a");
-    return a == 1 ? Power.IDENTITY : new Geometric(a);
+  public boolean bindsLate() {
+    return true;
   }
 
-  private record Geometric(double a) implements MonotoneMap {
+  @Override
+  public MonotoneMap create(Arguments arguments) {
+    Coefficient a = arguments.coefficient("a");
+    return a.is(1) ? Power.IDENTITY : new Geometric(a);
+  }
+
+  private record Geometric(Coefficient a) implements MonotoneMap {
     @Override
     public Real apply(Real x) {
       return x.times(rate(x)).expm1();
@@ -54,7 +60,7 @@ public final class GeometricMap implements MapFamily {
     }
 
     private Real rate(Real x) {
-      return x.constant(a).log().times(a > 1 ? 1 : -1);
+      return a.in(x).log().times(a.isAbove(1) ? 1 : -1);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.map;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
@@ -26,26 +27,31 @@ public final class LogarithmicMap implements MapFamily {
   }
 
   @Override
-  public MonotoneMap create(Arguments arguments) {
-    double a = arguments.number("a");
-    return a == 0 ? Power.IDENTITY : new Logarithmic(a);
+  public boolean bindsLate() {
+    return true;
   }
 
-  private record Logarithmic(double a) implements MonotoneMap {
+  @Override
+  public MonotoneMap create(Arguments arguments) {
+    Coefficient a = arguments.coefficient("a");
+    return a.is(0) ? Power.IDENTITY : new Logarithmic(a);
+  }
+
+  private record Logarithmic(Coefficient a) implements MonotoneMap {
     @Override
     public Real apply(Real x) {
-      return x.times(a).log1p().over(x.constant(a).log1p());
+      return x.times(a.in(x)).log1p().over(a.in(x).log1p());
     }
 
     @Override
     public Real inverse(Real y, double upper) {
-      return y.times(y.constant(a).log1p()).expm1().over(a);
+      return y.times(a.in(y).log1p()).expm1().over(a.in(y));
     }
 
     @Override
     public boolean has(Trait trait) {
       return switch (trait) {
-        case CONCAVE_ON_UNIT_INTERVAL, ABSOLUTELY_MONOTONE_INVERSE -> a > 0;
+        case CONCAVE_ON_UNIT_INTERVAL, ABSOLUTELY_MONOTONE_INVERSE -> a.isAbove(0);
         case SMOOTH_ON_UNIT_INTERVAL -> true;
         case CONVEX_ON_HALF_LINE, BERNSTEIN_INVERSE -> false;
       };

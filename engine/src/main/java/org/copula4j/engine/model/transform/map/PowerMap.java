@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.map;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
@@ -25,8 +26,13 @@ public final class PowerMap implements MapFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public MonotoneMap create(Arguments arguments) {
-    double a = arguments.number("a");
+    Coefficient a = arguments.coefficient("a");
     return new Power(a);
   }
 }

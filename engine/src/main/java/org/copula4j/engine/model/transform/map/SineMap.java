@@ -2,6 +2,7 @@ package org.copula4j.engine.model.transform.map;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
@@ -27,12 +28,17 @@ public final class SineMap implements MapFamily {
   }
 
   @Override
-  public MonotoneMap create(Arguments arguments) {
-    double a = arguments.number("a");
-    return a == 0 ? Power.IDENTITY : new Sine(a);
+  public boolean bindsLate() {
+    return true;
   }
 
-  private record Sine(double a) implements MonotoneMap {
+  @Override
+  public MonotoneMap create(Arguments arguments) {
+    Coefficient a = arguments.coefficient("a");
+    return a.is(0) ? Power.IDENTITY : new Sine(a);
+  }
+
+  private record Sine(Coefficient a) implements MonotoneMap {
     @Override
     public Real apply(Real x) {
       return x.times(angle(x)).sin().over(height(x));
@@ -54,15 +60,15 @@ public final class SineMap implements MapFamily {
 
     /** The double nearest to pi/2 stands for pi/2 itself, where the slope at 1 vanishes. */
     private boolean isRightAngle() {
-      return a == Math.PI / 2;
+      return a.is(Math.PI / 2);
     }
 
     private Real angle(Real x) {
-      return isRightAngle() ? x.constant(1).asin() : x.constant(a);
+      return isRightAngle() ? x.constant(1).asin() : a.in(x);
     }
 
     private Real height(Real x) {
-      return isRightAngle() ? x.constant(1) : x.constant(a).sin();
+      return isRightAngle() ? x.constant(1) : a.in(x).sin();
     }
   }
 }

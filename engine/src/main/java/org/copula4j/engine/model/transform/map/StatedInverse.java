@@ -25,9 +25,12 @@ public record StatedInverse(UnaryOperator<Real> function, UnaryOperator<Real> cl
    * Refuses an inverse that does not undo the function between 0 and an end, which may be infinite.
    */
   public static void verify(
-      UnaryOperator<Real> function, UnaryOperator<Real> inverse, double end, Arguments arguments) {
-    Evaluator.Compiled roundTrip =
-        arguments.evaluator().compile(x -> inverse.apply(function.apply(x)));
+      UnaryOperator<Real> function,
+      UnaryOperator<Real> inverse,
+      double end,
+      Arguments arguments,
+      Evaluator evaluator) {
+    Evaluator.Compiled roundTrip = evaluator.compile(x -> inverse.apply(function.apply(x)));
     double[] points =
         IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
             .mapToDouble(i -> StrictMath.exp(0.3 * i + 0.1))

@@ -7,6 +7,9 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.numerics.formula.FormulaCompiler;
+import org.copula4j.engine.numerics.formula.FormulaEvaluator;
+import org.copula4j.engine.numerics.formula.Regime;
 import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Real;
 
@@ -16,12 +19,26 @@ final class Continuity {
   private static final int HALVINGS = 40;
   private static final double LEAST_JUMP = 1e-4;
 
-  private Continuity() {}
+  /** A cell with less than this unexplained holds no jump. */
+  private static final double SMOOTH = LEAST_JUMP / 16;
+
+  private final UnaryOperator<Real> f;
+  private final FormulaCompiler compiler;
+
+  Continuity(UnaryOperator<Real> f, FormulaCompiler compiler) {
+    this.f = f;
+    this.compiler = compiler;
+  }
+
+  private Evaluator evaluator(String purpose) {
+    return new FormulaEvaluator(compiler, purpose);
+  }
 
   /** Gives a formula such as u ln u its limit at an end, where it has no value of its own. */
-  static UnaryOperator<Real> extend(UnaryOperator<Real> f, Evaluator evaluator) {
-    OptionalDouble start = missingLimit(f, evaluator);
-    OptionalDouble end = missingLimit(h -> f.apply(h.complement()), evaluator);
+  UnaryOperator<Real> extended() {
+    OptionalDouble start = missingLimit("start", f);
+    OptionalDouble end = missingLimit("end", h -> f.apply(h.complement()));
+    Regime.note(List.of(start, end));
     return x -> {
       Real value = f.apply(x);
       if (start.isPresent()) {
@@ -33,14 +50,17 @@ final class Continuity {
     };
   }
 
-  private static OptionalDouble missingLimit(UnaryOperator<Real> formula, Evaluator evaluator) {
-    Evaluator.Compiled f = evaluator.compile(formula);
+  private OptionalDouble missingLimit(String side, UnaryOperator<Real> formula) {
+    Evaluator.Compiled f = evaluator(side).compile(formula);
     double value = f.at(0);
-    if (!Double.isNaN(value)) {
+    if (Double.isInfinite(value)) {
+      return OptionalDouble.empty();
+    } else if (!Double.isNaN(value)) {
       // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
-      double ofConstant = evaluator.compile(any -> formula.apply(any.constant(0))).at(0);
+      double ofConstant =
+          evaluator("at " + side).compile(any -> formula.apply(any.constant(0))).at(0);
       boolean agree = Math.abs(value - ofConstant) <= 1e-9 * Math.max(1, Math.abs(value));
-      return agree || Double.isInfinite(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+      return agree ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
     double near = f.at(1e-300);
     boolean settles = Math.abs(near - f.at(1e-200)) <= 1e-13 * Math.max(1, Math.abs(near));
@@ -48,42 +68,36 @@ final class Continuity {
   }
 
   /** In each cell, halves towards the change that the slope does not explain; only a jump lasts. */
-  static void require(UnaryOperator<Real> f, Evaluator evaluator) {
+  void require() {
     Evaluator.Compiled unexplained =
-        evaluator.compile(
-            2,
-            cell -> {
-              List<Real> left = cell.get(0).taylor(f, 1);
-              List<Real> right = cell.get(0).plus(cell.get(1)).taylor(f, 1);
-              Real explained = left.get(1).plus(right.get(1)).times(cell.get(1)).over(2);
-              return right
-                  .get(0)
-                  .minus(left.get(0))
-                  .minus(explained)
-                  .abs()
-                  .over(left.get(0).abs().plus(1));
-            });
+        evaluator("unexplained")
+            .compile(
+                2,
+                cell -> {
+                  List<Real> left = cell.get(0).taylor(f, 1);
+                  List<Real> right = cell.get(0).plus(cell.get(1)).taylor(f, 1);
+                  Real explained = left.get(1).plus(right.get(1)).times(cell.get(1)).over(2);
+                  return right
+                      .get(0)
+                      .minus(left.get(0))
+                      .minus(explained)
+                      .abs()
+                      .over(left.get(0).abs().plus(1));
+                });
     // The odd scale keeps the points off round numbers, where a formula may be 0 / 0.
     double width = 1 / (CELLS + Math.E);
     double[] starts =
         IntStream.rangeClosed(1, CELLS).mapToDouble(i -> i / (CELLS + Math.E)).toArray();
-    double[] widths = new double[CELLS];
-    for (int step = 0; step < HALVINGS; step++) {
+    for (int step = 0; step < HALVINGS && starts.length > 0; step++) {
       width /= 2;
-      Arrays.fill(widths, width);
-      double[] middles =
-          IntStream.range(0, CELLS).mapToDouble(i -> starts[i] + widths[i]).toArray();
-      double[] lower = unexplained.over(starts, widths);
-      double[] upper = unexplained.over(middles, widths);
-      Arrays.setAll(starts, i -> upper[i] > lower[i] ? middles[i] : starts[i]);
+      starts = halve(unexplained, starts, width);
     }
-    double[] left = unexplained.over(starts, widths);
-    for (int i = 0; i < CELLS; i++) {
+    for (int i = 0; i < starts.length; i++) {
       // Beyond the range of a double, a formula such as exp(u^-30) outruns any slope without a
       // jump.
-      if (left[i] > LEAST_JUMP
+      if (unexplained.over(new double[] {starts[i]}, new double[] {width})[0] > LEAST_JUMP
           && unexplained.at(starts[i], width) > LEAST_JUMP
-          && !Double.isInfinite(evaluator.compile(f).at(starts[i]))) {
+          && !Double.isInfinite(evaluator("start").compile(f).at(starts[i]))) {
         throw new CopulaException(
             String.format(
                 Locale.ROOT,
@@ -91,5 +105,18 @@ final class Continuity {
                 starts[i]));
       }
     }
+  }
+
+  /** Returns the start of the rougher half of each cell, unless both halves are smooth. */
+  private static double[] halve(Evaluator.Compiled unexplained, double[] starts, double half) {
+    double[] halves = new double[2 * starts.length];
+    Arrays.setAll(halves, i -> starts[i / 2] + i % 2 * half);
+    double[] widths = new double[halves.length];
+    Arrays.fill(widths, half);
+    double[] rough = unexplained.over(halves, widths);
+    return IntStream.range(0, starts.length)
+        .filter(i -> !(rough[2 * i] < SMOOTH && rough[2 * i + 1] < SMOOTH))
+        .mapToDouble(i -> halves[rough[2 * i + 1] > rough[2 * i] ? 2 * i + 1 : 2 * i])
+        .toArray();
   }
 }

@@ -3,6 +3,7 @@ package org.copula4j.engine.model.transform.typed;
 import java.util.List;
 import org.copula4j.engine.model.language.FormulaText;
 import org.copula4j.engine.model.transform.map.StatedInverse;
+import org.copula4j.engine.numerics.formula.FormulaEvaluator;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Dependence;
@@ -32,9 +33,23 @@ public final class TypedGenerator implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Dependence create(Arguments arguments) {
     FormulaText.Bound formula = reader.read(arguments);
-    formula.inverse().ifPresent(psi -> StatedInverse.verify(formula.function(), psi, 1, arguments));
+    formula
+        .inverse()
+        .ifPresent(
+            psi ->
+                StatedInverse.verify(
+                    formula.function(),
+                    psi,
+                    1,
+                    arguments,
+                    new FormulaEvaluator(reader.compiler(arguments), "round trip")));
     return new Typed(arguments.term(), formula);
   }
 

@@ -28,6 +28,11 @@ public final class TypedMap implements MapFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public MonotoneMap create(Arguments arguments) {
     FormulaText.Bound formula = reader.read(arguments);
     return formula.inverse().isPresent()

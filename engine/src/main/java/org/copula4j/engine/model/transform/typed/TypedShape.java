@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.language.FormulaText;
+import org.copula4j.engine.numerics.formula.FormulaEvaluator;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.Evaluator;
@@ -36,13 +37,19 @@ public final class TypedShape implements ShapeFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Shape create(Arguments arguments) {
     FormulaText.Bound formula = reader.read(arguments);
     String name = Model.abbreviate(arguments.term());
     if (formula.inverse().isPresent()) {
       throw new CopulaException("a shape takes no inverse; leave it out of " + name);
     }
-    Evaluator.Compiled shape = arguments.evaluator().compile(formula.function());
+    Evaluator.Compiled shape =
+        new FormulaEvaluator(reader.compiler(arguments), "shape").compile(formula.function());
     double end = shape.at(1);
     if (!(Math.abs(end) <= END_TOLERANCE)) {
       throw new CopulaException(

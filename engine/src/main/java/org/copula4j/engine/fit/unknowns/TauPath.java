@@ -1,0 +1,115 @@
+package org.copula4j.engine.fit.unknowns;
+
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
+import org.copula4j.api.Measure;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.PairKernel;
+import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.numerics.linear.Matrices;
+import org.copula4j.engine.numerics.optimise.Axis;
+
+/**
+ * A path through a problem's typical starts, along which Kendall's tau grows: it gives first
+ * guesses.
+ */
+final class TauPath {
+  /** With more axes, or those of several calls, there may be peaks that one start would miss. */
+  private static final int MOST_AXES = 2;
+
+  private static final int NODES = 16;
+  private static final double STRONGEST = 0.995;
+  private static final double FARTHEST = 2;
+
+  /** Keeps the path off whole numbers, each of which would need a formula of its own. */
+  private static final double OFFSET = 0.0137;
+
+  private final List<Axis> axes;
+
+  /** Positions by the inverse hyperbolic tangent of their tau, in which they are nearly linear. */
+  private final NavigableMap<Double, double[]> stations = new TreeMap<>();
+
+  TauPath(Problem problem) {
+    this.axes = problem.axes;
+    boolean applies =
+        axes.size() <= MOST_AXES
+            && problem.unknowns.belongToOneCall()
+            && problem.slots(Slot.Single.class).size() == axes.size();
+    int count = applies ? axes.stream().mapToInt(axis -> axis.starts.length).max().orElse(0) : 0;
+    for (int station = 0; station < count; station++) {
+      double[] z = new double[axes.size()];
+      for (int i = 0; i < z.length; i++) {
+        Axis axis = axes.get(i);
+        z[i] = axis.clamp(axis.starts[station % axis.starts.length] + OFFSET);
+      }
+      problem
+          .plausible(z)
+          .map(TauPath::roughTau)
+          .filter(tau -> Math.abs(tau) < 1)
+          .ifPresent(tau -> stations.putIfAbsent(stretched(tau), z));
+    }
+  }
+
+  /** Returns the position of about this tau; only a single axis goes beyond the last start. */
+  Optional<double[]> at(double tau) {
+    if (stations.size() < 2) {
+      return stations.values().stream().findFirst();
+    }
+    double wanted = stretched(tau);
+    double within =
+        Math.max(stations.firstKey(), Math.min(Math.nextDown(stations.lastKey()), wanted));
+    Map.Entry<Double, double[]> below = Objects.requireNonNull(stations.floorEntry(within));
+    Map.Entry<Double, double[]> above = Objects.requireNonNull(stations.higherEntry(within));
+    double share =
+        ((axes.size() == 1 ? wanted : within) - below.getKey()) / (above.getKey() - below.getKey());
+    double[] z = new double[axes.size()];
+    for (int i = 0; i < z.length; i++) {
+      double from = below.getValue()[i];
+      double to = above.getValue()[i];
+      double position = from + share * (to - from);
+      z[i] =
+          axes.get(i)
+              .clamp(
+                  Doubles.constrainToRange(
+                      position, Math.min(from, to) - FARTHEST, Math.max(from, to) + FARTHEST));
+    }
+    return Optional.of(z);
+  }
+
+  private static double stretched(double tau) {
+    double bounded = Doubles.constrainToRange(tau, -STRONGEST, STRONGEST);
+    return StrictMath.log((1 + bounded) / (1 - bounded));
+  }
+
+  /**
+   * Without a closed form, 1 - 4 &int;&int; C_u C_v over one block of midpoints; NaN on failure.
+   */
+  private static double roughTau(Model model) {
+    try {
+      OptionalDouble stated =
+          PluginCalls.guard(model.term(), () -> model.formula().closedForm(Measure.KENDALL_TAU));
+      if (stated.isPresent()) {
+        return stated.getAsDouble();
+      }
+      double[] u =
+          IntStream.range(0, NODES * NODES)
+              .mapToDouble(i -> (Math.floorDiv(i, NODES) + 0.5) / NODES)
+              .toArray();
+      double[] v =
+          IntStream.range(0, NODES * NODES).mapToDouble(i -> (i % NODES + 0.5) / NODES).toArray();
+      double[][] conditionals = new PairKernel(model).roughConditionals(u, v);
+      return 1 - 4 * Matrices.dot(conditionals[0], conditionals[1]) / u.length;
+    } catch (CopulaException e) {
+      // The search will meet the same failure, and it reports it.
+      return Double.NaN;
+    }
+  }
+}
