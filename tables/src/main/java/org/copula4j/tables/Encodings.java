@@ -43,9 +43,20 @@ final class Encodings {
         .isError()) {
       return UTF_8;
     }
+    if (isMostlyUtf8(head)) {
+      notes.add("The file is UTF-8 but for stray bytes; if names look wrong, give --encoding.");
+      return UTF_8;
+    }
     notes.add(
         "The file is not UTF-8 and was read as windows-1252; if names look wrong, give --encoding.");
     return Charset.forName("windows-1252");
+  }
+
+  /** Text in a code page seldom makes valid sequences of UTF-8 by chance. */
+  private static boolean isMostlyUtf8(byte[] head) {
+    String text = new String(head, UTF_8);
+    long broken = text.chars().filter(c -> c == 0xFFFD).count();
+    return text.chars().filter(c -> c > 0x7F).count() - broken > 3 * broken;
   }
 
   static boolean startsWith(byte[] head, int... prefix) {

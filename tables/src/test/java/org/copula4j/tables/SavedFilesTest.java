@@ -141,6 +141,14 @@ class SavedFilesTest {
   }
 
   @Test
+  void oneStrayByteLeavesAFileInUtf8() {
+    byte[] file = "Größe,Höhe,Ort\n1,2,Köln\n3,4,?\n".getBytes(UTF_8);
+    file[file.length - 2] = (byte) 0xEB;
+    assertThat(read(file).names()).containsExactly("Größe", "Höhe");
+    assertThat(read(file).notes()).anyMatch(note -> note.contains("stray bytes"));
+  }
+
+  @Test
   void keepsSortedAndWholeData() {
     assertThat(read("loss,b,c\n10,1.5,2\n24,2.5,1\n45,3,4\n51,2,2\n60,1,1\n").names()).hasSize(3);
     assertThat(read("dose,b,c\n1,1.5,2\n2,2.5,1\n3,3,4\n4,2,2\n5,1,1\n").names()).hasSize(3);
