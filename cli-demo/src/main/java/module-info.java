@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.copula4j.cli {
   requires com.fasterxml.jackson.core;
+  requires com.google.common;
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;
