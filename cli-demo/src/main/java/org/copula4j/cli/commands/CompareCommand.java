@@ -31,7 +31,7 @@ public final class CompareCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
-    ModelArgument other = model.with(otherText);
+    ModelArgument other = model.with(otherText).inOrderOf(model.names());
     boolean firstDecides = copulas().dimensionOf(model.text(copulas())).isPresent();
     int dimension = (firstDecides ? model : other).dimension(copulas());
     Copula first = copulas().parse(model.text(copulas()), dimension);

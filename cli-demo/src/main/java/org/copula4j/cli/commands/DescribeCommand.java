@@ -10,6 +10,7 @@ import org.copula4j.api.Estimate;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.joint.JointDistribution;
+import org.copula4j.engine.margin.Margin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,13 +79,25 @@ public final class DescribeCommand extends Subcommand {
       throw new CopulaException("Pearson's correlation depends on the margins; give --margin");
     }
     Findings findings = new Findings(copula, this::note);
+    joint.ifPresent(law -> label(law, findings));
     describe(copula, names, findings);
     if (joint.isPresent() && (names.isEmpty() || names.contains("pearson"))) {
+      findings.belongTo(Findings.Owner.JOINT);
       PearsonFindings.add(joint.get(), findings, this);
     }
     endProgress();
     findings.write(out, json);
     return 0;
+  }
+
+  private void label(JointDistribution joint, Findings findings) {
+    findings.belongTo(Findings.Owner.COPULA);
+    if (joint.margins().stream().anyMatch(Margin::isDiscrete)) {
+      String clause =
+          "a discrete margin has ties, so tau, rho and the tails of the joint law, and of its samples, differ from those of the copula";
+      findings.addRemark(clause);
+      remark(clause);
+    }
   }
 
   private void describe(Copula copula, List<String> names, Findings findings) {

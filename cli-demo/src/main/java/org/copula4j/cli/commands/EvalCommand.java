@@ -49,7 +49,8 @@ public final class EvalCommand extends Subcommand {
   @Option(
       names = "--points",
       paramLabel = "FILE",
-      description = "A table with one point in each row.")
+      description =
+          "A table with one point in each row. Its columns are matched to a saved model's by name.")
   private @Nullable String file;
 
   @Option(
@@ -73,8 +74,8 @@ public final class EvalCommand extends Subcommand {
       ToDoubleFunction<double[]> logDensity,
       BooleanSupplier hasDensity,
       List<String> variables) {
-    static Law of(Copula c) {
-      List<String> names = SampleCommand.unitNames(c.dimension());
+    static Law of(Copula c, List<String> saved) {
+      List<String> names = saved.isEmpty() ? SampleCommand.unitNames(c.dimension()) : saved;
       return new Law(
           c::cdfEstimate, c::survival, c::logDensity, () -> c.singularMass() <= 0, names);
     }
@@ -94,9 +95,12 @@ public final class EvalCommand extends Subcommand {
       note("The points are on the unit scale; add --margin saved for the data's own.");
     }
     Sample points =
-        file == null ? UnitPoints.parse(at, unit) : UnitPoints.of(read(tableOptions, file), unit);
+        file == null
+            ? UnitPoints.parse(at, unit)
+            : UnitPoints.of(model.select(this, read(tableOptions, file)), unit);
     Copula copula = model.copulaFor(copulas(), points.dimension());
-    Law law = unit ? Law.of(copula) : Law.of(margins.applyTo(copula, model).orElseThrow());
+    Law law =
+        unit ? Law.of(copula, model.names()) : Law.of(margins.applyTo(copula, model).orElseThrow());
     Map<String, double[]> results = evaluate(law, points, names(law));
     if (json) {
       JsonWriter.write(results, out);

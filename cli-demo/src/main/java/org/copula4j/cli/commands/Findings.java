@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,12 +33,41 @@ final class Findings {
   private final Consumer<String> notes;
   private final JsonObject fields = new JsonObject();
   private final TextTable summary = TextTable.of("", "");
+  private final Map<String, String> owners = new LinkedHashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private @Nullable Owner owner;
   private final StringBuilder sections = new StringBuilder();
+
+  /**
+   * Whose property a finding is. Margins make them differ, and discrete ones even in tau and rho.
+   */
+  enum Owner {
+    COPULA("copula", "of the copula"),
+    JOINT("joint", "of the joint law");
+
+    private final String key;
+    private final String words;
+
+    Owner(String key, String words) {
+      this.key = key;
+      this.words = words;
+    }
+  }
 
   Findings(Copula copula, Consumer<String> notes) {
     this.notes = notes;
     add("model", copula.toString(), copula.toString());
     add("dimension", copula.dimension(), Integer.toString(copula.dimension()));
+  }
+
+  /** Labels the findings from here on. */
+  void belongTo(Owner next) {
+    owner = next;
+  }
+
+  /** Adds a remark on the findings, as a clause. */
+  void addRemark(String clause) {
+    remarks.add(clause);
   }
 
   void addNumber(String name, Supplier<Double> source) {
@@ -69,7 +99,7 @@ final class Findings {
       if (matrices.isPresent()) {
         addMatrix(names.get(i), () -> matrices.get().get(index));
       } else {
-        fields.put(names.get(i), null);
+        put(names.get(i), null);
       }
     }
   }
@@ -82,9 +112,10 @@ final class Findings {
               ranges.forEach(
                   (name, range) -> {
                     ends.put(name, new double[] {range.lower(), range.upper()});
-                    summary.row(name, shown(range.lower()) + " to " + shown(range.upper()));
+                    summary.row(
+                        labelled(name), shown(range.lower()) + " to " + shown(range.upper()));
                   });
-              fields.put("ranges", ends);
+              put("ranges", ends);
             });
   }
 
@@ -94,7 +125,7 @@ final class Findings {
             values -> {
               boolean rough = values.stream().anyMatch(k -> k.error() > 1e-7);
               List<JsonObject> rows = new ArrayList<>();
-              TextTable table = TextTable.of("t", "Kendall's K(t)", rough ? "error" : "");
+              TextTable table = TextTable.of("t", labelled("Kendall's K(t)"), rough ? "error" : "");
               for (int i = 0; i < levels.length; i++) {
                 Estimate k = values.get(i);
                 rows.add(
@@ -107,13 +138,16 @@ final class Findings {
                     NumberText.fixed(k.value(), 8),
                     rough ? NumberText.significant(k.error(), 2) : "");
               }
-              fields.put("kendall_function", rows);
+              put("kendall_function", rows);
               sections.append('\n').append(table);
             });
   }
 
   void write(Destination out, boolean json) {
     if (json) {
+      if (!owners.isEmpty()) {
+        fields.put("measure_of", owners).put("notes", remarks);
+      }
       fields.writeTo(out);
     } else {
       out.print(summary.toString() + sections);
@@ -133,7 +167,7 @@ final class Findings {
     if (matrix.length > WIDEST_MATRIX) {
       return span + " (--json gives the matrix)";
     }
-    List<String> headings = new ArrayList<>(List.of(name));
+    List<String> headings = new ArrayList<>(List.of(labelled(name)));
     IntStream.rangeClosed(1, matrix.length).forEach(j -> headings.add(Integer.toString(j)));
     TextTable table = TextTable.of(headings);
     for (int i = 0; i < matrix.length; i++) {
@@ -156,9 +190,21 @@ final class Findings {
   }
 
   private void add(String name, @Nullable Object value, String text) {
-    fields.put(name, value);
+    put(name, value);
     summary.row(
-        name, text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text);
+        labelled(name),
+        text.length() > LONGEST_LINE ? text.substring(0, LONGEST_LINE) + "..." : text);
+  }
+
+  private void put(String name, @Nullable Object value) {
+    fields.put(name, value);
+    if (owner != null) {
+      owners.put(name, owner.key);
+    }
+  }
+
+  private String labelled(String name) {
+    return owner == null ? name : name + " " + owner.words;
   }
 
   private static String shown(double value) {

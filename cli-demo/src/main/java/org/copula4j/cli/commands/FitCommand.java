@@ -56,14 +56,14 @@ public final class FitCommand extends Subcommand {
     if (estimation.method() != Method.CHI2 && estimation.hasGrid()) {
       throw new CopulaException("--grid is for --method chi2; give that too, or leave it out");
     }
-    List<Estimator> given =
-        models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
+    ModelList named = new ModelList(models);
+    List<Estimator> given = named.estimators(copulas());
     boolean saving = opensOutputItself();
     if (saving) {
       // Finds an unwritable file before the work, and leaves nothing behind.
       Destination.open(outputName()).close();
     }
-    Table table = file.table(this);
+    Table table = named.select(this, file.table(this));
     PseudoObservations data = file.observations(this, table);
     estimation.noteDefault(this, data);
     List<MarginFit> fitted = margins.fit(this, table, data, saving);

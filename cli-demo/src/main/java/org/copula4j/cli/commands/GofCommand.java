@@ -48,8 +48,9 @@ public final class GofCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
-    GoodnessOfFit test = options.of(copulas(), model, replicates);
-    PseudoObservations data = file.observations(this);
+    ModelArgument hypothesis = ModelArgument.of(model, null);
+    GoodnessOfFit test = options.of(copulas(), hypothesis, replicates);
+    PseudoObservations data = file.observations(this, hypothesis.select(this, file.table(this)));
     long seed = test.usesBootstrap(data) ? seed() : 0;
     TestResult result = workers().test(this, test.on(execution("Testing")), data, seed);
     endProgress();

@@ -9,6 +9,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.FileNames;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -101,6 +102,18 @@ public final class ModelArgument {
               + " coordinates");
     }
     return copulas.parse(text(copulas), coordinates);
+  }
+
+  /** Returns this model with its variables in the order of another's names, if both have names. */
+  ModelArgument inOrderOf(List<String> variables) {
+    ModelArgument moved = with(argument);
+    moved.saved = saved().map(model -> model.inOrderOf(variables)).orElse(null);
+    return moved;
+  }
+
+  /** Returns the columns of a table that stand for the model's variables. */
+  Table select(Subcommand command, Table table) {
+    return ModelList.select(command, names(), table);
   }
 
   /** Returns another model under the same {@code --dim}. */

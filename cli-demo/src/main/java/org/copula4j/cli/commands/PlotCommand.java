@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
@@ -142,7 +141,7 @@ public final class PlotCommand extends Subcommand {
       curve.studies().stream().flatMap(s -> s.notes().stream()).distinct().forEach(this::remark);
       return Plots.power(curve);
     }
-    StudyResult result = study.study(this, model.copula(copulas()));
+    StudyResult result = study.study(this, model);
     result.notes().forEach(this::remark);
     return Plots.statistic(result);
   }
@@ -158,32 +157,31 @@ public final class PlotCommand extends Subcommand {
       Copula first = model.copula(copulas());
       models.add(first);
       others.forEach(
-          m -> models.add(copulas().parse(ModelArgument.textOf(copulas(), m), first.dimension())));
+          m ->
+              models.add(
+                  copulas()
+                      .parse(
+                          model.with(m).inOrderOf(model.names()).text(copulas()),
+                          first.dimension())));
       return new Subject(models, model.names(), Optional.empty(), draws, this::seed);
     }
     if (dimension != null) {
       throw new CopulaException("the FILE sets the dimension; use --columns in place of --dim");
     }
+    ModelList named = new ModelList(others);
     PseudoObservations.Builder builder =
         PseudoObservations.builder().uniform(study.hasKnownMargins());
     PseudoObservations data =
         DataArgument.observations(
             this,
-            read(tableOptions, argument),
+            named.select(this, read(tableOptions, argument)),
             others.isEmpty() ? builder.allowPerfectDependence() : builder);
-    others.forEach(m -> models.add(fitted(ModelArgument.of(m, null), data)));
+    named.texts(copulas()).forEach(text -> models.add(fitted(text, data)));
     return new Subject(
         models, data.names(), Optional.of(data), study.rowsOr(data.size()), this::seed);
   }
 
-  private Copula fitted(ModelArgument model, PseudoObservations data) {
-    List<String> own = model.names();
-    if (!own.equals(data.names()) && Set.copyOf(own).equals(Set.copyOf(data.names()))) {
-      throw new CopulaException(
-          "the saved model has the columns in another order; give --columns "
-              + String.join(",", own));
-    }
-    String text = model.text(copulas());
+  private Copula fitted(String text, PseudoObservations data) {
     if (!text.contains("?")) {
       return copulas().parse(text, data.dimension());
     }

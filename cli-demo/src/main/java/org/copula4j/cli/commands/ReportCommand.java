@@ -64,9 +64,9 @@ public final class ReportCommand extends Subcommand {
           "--max-rows must be at least " + PseudoObservations.minRows() + ", but is " + mostRows);
     }
     Fonts.require();
-    List<Estimator> given =
-        models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
-    Table table = file.table(this);
+    ModelList named = new ModelList(models);
+    List<Estimator> given = named.estimators(copulas());
+    Table table = named.select(this, file.table(this));
     PseudoObservations all = file.observations(this, table);
     PseudoObservations data =
         Subsets.ofRows(all, mostRows != null ? mostRows : Subsets.usualRows(all.dimension()));

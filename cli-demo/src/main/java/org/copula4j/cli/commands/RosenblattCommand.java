@@ -34,7 +34,7 @@ public final class RosenblattCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
-    Table table = read(tableOptions, file);
+    Table table = model.select(this, read(tableOptions, file));
     Sample points = UnitPoints.of(table);
     Copula copula = model.copulaFor(copulas(), points.dimension());
     Execution execution = execution("Transforming");

@@ -14,6 +14,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.RowEncoder;
+import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.joint.JointDistribution;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -101,7 +102,7 @@ public final class SampleCommand extends Subcommand {
       if (split < 0) {
         throw new CopulaException(option + " must be a variable and its value, as in 1=0.3");
       }
-      int variable = variable(condition.substring(0, split).strip(), names);
+      int variable = NameMatch.indexOf(names, condition.substring(0, split).strip());
       String text = condition.substring(split + 1).strip();
       if (text.endsWith("%")) {
         String number = text.substring(0, text.length() - 1);
@@ -125,22 +126,6 @@ public final class SampleCommand extends Subcommand {
     return nearOne
         ? simulation.givenUpperQuantile(variable, BigDecimal.ONE.subtract(level).doubleValue())
         : simulation.given(variable, level.doubleValue());
-  }
-
-  private static int variable(String text, List<String> names) {
-    if (names.contains(text)) {
-      return names.indexOf(text);
-    }
-    for (int i = 0; i < names.size(); i++) {
-      if (text.equals(Integer.toString(i + 1)) || text.equalsIgnoreCase(names.get(i))) {
-        return i;
-      }
-    }
-    throw new CopulaException(
-        "--given names the variable '"
-            + text
-            + "', but the model has the variables 1 to "
-            + names.size());
   }
 
   private void write(Simulation simulation, List<String> names, Destination out) {

@@ -39,7 +39,7 @@ public final class StudyCommand extends Subcommand {
           options.curve(this, model.text(copulas()), text -> model.with(text).copula(copulas())),
           out);
     } else {
-      write(options.study(this, model.copula(copulas())), out);
+      write(options.study(this, model), out);
     }
     return 0;
   }

@@ -2,6 +2,7 @@ package org.copula4j.cli.commands;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -74,12 +75,17 @@ public final class StudyOptions {
   }
 
   /** Runs the study of one true model. */
-  public StudyResult study(Subcommand command, Copula truth) {
+  public StudyResult study(Subcommand command, ModelArgument truth) {
+    return study(command, truth.copula(command.copulas()), truth.names());
+  }
+
+  private StudyResult study(Subcommand command, Copula truth, List<String> names) {
     if (hypothesis == null || rows == null) {
       throw new CopulaException(
           "a study needs a hypothesis and a sample size, as in --null 'frank(?)' -n 500");
     }
-    GoodnessOfFit chosen = test.of(command.copulas(), hypothesis, bootstrap);
+    GoodnessOfFit chosen =
+        test.of(command.copulas(), ModelArgument.of(hypothesis, null).inOrderOf(names), bootstrap);
     long seed = command.seed();
     Study study = chosen.on(command.execution("Simulating")).study(truth, rows, seed);
     StudyResult result =
@@ -102,6 +108,6 @@ public final class StudyOptions {
     return PowerCurve.of(
         variation.name(),
         values,
-        value -> study(command, Objects.requireNonNull(models.get(value))));
+        value -> study(command, Objects.requireNonNull(models.get(value)), List.of()));
   }
 }

@@ -31,11 +31,10 @@ public final class TestOptions {
   private @Nullable String grid;
 
   /** Returns the chosen test of a MODEL; a bootstrap of a given size is taken in any case. */
-  public GoodnessOfFit of(Copulas copulas, String model, @Nullable Integer bootstrap) {
+  public GoodnessOfFit of(Copulas copulas, ModelArgument model, @Nullable Integer bootstrap) {
     GoodnessOfFit test =
         copulas.goodnessOfFit(
-            OptionValues.choice("--test", kind, TestKind.values()),
-            ModelArgument.textOf(copulas, model));
+            OptionValues.choice("--test", kind, TestKind.values()), model.text(copulas));
     if (method != null) {
       test = test.using(OptionValues.choice("--method", method, Method.values()));
     }

@@ -281,6 +281,15 @@ public final class PseudoObservations {
     return List.copyOf(warnings);
   }
 
+  /**
+   * Returns the columns that stand for a model's variables, in its order; see {@link NameMatch}.
+   * Rows that were dropped for a gap in another column stay dropped.
+   */
+  public PseudoObservations matchedTo(List<String> variables) {
+    NameMatch match = NameMatch.of(variables, names);
+    return match.isIdentity() ? this : columns(match.columns());
+  }
+
   /** Returns two or more of the columns, in the order given, with all rows as they are. */
   public PseudoObservations columns(List<Integer> columns) {
     columns.forEach(column -> Variables.require(column, dimension()));

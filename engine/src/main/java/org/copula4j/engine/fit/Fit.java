@@ -47,7 +47,7 @@ public interface Fit {
 
   /**
    * Returns the log-likelihood of one observation like each row of some data, such as held-out
-   * rows, by the same criterion as {@link #logLikelihood}.
+   * rows, by the same criterion as {@link #logLikelihood}. Its columns are matched by name.
    */
   double[] logLikelihoods(PseudoObservations data);
 

@@ -15,6 +15,7 @@ import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
+import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
@@ -115,6 +116,15 @@ public final class JointDistribution {
   /** Returns the variables' names. */
   public List<String> names() {
     return names;
+  }
+
+  /**
+   * Returns the index of the variable with this name, or this number from 1.
+   *
+   * @throws CopulaException if there is none
+   */
+  public int indexOf(String variable) {
+    return NameMatch.indexOf(names, variable);
   }
 
   /** Returns P(X &le; x). */

@@ -4,7 +4,10 @@ import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
@@ -58,6 +61,29 @@ public final class Portfolio {
       throw new CopulaException("every weight must be a finite number");
     }
     return new Portfolio(distribution, copy);
+  }
+
+  /**
+   * Returns the sum with weights by the variables' names, as {@link JointDistribution#indexOf}
+   * finds them, and one weight for all other variables.
+   */
+  public static Portfolio of(
+      JointDistribution distribution, Map<String, Double> named, double others) {
+    double[] weights = new double[distribution.dimension()];
+    Arrays.fill(weights, others);
+    Set<Integer> seen = new HashSet<>();
+    named.forEach(
+        (name, weight) -> {
+          int variable = distribution.indexOf(name);
+          if (!seen.add(variable)) {
+            throw new CopulaException(
+                "the variable '"
+                    + distribution.names().get(variable)
+                    + "' has two weights; give one");
+          }
+          weights[variable] = weight;
+        });
+    return of(distribution, weights);
   }
 
   /** Returns the joint distribution. */

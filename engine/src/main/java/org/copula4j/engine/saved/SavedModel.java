@@ -13,10 +13,12 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.Plugin;
+import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.spi.Term;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +107,35 @@ public final class SavedModel {
         List.copyOf(
             margins.size() == 1 ? Collections.nCopies(dimension(), margins.get(0)) : margins);
     return new SavedModel(source, document.withMargins(all));
+  }
+
+  /**
+   * Returns the same law with its variables in the order of another model's names, which are
+   * matched as by {@link NameMatch}. If they move, the summary of the fit is left out.
+   */
+  public SavedModel inOrderOf(List<String> variables) {
+    NameMatch match = NameMatch.of(variables, names());
+    List<Integer> order = match.columns();
+    if (match.isIdentity()) {
+      return this;
+    } else if (order.size() < dimension()) {
+      throw new CopulaException(
+          source
+              + " has "
+              + dimension()
+              + " variables, but the other model has only "
+              + order.size()
+              + " of them; give models of the same variables");
+    }
+    return new SavedModel(
+        source,
+        new ModelDocument(
+            "margin(" + document.copula() + ", " + order.stream().map(j -> j + 1).toList() + ")",
+            dimension(),
+            document.plugins(),
+            Variables.pick(names(), order),
+            margins().isEmpty() ? List.of() : Variables.pick(margins(), order),
+            Optional.empty()));
   }
 
   /** Returns the number of variables. */

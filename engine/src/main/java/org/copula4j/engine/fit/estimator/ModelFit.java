@@ -153,7 +153,7 @@ final class ModelFit implements Fit {
   @Override
   public double[] logLikelihoods(PseudoObservations other) {
     Scoring same = other.isCensored() ? Scoring.BOXES : scoring;
-    return score(same.boxes(other)).logs;
+    return score(same.boxes(other.matchedTo(data.names()))).logs;
   }
 
   @Override

@@ -1,0 +1,62 @@
+package org.copula4j.cli.commands;
+
+import java.util.Comparator;
+import java.util.List;
+import org.copula4j.api.CopulaException;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.data.NameMatch;
+import org.copula4j.engine.fit.Estimator;
+import org.copula4j.tables.Table;
+
+/**
+ * The values of {@code --model}. The first saved model with names sets the order of the variables.
+ */
+public final class ModelList {
+  private final List<ModelArgument> models;
+  private final List<String> names;
+
+  public ModelList(List<String> arguments) {
+    this.models = arguments.stream().map(argument -> ModelArgument.of(argument, null)).toList();
+    this.names =
+        models.stream()
+            .map(ModelArgument::names)
+            .filter(own -> !own.isEmpty())
+            .min(Comparator.comparing(NameMatch::arePlaceholders))
+            .orElse(List.of());
+  }
+
+  /** Returns the variables' names, or none if no model has any. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Returns the models' texts, with their variables in one order. */
+  public List<String> texts(Copulas copulas) {
+    return models.stream().map(model -> model.inOrderOf(names).text(copulas)).toList();
+  }
+
+  public List<Estimator> estimators(Copulas copulas) {
+    return texts(copulas).stream().map(copulas::estimator).toList();
+  }
+
+  /** Returns the columns that stand for the variables, and says what was moved or passed over. */
+  Table select(Subcommand command, Table table) {
+    return select(command, names, table);
+  }
+
+  static Table select(Subcommand command, List<String> variables, Table table) {
+    if (!table.hasHeader()) {
+      return table;
+    }
+    NameMatch match;
+    try {
+      match = NameMatch.of(variables, table.names());
+    } catch (CopulaException e) {
+      throw new CopulaException(table.source() + ": " + e.getMessage(), e);
+    }
+    match.notes().forEach(command::remark);
+    return match.isIdentity()
+        ? table
+        : table.select(match.columns().stream().map(table.names()::get).toList());
+  }
+}
