@@ -31,11 +31,6 @@ public final class ModelArgument {
   /** Read once, as it may be large or come from a pipe. */
   private @Nullable SavedModel saved;
 
-  /** Returns the model text that a command-line argument stands for. */
-  public static String textOf(Copulas copulas, String argument) {
-    return read(argument).map(model -> model.copulaText(copulas)).orElse(argument);
-  }
-
   /** Returns whether a file's name is that of a saved model. */
   public static boolean namesModelFile(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".json");

@@ -25,13 +25,8 @@ public final class ModelList {
             .orElse(List.of());
   }
 
-  /** Returns the variables' names, or none if no model has any. */
-  public List<String> names() {
-    return names;
-  }
-
   /** Returns the models' texts, with their variables in one order. */
-  public List<String> texts(Copulas copulas) {
+  List<String> texts(Copulas copulas) {
     return models.stream().map(model -> model.inOrderOf(names).text(copulas)).toList();
   }
 
@@ -44,19 +39,27 @@ public final class ModelList {
     return select(command, names, table);
   }
 
+  /** Does the same for the names of the columns of a table that is held elsewhere. */
+  public List<String> select(Subcommand command, String source, List<String> columns) {
+    return select(command, names, source, columns);
+  }
+
   static Table select(Subcommand command, List<String> variables, Table table) {
-    if (!table.hasHeader()) {
-      return table;
-    }
-    NameMatch match;
+    List<String> chosen =
+        table.hasHeader()
+            ? select(command, variables, table.source(), table.names())
+            : table.names();
+    return chosen.equals(table.names()) ? table : table.select(chosen);
+  }
+
+  private static List<String> select(
+      Subcommand command, List<String> variables, String source, List<String> columns) {
     try {
-      match = NameMatch.of(variables, table.names());
+      NameMatch match = NameMatch.of(variables, columns);
+      match.notes().forEach(command::remark);
+      return match.columns().stream().map(columns::get).toList();
     } catch (CopulaException e) {
-      throw new CopulaException(table.source() + ": " + e.getMessage(), e);
+      throw new CopulaException(source + ": " + e.getMessage(), e);
     }
-    match.notes().forEach(command::remark);
-    return match.isIdentity()
-        ? table
-        : table.select(match.columns().stream().map(table.names()::get).toList());
   }
 }

@@ -9,6 +9,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.commands.FitJson;
 import org.copula4j.cli.commands.FitSummary;
 import org.copula4j.cli.commands.ModelArgument;
+import org.copula4j.cli.commands.ModelList;
 import org.copula4j.cli.commands.Subcommand;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.table.TableOptions;
@@ -17,6 +18,7 @@ import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.spark.Observations;
+import org.copula4j.spark.Scenarios;
 import org.copula4j.spark.SparkCopulas;
 import org.copula4j.spark.TableFiles;
 import picocli.CommandLine.Command;
@@ -66,14 +68,14 @@ final class TableFitCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
-    List<Estimator> given =
-        models.stream().map(m -> copulas().estimator(ModelArgument.textOf(copulas(), m))).toList();
+    ModelList named = new ModelList(models);
+    List<Estimator> given = named.estimators(copulas());
     if (!opensOutputItself()) {
-      workers.perform(this, spark -> fit(spark, given, out));
+      workers.perform(this, spark -> fit(spark, named, given, out));
       return 0;
     }
     try (Destination file = Destination.open(outputName())) {
-      Fit best = workers.perform(this, spark -> fit(spark, given, out));
+      Fit best = workers.perform(this, spark -> fit(spark, named, given, out));
       file.print(SavedModel.of(best).toJson());
       file.commit();
     }
@@ -81,8 +83,8 @@ final class TableFitCommand extends Subcommand {
   }
 
   /** Prints the ranking, and returns its best fit. */
-  private Fit fit(SparkCopulas spark, List<Estimator> given, Destination out) {
-    Observations data = observations(spark);
+  private Fit fit(SparkCopulas spark, ModelList named, List<Estimator> given, Destination out) {
+    Observations data = observations(spark, named);
     Ranking ranking =
         spark.rank(data, given.isEmpty() ? copulas().candidates(data.names().size()) : given);
     if (json) {
@@ -95,12 +97,18 @@ final class TableFitCommand extends Subcommand {
     return ranking.best();
   }
 
-  private Observations observations(SparkCopulas spark) {
+  private Observations observations(SparkCopulas spark, ModelList named) {
     TableFiles files = TableFiles.at(workers.session(this), path);
     boolean parquet = files.isParquet();
     Dataset<Row> table =
         parquet ? readParquet(files) : files.read(tableOptions.reader(), this::note);
-    String[] chosen = parquet ? tableOptions.columns().toArray(String[]::new) : table.columns();
+    List<String> asked = parquet ? tableOptions.columns() : List.of(table.columns());
+    List<String> offered =
+        asked.isEmpty()
+            ? Arrays.stream(table.columns()).filter(name -> !name.equals(Scenarios.ROW)).toList()
+            : asked;
+    List<String> matched = named.select(this, path, offered);
+    String[] chosen = (matched.equals(offered) ? asked : matched).toArray(String[]::new);
     Observations data =
         uniform
             ? spark.uniformObservations(table, chosen)

@@ -42,7 +42,7 @@ class MarginCommandsTest {
     for (String line :
         List.of(
             "eval MODEL --at 0.3,0.7 --json",
-            "describe MODEL --what tau --json",
+            "describe MODEL --margin normal(0,1) --what tau --json",
             "compare joe(2) MODEL --json",
             "fit " + STOCKS + " --model MODEL --json",
             "gof " + STOCKS + " --model MODEL --replicates 19 --seed 1 --json",
@@ -89,7 +89,7 @@ class MarginCommandsTest {
         "risk frank(2) -n 1000 | risk needs margins",
         "risk frank(2) -n 1000 --margin normal(0,1) --level 99 | strictly between 0 and 1",
         "risk frank(2) -n 10 --margin normal(0,1) | leave none beyond",
-        "risk frank(2) -n 1000 --margin normal(0,1) --weights 1 | 1 weights",
+        "risk frank(2) -n 1000 --dim 3 --margin normal(0,1) --weights 1,2 | 2 weights",
         "sample frank(2) -n 5 --dim 3 --margin poisson(1) --margin poisson(2) | 2 margins",
         "sample frank(2) -n 5 --margin poisson(1) --margin poison(2) | number 2: column 1",
         "sample frank(2) -n 5 --margin saved | needs a model file",
