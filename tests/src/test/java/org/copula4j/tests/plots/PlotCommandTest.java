@@ -79,8 +79,8 @@ class PlotCommandTest {
     Path saved = work.resolve("model.json");
     Shell.result("fit", data, "--model", "clayton(?)", "-o", saved);
     assertThat(texts(saved + " --pair c,a")).contains("a", "c");
-    assertThat(plot(data + " --columns b,a,c --model " + saved, "x.svg").err())
-        .contains("--columns a,b,c");
+    String line = data + " --kind scatter --pair 1,2 --model " + saved;
+    assertThat(texts(line + " --columns c,b,a")).isEqualTo(texts(line)).doesNotContain("c");
   }
 
   @Test
