@@ -130,7 +130,7 @@ public final class InverseGenerator {
     if (!Double.isFinite(value)) {
       return value;
     }
-    // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
+    // Recording turns u / u into 1 for a variable, but leaves it undefined for the constant 0.
     double ofConstant = sureValue("phi at 0", any -> generator.phi(any.constant(0)), 0);
     return Math.abs(value - ofConstant) <= 1e-9 * Math.abs(value) ? value : Double.NaN;
   }

@@ -76,9 +76,17 @@ class FaultyPluginTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"draw, true", "draw, false", "cost, true"})
-  void theErrorNamesTheSampler(String method, boolean throwing) {
-    Copulas copulas = Copulas.loader().add(new Faulty(method, throwing).sampler()).load();
+  @ValueSource(booleans = {true, false})
+  void aSamplerWithoutACostDoesNotBlockTheOthers(boolean throwing) {
+    Copulas copulas = Copulas.loader().add(new Faulty("cost", throwing).sampler()).load();
+    assertThat(copulas.parse("frank(2)").sample(1, 1).row(0))
+        .isEqualTo(Copulas.load().parse("frank(2)").sample(1, 1).row(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theErrorNamesTheSampler(boolean throwing) {
+    Copulas copulas = Copulas.loader().add(new Faulty("draw", throwing).sampler()).load();
     assertNamed(() -> copulas.parse("frank(2)").sample(5, 1));
   }
 

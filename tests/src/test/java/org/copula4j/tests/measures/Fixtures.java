@@ -103,6 +103,7 @@ final class Fixtures {
   /** Stands for a copula near the origin, where its C(u, u) / u swings for ever. */
   private static Real wobbly(List<Real> u) {
     Real least = u.get(0).min(u.get(1));
-    return least.times(least.log().sin().times(0.1).plus(0.5));
+    Real swinging = least.times(least.log().sin().times(0.1).plus(0.5));
+    return u.get(0).max(u.get(1)).ifBelow(least.constant(0.2), swinging, least);
   }
 }

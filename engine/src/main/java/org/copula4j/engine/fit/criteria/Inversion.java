@@ -28,6 +28,11 @@ public record Inversion(Measure measure) implements Criterion {
   /** Per row: keeps the likelihood from choosing values at which the measure is out of reach. */
   private static final double MISFIT_PENALTY = 1000;
 
+  /** The sum of squares below which the measures are met. */
+  private static final double REACHED = 1e-12;
+
+  private static final int MOST_STARTS = 4;
+
   @Override
   public Optimum estimate(Problem problem, PseudoObservations given, Effort effort) {
     if (problem.axes.isEmpty()) {
@@ -41,7 +46,10 @@ public record Inversion(Measure measure) implements Criterion {
     }
     Supplier<Objective> made =
         Suppliers.memoize(
-            () -> PseudoLikelihood.objective(problem, scoring.boxes(data), effort.execution()));
+            () ->
+                problem.isSingular()
+                    ? CdfDistance.objective(problem, data, effort.execution())
+                    : PseudoLikelihood.objective(problem, scoring.boxes(data), effort.execution()));
     Objective likelihood = z -> made.get().at(z);
     Optional<RootMatrix> root = RootMatrix.of(problem);
     if (root.isPresent() && scoring == Scoring.POINTS) {
@@ -78,8 +86,11 @@ public record Inversion(Measure measure) implements Criterion {
                       part -> residuals.at(inner.embed(part)), inner.axes(problem.axes));
               Optional<Optimum> found =
                   solver.from(inner.project(last[0])).or(() -> solver.from(inner.project(generic)));
+              if (rest.length == 0 && problem.pairClasses().size() == matched.length) {
+                found = found.map(first -> reaching(problem, solver, first));
+              }
               // After a failure to reach the measure, the point may be far out on a plateau.
-              found.filter(f -> f.value > -1e-12).ifPresent(f -> last[0] = inner.embed(f.z));
+              found.filter(f -> f.value > -REACHED).ifPresent(f -> last[0] = inner.embed(f.z));
               return found
                   .map(part -> new Optimum(z, 0, true).including(part, matched))
                   .map(
@@ -88,6 +99,13 @@ public record Inversion(Measure measure) implements Criterion {
                               whole.z, MISFIT_PENALTY * data.totalWeight() * whole.value));
             });
     Optimum optimum = best.movedTo(onBounds(problem, best.z), best.value);
+    if (rest.length > 0 && problem.isSingular()) {
+      optimum =
+          optimum.noting(
+              "the model has no likelihood, so what "
+                  + Measures.name(measure)
+                  + " leaves open was fitted to the empirical copula by least squares");
+    }
     boolean missed =
         problem.pairClasses().size() == matched.length
             && residuals.at(optimum.z).filter(r -> Matrices.dot(r, r) > 1e-10).isPresent();
@@ -101,6 +119,26 @@ public record Inversion(Measure measure) implements Criterion {
     return Scoring.ofMeasures(data) == Scoring.POINTS
         ? Optional.empty()
         : PairwiseMatrix.of(problem, data, this, Scoring.BOXES);
+  }
+
+  /**
+   * A descent that ends short of the measure, and not on a bound, may have met a plateau or a gap.
+   */
+  private static Optimum reaching(Problem problem, GaussNewton solver, Optimum first) {
+    boolean isOnABound =
+        IntStream.range(0, first.z.length).anyMatch(i -> problem.axes.get(i).isBound(first.z[i]));
+    if (first.value > -REACHED || isOnABound) {
+      return first;
+    }
+    Optimum best = first;
+    for (double[] start : problem.genericPoints().limit(MOST_STARTS).toList()) {
+      double toBeat = best.value * (1 - 1e-3);
+      best =
+          best.value > -REACHED
+              ? best
+              : solver.from(start).filter(found -> found.value > toBeat).orElse(best);
+    }
+    return best;
   }
 
   /** The penalty leaves an axis that belongs on its bound a hair away from it. */

@@ -99,16 +99,26 @@ public final class Problem {
         cosines, 1e-6, Matrices.plus(Matrices.identity(cosines.length), -1, cosines));
   }
 
-  /** Returns a plausible position, if possible one at which no two parameters agree. */
+  /** Returns a plausible position, if possible one at which no parameter has a special value. */
   public double[] genericPoint() {
-    return Stream.<Supplier<List<double[]>>>of(
-            () -> List.of(Starts.generic(axes)),
-            () -> Starts.typical(axes),
-            () -> Starts.scattered(axes))
-        .flatMap(points -> points.get().stream())
-        .filter(z -> plausible(z).isPresent())
-        .findFirst()
-        .orElseThrow(this::refusal);
+    return genericPoints().findFirst().orElseThrow(this::refusal);
+  }
+
+  /** Returns such positions lazily. The round values at which a family degenerates come last. */
+  public Stream<double[]> genericPoints() {
+    return Stream.<Supplier<Stream<double[]>>>of(
+            () -> Stream.of(Starts.generic(axes)),
+            () -> Starts.typical(axes).stream().skip(1).map(z -> Starts.beside(axes, z)),
+            () -> Starts.scattered(axes).stream().map(z -> Starts.beside(axes, z)),
+            () -> Starts.typical(axes).stream(),
+            () -> Starts.scattered(axes).stream())
+        .flatMap(Supplier::get)
+        .filter(z -> plausible(z).isPresent());
+  }
+
+  /** Returns whether the model has a singular part, but perhaps at special values. */
+  public boolean isSingular() {
+    return isSingular.get();
   }
 
   /** Refuses a model that has a density at special values only, such as a weight of 0. */
@@ -190,6 +200,7 @@ public final class Problem {
   }
 
   public static CopulaException singular() {
-    return new CopulaException("it has a singular part, so it has no likelihood");
+    return new CopulaException(
+        "it has a singular part, so it has no likelihood; use the method itau");
   }
 }

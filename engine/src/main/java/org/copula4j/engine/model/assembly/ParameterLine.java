@@ -102,6 +102,10 @@ public final class ParameterLine {
     }
   }
 
+  boolean hasMeasure(double x, Measure measure) {
+    return isPlausible(x) && measureAt(x, measure).isPresent();
+  }
+
   boolean isPlausible(double x) {
     return passes(x, Validator::isPlausible);
   }

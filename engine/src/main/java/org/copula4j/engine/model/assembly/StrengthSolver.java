@@ -34,6 +34,10 @@ final class StrengthSolver {
   private static final double END_TOLERANCE = 1e-11;
 
   private static final double ROUNDING = 1e-14;
+
+  /** The share of a step that leads off a single value at which a formula is 0/0. */
+  private static final double BESIDE = 1e-10;
+
   private static final double[] OFFSETS = {
     0.5, 1, 2, 4, 10, 30, 100, 1e3, 1e4, 1e6, 1e9, 1e12, 1e16
   };
@@ -139,20 +143,22 @@ final class StrengthSolver {
     OptionalDouble advance() {
       double x = ahead.remove();
       boolean isEnd = isClosedEnd(x);
-      if (!line.isPlausible(x)) {
-        if (!ahead.isEmpty() && line.isPlausible(ahead.element())) {
+      boolean isPlausible = line.isPlausible(x);
+      Optional<Probe> probe = isPlausible ? probe(x, isEnd) : Optional.empty();
+      if (probe.isEmpty()) {
+        if (!ahead.isEmpty() && line.hasMeasure(ahead.element(), wanted.measure())) {
           return OptionalDouble.empty(); // A single value that the formula excludes.
         }
         ahead.clear();
-        x = line.lastPlausible(last.x, x);
-        isEnd = true;
+        // A value that passes the quick test and has no measure is one at which the formula breaks
+        // down.
+        x = isPlausible ? x + (last.x - x) * BESIDE : line.lastPlausible(last.x, x);
+        probe = probe(x, /* isEnd= */ !isPlausible);
       }
-      Probe before = last;
-      Optional<Probe> probe = probe(x, isEnd);
       if (probe.isEmpty()) {
-        ahead.clear();
         return OptionalDouble.empty();
       }
+      Probe before = last;
       last = probe.get();
       if (hits(last)) {
         return OptionalDouble.of(x);
@@ -192,7 +198,12 @@ final class StrengthSolver {
 
   private double refine(double a, double b) {
     DoubleUnaryOperator miss =
-        x -> Measures.of(line.modelAt(x), wanted.measure(), 0, 1) - wanted.value();
+        x ->
+            line.measureAt(x, wanted.measure())
+                    .orElseGet(
+                        () ->
+                            Measures.of(line.modelAt(x + (b - a) * BESIDE), wanted.measure(), 0, 1))
+                - wanted.value();
     double root =
         new BrentSolver(1e-16, Double.MIN_NORMAL, 0)
             .solve(Integer.MAX_VALUE, miss::applyAsDouble, Math.min(a, b), Math.max(a, b));
@@ -202,7 +213,8 @@ final class StrengthSolver {
         Math.abs(plain - root) <= 1e-11 * Math.abs(root)
             && line.range().contains(plain)
             && Math.abs(miss.applyAsDouble(plain)) <= ROUNDING;
-    return asGood ? plain : root;
+    double found = asGood ? plain : root;
+    return line.isPlausible(found) ? found : found + (b - a) * BESIDE;
   }
 
   private CopulaException outOfReach(Term<?> term, int dimension) {

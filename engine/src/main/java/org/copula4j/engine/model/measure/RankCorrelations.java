@@ -49,9 +49,10 @@ final class RankCorrelations {
   }
 
   private static OptionalDouble rhoOfGenerator(ArchimedeanFormula pair) {
-    if (isSoundInDoubles(ratio(pair.generator()), 1e-11, 1e-6, 0.137, 0.771, 0.97, 1 - 1e-6)) {
-      OptionalDouble direct =
-          affine(0, 12, SquareIntegral.of(excess(pair::cdf), /* symmetric= */ true));
+    Program excess = excess(pair::cdf);
+    if (!(excess.solvesEquations() && isHardToInvert(pair))
+        && isSoundInDoubles(ratio(pair.generator()), 1e-11, 1e-6, 0.137, 0.771, 0.97, 1 - 1e-6)) {
+      OptionalDouble direct = affine(0, 12, SquareIntegral.of(excess, /* symmetric= */ true));
       if (direct.isPresent()) {
         return direct;
       }
@@ -59,6 +60,13 @@ final class RankCorrelations {
     return GeneratorTable.of(pair.generator())
         .map(table -> affine(0, 12, SquareIntegral.of(excess(table::cdf), /* symmetric= */ true)))
         .orElse(OptionalDouble.empty());
+  }
+
+  /** A search for psi is slow where it has no root, and where even ln phi outgrows a double. */
+  private static boolean isHardToInvert(ArchimedeanFormula pair) {
+    Program logPhi = Programs.of(1, u -> pair.generator().phi(u.get(0)).log());
+    return !pair.psi().isStrict()
+        || !(logPhi.evaluateWide(List.of(new double[] {1e-6}))[0][0] < 1e9);
   }
 
   private static Program excess(Function<List<Real>, Real> cdf) {

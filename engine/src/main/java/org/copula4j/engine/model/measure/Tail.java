@@ -5,10 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.engine.numerics.number.Ball;
+import org.copula4j.engine.numerics.number.Big;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
@@ -32,26 +37,65 @@ record Tail(OptionalDouble strong, OptionalDouble weak) {
   /** Binary logarithms of the depths tried where nothing cancels; doubles bear only the second. */
   private static final int[] GREAT_DEPTHS = {44, 20};
 
+  private static final int[] DEPTHS_FOR_DOUBLES = {20};
+
   static Tail lower(CopulaFormula pair) {
     if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean
         && !archimedean.psi().isStrict()) {
       return EMPTY_CORNER;
     }
+    if (missesItsMargins(pair)) {
+      return follow(new Corner(u -> cornerBox(pair, u).over(u)), DEPTHS_FOR_DOUBLES);
+    }
     Tail bySlope = UNKNOWN;
     if (Programs.of(2, pair::cdf).callsProcedure()) {
       // The diagonal's slope has the same limits, and is often a formula where the cdf is none.
-      bySlope = follow(new Corner(u -> slope(pair, List.of(u, u))));
+      bySlope = follow(new Corner(u -> slope(pair, List.of(u, u))), GREAT_DEPTHS);
     }
     return bySlope.isKnown()
         ? bySlope
-        : bySlope.or(follow(new Corner(u -> pair.cdf(List.of(u, u)).over(u))));
+        : bySlope.or(follow(new Corner(u -> pair.cdf(List.of(u, u)).over(u)), GREAT_DEPTHS));
   }
 
   private static Real slope(CopulaFormula pair, List<Real> point) {
     return pair.partial(point, List.of(0)).plus(pair.partial(point, List.of(1)));
   }
 
-  private static Tail follow(Corner corner) {
+  /** Returns whether a rounded constant keeps the cdf from being exactly 0 or u at the edges. */
+  private static boolean missesItsMargins(CopulaFormula pair) {
+    Program misses =
+        Recorder.compile(
+            1,
+            in -> {
+              Real u = in.get(0);
+              Real low = u.constant(0x1p-150);
+              Real high = low.complement();
+              return List.of(
+                  pair.cdf(List.of(u, low)),
+                  pair.cdf(List.of(low, u)),
+                  pair.cdf(List.of(u, high)).minus(u),
+                  pair.cdf(List.of(high, u)).minus(u));
+            });
+    return !misses.callsProcedure()
+        && DoubleStream.of(0.003, 0.61)
+            .mapToObj(u -> misses.evaluate(Ball.exact(Big.zero(320).of(u))))
+            .flatMap(Arrays::stream)
+            .anyMatch(miss -> !((Ball) miss).isLoose() && Math.abs(miss.toDouble()) > 1e-30);
+  }
+
+  /**
+   * The mass of [0, u] squared but for two thin strips, in which a cdf's miss of its margins
+   * cancels.
+   */
+  private static Real cornerBox(CopulaFormula pair, Real u) {
+    Real low = u.pow(2).times(0x1p-60);
+    return pair.cdf(List.of(u, u))
+        .minus(pair.cdf(List.of(u, low)))
+        .minus(pair.cdf(List.of(low, u)))
+        .plus(pair.cdf(List.of(low, low)));
+  }
+
+  private static Tail follow(Corner corner, int[] greatDepths) {
     List<Double> depths = new ArrayList<>();
     List<Double> logs = new ArrayList<>();
     for (double depth = 1; depth <= LAST_DEPTH; depth *= 2) {
@@ -66,7 +110,7 @@ record Tail(OptionalDouble strong, OptionalDouble weak) {
       depths.add(depth);
       logs.add(log);
       if (depth == CONVINCING_DEPTH && corner.isCheap()) {
-        Optional<Tail> deep = atGreatDepth(corner);
+        Optional<Tail> deep = atGreatDepth(corner, greatDepths);
         if (deep.isPresent()) {
           return deep.get();
         }
@@ -85,8 +129,8 @@ record Tail(OptionalDouble strong, OptionalDouble weak) {
         : doubling.or(evenly(corner, depths.get(depths.size() - 1)));
   }
 
-  private static Optional<Tail> atGreatDepth(Corner corner) {
-    for (int top : GREAT_DEPTHS) {
+  private static Optional<Tail> atGreatDepth(Corner corner, int[] greatDepths) {
+    for (int top : greatDepths) {
       double[] depths =
           IntStream.rangeClosed(top - 7, top).mapToDouble(k -> Math.scalb(1.0, k)).toArray();
       double[] logs = corner.logsWithoutCancellation(depths);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.ArchimedeanFormula;
@@ -120,9 +121,20 @@ public final class Samplers {
     return "the " + method + " method does not apply, as " + cause.getMessage();
   }
 
+  /** A sampler that cannot say its cost is used on request only, so that it blocks no other. */
+  private static double cost(Sampler sampler, Model model) {
+    try {
+      return sampler.cost(model.dependence(), model.dimension());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | LinkageError e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
   private List<Sampler> candidates(Model model, String method) {
     if (method.equals(AUTO)) {
-      ToDoubleFunction<Sampler> cost = s -> s.cost(model.dependence(), model.dimension());
+      ToDoubleFunction<Sampler> cost = sampler -> cost(sampler, model);
       return installed.values().stream()
           .filter(sampler -> Double.isFinite(cost.applyAsDouble(sampler)))
           .sorted(Comparator.comparingDouble(cost))

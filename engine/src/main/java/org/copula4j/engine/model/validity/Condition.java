@@ -1,8 +1,11 @@
 package org.copula4j.engine.model.validity;
 
+import java.util.Arrays;
 import java.util.List;
 import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Rounding;
 import org.copula4j.engine.numerics.number.Ball;
+import org.copula4j.engine.numerics.number.Num;
 import org.copula4j.engine.numerics.number.Wide;
 
 /**
@@ -20,6 +23,7 @@ final class Condition {
   private final Program program;
   private final double tolerance;
   private final BoundedEvaluator evaluator;
+  private final Rounding rounding;
   private int outputs;
   private int settled;
 
@@ -27,6 +31,7 @@ final class Condition {
     this.program = program;
     this.tolerance = tolerance;
     this.evaluator = new BoundedEvaluator(program, budget);
+    this.rounding = new Rounding(program);
     this.outputs = program.outputCount();
   }
 
@@ -57,7 +62,15 @@ final class Condition {
   int examine(Wide[] point) {
     List<Ball> results = evaluator.settle(point, balls -> judge(balls) != UNSURE);
     boolean needsConfirming = judge(results) >= 0 && results.get(0).centre() instanceof Wide;
-    return judge(needsConfirming ? evaluator.at(point, BoundedEvaluator.DOUBLED) : results);
+    List<Ball> sure = needsConfirming ? evaluator.at(point, BoundedEvaluator.DOUBLED) : results;
+    int output = judge(sure);
+    return output >= 0 && isRounding(point, output, sure.get(output)) ? HOLDS : output;
+  }
+
+  private boolean isRounding(Wide[] point, int output, Ball value) {
+    Num[] inputs = Arrays.stream(point).map(value.centre()::of).toArray(Num[]::new);
+    return rounding.explains(
+        value.toWide(), moved -> moved.evaluate(inputs)[output], value.centre());
   }
 
   /** Returns how many outputs were beyond doubt at the point examined last. */

@@ -1,5 +1,7 @@
 package org.copula4j.engine.model.validity;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,24 @@ final class Domain {
 
   static List<double[]> inner(List<double[]> points) {
     return points.stream().filter(point -> Odds.margin(point) >= NEAREST).toList();
+  }
+
+  /** Returns why a formula has no value anywhere, if that is so. */
+  static Optional<String> nowhereDefined(String name, Program program, List<double[]> points) {
+    double[] middle = Collections.max(points, Comparator.comparingDouble(Odds::margin));
+    if (Double.isFinite(program.evaluateWide(List.of(middle))[0][0])
+        || Arrays.stream(program.evaluateWide(inner(points))[0]).anyMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
+    // A value beyond the range of a double is still a value.
+    Ball value =
+        new BoundedEvaluator(program, 0).at(BoundedEvaluator.widen(middle), CONFIRMING_BITS).get(0);
+    boolean isDefined = value.toWide().isFinite();
+    return isDefined
+        ? Optional.empty()
+        : Optional.of(
+            name
+                + " is undefined everywhere: its formula is 0/0, or has no real value, with these parameters; if it has a limit there, give values nearby or the formula of the limit");
   }
 
   /** Returns a point at which an output is NaN, in high precision too. */

@@ -75,8 +75,9 @@ final class FormulaSearch {
   }
 
   private Optional<Validity> domain() {
-    return Domain.gap(cdf, mesh.points)
-        .map(gap -> Validity.refuted("the cdf is undefined at " + gap.where()));
+    return Domain.nowhereDefined("the cdf", cdf, mesh.points)
+        .or(() -> Domain.gap(cdf, mesh.points).map(gap -> "the cdf is undefined at " + gap.where()))
+        .map(Validity::refuted);
   }
 
   /** At the edges the Frechet bounds meet, so they also test groundedness and the margins. */

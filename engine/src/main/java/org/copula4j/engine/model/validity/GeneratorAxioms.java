@@ -41,8 +41,9 @@ final class GeneratorAxioms {
 
   Optional<Flaw> flaw() {
     Program phi = Recorder.compile(1, u -> List.of(generator.phi(u.get(0))));
-    return Domain.gap(phi, mesh.points)
-        .map(gap -> flaw(gap, "phi is undefined"))
+    return Domain.nowhereDefined("phi", phi, Mesh.line(Effort.COARSE).points)
+        .map(what -> new Flaw(1, 0.5, what))
+        .or(() -> Domain.gap(phi, mesh.points).map(gap -> flaw(gap, "phi is undefined")))
         .or(() -> valueAtOne(phi))
         .or(this::shape)
         .or(() -> effort == Effort.FULL || !phi.isBranchFree() ? chords() : Optional.empty())

@@ -117,7 +117,19 @@ public final class Validator {
                         theorem.reason() + "; for " + operand.model() + ", " + part.reason()));
       }
     }
-    return result;
+    return result.map(
+        claim -> SpotCheck.fault(model).map(fault -> despite(claim, model, fault)).orElse(claim));
+  }
+
+  /** The full search can usually name the slip. */
+  private static Validity despite(Validity claim, Model model, String fault) {
+    Validity found = search(model);
+    return FormulaChecks.refuted(
+        (found.isValid() ? fault : found.reason())
+            + "; the formulas do not bear out the plugin's claim ("
+            + claim.reason()
+            + ")",
+        found.witness());
   }
 
   private static Validity search(Model model) {

@@ -61,7 +61,9 @@ final class Algebra {
 
   static Node divide(Node a, Node b) {
     Node one = a.constant(1);
-    if (a.literal() == 0 || b.literal() == 1) {
+    if (a.literal() == 0 && b.literal() == 0) {
+      return a.graph.plain(Op.DIVIDE, a, b);
+    } else if (a.literal() == 0 || b.literal() == 1) {
       return a;
     } else if (a == b) {
       return one;

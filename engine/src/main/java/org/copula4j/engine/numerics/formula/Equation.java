@@ -11,7 +11,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.copula4j.spi.Real;
 
 /**
@@ -32,6 +34,9 @@ final class Equation {
   /** Takes x and the captured numbers. */
   private final Tape function;
 
+  private final double upper;
+  private final boolean increasing;
+
   /** Takes z, the target and the captured numbers; gives an increasing residual and its slope. */
   final Program search;
 
@@ -40,6 +45,8 @@ final class Equation {
 
   private Equation(Tape function, double upper, boolean increasing) {
     this.function = function;
+    this.upper = upper;
+    this.increasing = increasing;
     this.mayBeCdf = increasing && upper == 1;
     this.position =
         Recorder.compile(
@@ -137,6 +144,14 @@ final class Equation {
     List<Node> inputs = new ArrayList<>(List.of((Node) x));
     captured.forEach(value -> inputs.add(graph.own(value)));
     return function.replay(graph, inputs, /* lower= */ false).get(0);
+  }
+
+  DoubleStream literals() {
+    return function.literals();
+  }
+
+  Equation withLiterals(DoubleUnaryOperator change) {
+    return new Equation(function.withLiterals(change), upper, increasing);
   }
 
   /** Returns f, recorded anew at a solution. */

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The operations that some outputs need, in order, cut loose from their graph. Immutable. */
@@ -145,9 +147,32 @@ final class Tape {
     return between(inputs, replay(graph, inputs, /* lower= */ true));
   }
 
-  /** Returns the same steps with other positions as the outputs. */
-  Tape withOutputs(int[] positions) {
-    return new Tape(inputCount, steps, positions);
+  /** Returns the plain numbers of the formula, those inside its equations too. */
+  DoubleStream literals() {
+    return Arrays.stream(steps)
+        .flatMapToDouble(
+            step ->
+                step.payload instanceof Equation equation
+                    ? equation.literals()
+                    : step.op == Op.LITERAL
+                        ? DoubleStream.of((Double) step.payload)
+                        : DoubleStream.empty());
+  }
+
+  /** Returns the same steps with each of the {@link #literals} changed. */
+  Tape withLiterals(DoubleUnaryOperator change) {
+    Step[] changed = steps.clone();
+    for (int i = 0; i < steps.length; i++) {
+      Step step = steps[i];
+      if (step.payload instanceof Equation equation) {
+        changed[i] = new Step(step.op, step.args, equation.withLiterals(change), step.isConstant);
+      } else if (step.op == Op.LITERAL) {
+        changed[i] =
+            new Step(
+                step.op, step.args, change.applyAsDouble((Double) step.payload), step.isConstant);
+      }
+    }
+    return new Tape(inputCount, changed, outputs);
   }
 
   boolean uses(Op op) {

@@ -32,8 +32,12 @@ final class Taylor {
     final Map<Integer, Node> slopes = new TreeMap<>();
     int order;
 
+    /** Is 1 where branches make the node a constant, as in max(x, 0) below 0, and else 0. */
+    Node isFlat;
+
     Series(Node node) {
       this.node = node;
+      this.isFlat = node.constant(0);
       terms.add(node);
       weighted.add(node.constant(0));
     }
@@ -97,15 +101,43 @@ final class Taylor {
   private void extend(Series y, int k) {
     Node count = zero.constant(k);
     Op op = y.node.op;
+    if (k == 1) {
+      y.isFlat = flatness(y.node);
+    }
     if (usesSlopes(op) || op == Op.LOG || op == Op.LOG1P || op == Op.POWER) {
-      Node weighted = weightedTerm(y, k);
+      Node weighted = unlessFlat(y, weightedTerm(y, k));
       y.weighted.add(weighted);
       y.terms.add(weighted.over(count));
     } else {
-      Node term = plainTerm(y.node, k);
+      Node term = unlessFlat(y, plainTerm(y.node, k));
       y.terms.add(term);
       y.weighted.add(term.times(count));
     }
+  }
+
+  private Node flatness(Node y) {
+    if (y.op == Op.SELECT) {
+      return Algebra.select(y.args[0], y.args[1], isFlat(y.args[2]), isFlat(y.args[3]));
+    }
+    Node all = zero.constant(y == variable ? 0 : 1);
+    for (int i = 0; i < y.args.length && all.literal() != 0; i++) {
+      Node next = isFlat(y.args[i]);
+      all = next.equals(all) ? all : all.times(next);
+    }
+    return all;
+  }
+
+  private Node isFlat(Node node) {
+    Series y = series.get(node.id);
+    return y == null ? zero.constant(1) : y.isFlat;
+  }
+
+  /** The chain rule would make 0 times infinity of a constant such as ln max(x, 0). */
+  private Node unlessFlat(Series y, Node term) {
+    boolean isLinear = y.node.op == Op.ALIAS || y.node.op == Op.ADD || y.node.op == Op.SELECT;
+    return isLinear || y.isFlat.literal() == 0
+        ? term
+        : Algebra.select(y.isFlat, zero.constant(0.5), term, zero);
   }
 
   private Node plainTerm(Node y, int k) {

@@ -18,7 +18,12 @@ public final class Starts {
 
   /** Returns the best guess, shifted so that no two axes agree and none is at a special value. */
   public static double[] generic(List<Axis> axes) {
-    double[] z = first(axes);
+    return beside(axes, first(axes));
+  }
+
+  /** Returns a point, shifted likewise. */
+  public static double[] beside(List<Axis> axes, double[] point) {
+    double[] z = point.clone();
     for (int i = 0; i < z.length; i++) {
       double shift = (0.02 + 0.03 * ((i + 1) * 0.6180339887 % 1)) / Math.sqrt(z.length);
       z[i] = axes.get(i).clamp(z[i] + (axes.get(i).contains(z[i] + shift) ? shift : -shift));

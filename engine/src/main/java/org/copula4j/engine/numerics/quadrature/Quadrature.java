@@ -156,7 +156,10 @@ public final class Quadrature {
     for (int i = 0; i < sums.length; i++) {
       Piece piece = pieces.get(i);
       for (double weight : WEIGHTS[piece.level]) {
-        sums[i] += weight * y[row++];
+        // A node can round onto a cut, where the integrand need not be defined.
+        boolean isOnACut = Double.isNaN(y[row]) && weight * (piece.to - piece.from) < SLIVER;
+        sums[i] += isOnACut ? 0 : weight * y[row];
+        row++;
       }
       sums[i] *= piece.to - piece.from;
     }

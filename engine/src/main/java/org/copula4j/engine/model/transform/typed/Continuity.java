@@ -56,7 +56,7 @@ final class Continuity {
     if (Double.isInfinite(value)) {
       return OptionalDouble.empty();
     } else if (!Double.isNaN(value)) {
-      // Recording turns u / u into 1 for a variable, but into 0 for the constant 0.
+      // Recording turns u / u into 1 for a variable, but leaves it undefined for the constant 0.
       double ofConstant =
           evaluator("at " + side).compile(any -> formula.apply(any.constant(0))).at(0);
       boolean agree = Math.abs(value - ofConstant) <= 1e-9 * Math.max(1, Math.abs(value));
