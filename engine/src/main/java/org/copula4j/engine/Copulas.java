@@ -128,7 +128,10 @@ public final class Copulas {
     return largest < 2 ? OptionalInt.empty() : OptionalInt.of(largest);
   }
 
-  /** Fits model text with unknowns, such as {@code gumbel(?)}, by maximum pseudo-likelihood. */
+  /**
+   * Fits model text with unknowns, such as {@code gumbel(?)}, by maximum pseudo-likelihood: of
+   * intervals if the data has {@link PseudoObservations#whyIntervals}, else of average ranks.
+   */
   public Fit fit(String text, PseudoObservations data) {
     return estimator(text).fit(data);
   }
@@ -188,7 +191,7 @@ public final class Copulas {
 
   /**
    * Returns a test of model text, which may have unknowns. They are fitted by minimum chi-square
-   * for {@link TestKind#CHI2}, and else by maximum pseudo-likelihood.
+   * for {@link TestKind#CHI2}, and else as by {@link #fit}.
    */
   public GoodnessOfFit goodnessOfFit(TestKind kind, String text) {
     return ModelTest.of(assembler, kind, assembler.parse(text));

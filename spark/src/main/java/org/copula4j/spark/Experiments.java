@@ -6,6 +6,7 @@ import java.util.List;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.gof.Coarsening;
 import org.copula4j.engine.gof.Experiment;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.Replicate;
@@ -26,24 +27,25 @@ final class Experiments {
 
   /** A test as text and numbers. */
   private record Settings(
-      TestKind kind, String model, Method method, List<Integer> grid, @Nullable Integer bootstrap)
+      TestKind kind,
+      String model,
+      @Nullable Method method,
+      List<Integer> grid,
+      @Nullable Integer bootstrap)
       implements Serializable {
     static Settings of(GoodnessOfFit test) {
       return new Settings(
           test.kind(),
           test.estimator().term().toString(),
-          test.estimator().method(),
+          test.estimator().chosenMethod().orElse(null),
           test.grid(),
           test.replicates().isPresent() ? test.replicates().getAsInt() : null);
     }
 
     GoodnessOfFit build(Copulas copulas) {
       GoodnessOfFit test =
-          copulas
-              .goodnessOfFit(kind, model)
-              .using(method)
-              .onGrid(grid.get(0), grid.get(1))
-              .on(Cluster.inTask());
+          copulas.goodnessOfFit(kind, model).onGrid(grid.get(0), grid.get(1)).on(Cluster.inTask());
+      test = method == null ? test : test.using(method);
       return bootstrap == null ? test : test.withReplicates(bootstrap);
     }
   }
@@ -54,21 +56,10 @@ final class Experiments {
     }
     Experiment<TestResult> local = test.bootstrap(data, seed);
     Settings settings = Settings.of(test);
-    double[][] columns = new double[data.dimension()][];
-    Arrays.setAll(columns, data.points()::column);
-    boolean uniform = !data.isRanked();
+    ShippedData copy = new ShippedData(data);
     Recipe<Experiment<?>> remote =
         cluster.recipe(
-            settings.model(),
-            copulas -> {
-              // The ranks of ranks are the same ranks.
-              PseudoObservations copy =
-                  PseudoObservations.builder()
-                      .uniform(uniform)
-                      .allowPerfectDependence()
-                      .buildFromColumns(columns);
-              return settings.build(copulas).bootstrap(copy, seed);
-            });
+            settings.model(), copulas -> settings.build(copulas).bootstrap(copy.unpack(), seed));
     return local.result(
         replicates(cluster, remote, test.replicates().orElse(GoodnessOfFit.defaultReplicates())));
   }
@@ -79,11 +70,16 @@ final class Experiments {
     int rows = local.rows();
     long seed = local.seed();
     boolean ranked = local.isRanked();
+    Coarsening coarsening = local.coarsening();
     Recipe<Experiment<?>> remote =
         cluster.recipe(
             settings.model() + " " + truth,
             copulas -> {
-              Study study = settings.build(copulas).study(copulas.parse(truth), rows, seed);
+              Study study =
+                  settings
+                      .build(copulas)
+                      .study(copulas.parse(truth), rows, seed)
+                      .coarsened(coarsening);
               return ranked ? study : study.withKnownMargins();
             });
     // An empty range costs nothing, and refuses a bad count before any task starts.

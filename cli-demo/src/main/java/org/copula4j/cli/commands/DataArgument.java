@@ -61,14 +61,10 @@ public final class DataArgument {
                 row ->
                     "row " + (row + 1) + " (" + table.source() + ", line " + table.line(row) + ")")
             .buildFromColumns(table.columns());
-    noteDropped(command, table, data);
-    return data;
-  }
-
-  static void noteDropped(Subcommand command, Table table, PseudoObservations data) {
     if (data.dropped() > 0) {
       command.note(
           "Dropped " + data.dropped() + " of " + table.size() + " rows for missing values.");
     }
+    return data;
   }
 }

@@ -71,9 +71,12 @@ public final class FitCommand extends Subcommand {
     if (saving) {
       save(ranking.best(), fitted);
     }
+    List<String> warnings = new ArrayList<>(ranking.warnings());
+    warnings.addAll(MarginFitOptions.warnings(fitted, data.names()));
     if (json) {
       new FitJson(ranking, !noStdErrors)
           .object(data.dropped())
+          .put("warnings", warnings)
           .put("margins", MarginFitOptions.toJson(fitted, data.names()))
           .writeTo(out);
     } else {
@@ -82,7 +85,7 @@ public final class FitCommand extends Subcommand {
     }
     // After the table, so that they do not scroll away.
     out.flush();
-    warn(ranking.warnings());
+    warn(warnings);
     return 0;
   }
 

@@ -54,7 +54,11 @@ public final class GofCommand extends Subcommand {
     long seed = test.usesBootstrap(data) ? seed() : 0;
     TestResult result = workers().test(this, test.on(execution("Testing")), data, seed);
     endProgress();
+    if (test.estimator().chosenMethod().isEmpty() && result.fit().isPresent()) {
+      MethodOptions.noteIntervals(this, data);
+    }
     result.notes().forEach(this::remark);
+    warn(result.warnings());
     if (json) {
       toJson(result, data).writeTo(out);
     } else {
@@ -69,13 +73,14 @@ public final class GofCommand extends Subcommand {
         .put("test", result.kind().toString())
         .put("model", result.copula().toString())
         .put("method", result.fit().map(fit -> fit.estimator().method().toString()).orElse(null))
-        .put("n", data.size())
+        .put("n", Math.round(data.totalWeight()))
         .put("statistic", result.statistic())
         .put("df", df.isPresent() ? df.getAsInt() : null)
         .put("p_value", result.pValue())
         .put("replicates", result.replicates().size())
         .put("failed", failed(result.replicates()))
-        .put("notes", result.notes());
+        .put("notes", result.notes())
+        .put("warnings", result.warnings());
   }
 
   static long failed(List<Replicate> replicates) {
@@ -86,7 +91,7 @@ public final class GofCommand extends Subcommand {
     int count = result.replicates().size();
     TextTable table =
         TextTable.of("", "")
-            .row("Test", result.kind() + ", on " + data.size() + " rows")
+            .row("Test", result.kind() + ", on " + Math.round(data.totalWeight()) + " rows")
             .row("Model", result.copula().toString());
     result.fit().ifPresent(fit -> table.row("Fitted by", fit.estimator().method().toString()));
     table.row("Statistic", NumberText.significant(result.statistic(), 6));

@@ -1,7 +1,6 @@
 package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -51,16 +50,13 @@ final class MarginFitOptions {
             .mapToObj(j -> MarginOptions.parse(chosen, j, MarginEstimator::parse))
             .toList();
     double[][] columns = table.columns();
-    int[] complete =
-        IntStream.range(0, table.size())
-            .filter(i -> Arrays.stream(columns).noneMatch(column -> Double.isNaN(column[i])))
-            .toArray();
+
     List<MarginFit> fits = new ArrayList<>();
     for (double[] column : columns) {
       int j = fits.size();
-      double[] values = Arrays.stream(complete).mapToDouble(i -> column[i]).toArray();
+
       try {
-        fits.add(estimators.get(j % estimators.size()).fit(values));
+        fits.add(estimators.get(j % estimators.size()).fit(column, data, j));
       } catch (CopulaException e) {
         throw new CopulaException("column '" + table.names().get(j) + "': " + e.getMessage(), e);
       }
@@ -70,11 +66,20 @@ final class MarginFitOptions {
 
   private static String byDefault(Subcommand command, PseudoObservations data) {
     int points = MOST_SAVED_VALUES / data.dimension();
-    if (data.size() <= points) {
-      return EMPIRICAL;
+    if (data.totalWeight() > points) {
+      command.note("Each saved margin keeps " + points + " evenly spaced values of its column.");
     }
-    command.note("Each saved margin keeps " + points + " evenly spaced values of its column.");
     return EMPIRICAL + "(points=" + points + ")";
+  }
+
+  static List<String> warnings(List<MarginFit> fits, List<String> names) {
+    return IntStream.range(0, fits.size())
+        .boxed()
+        .flatMap(
+            j ->
+                fits.get(j).warnings().stream()
+                    .map(text -> "in column '" + names.get(j) + "', " + text))
+        .toList();
   }
 
   static String text(List<MarginFit> fits, List<String> names) {

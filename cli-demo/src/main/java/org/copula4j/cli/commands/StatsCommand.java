@@ -37,6 +37,7 @@ public final class StatsCommand extends Subcommand {
   private String file = "";
 
   @Mixin private TableOptions tableOptions = new TableOptions();
+  @Mixin private ObservationOptions observationOptions = new ObservationOptions();
 
   @Option(
       names = "--tail-rows",
@@ -59,11 +60,12 @@ public final class StatsCommand extends Subcommand {
     if (checkerboard && tailRows != null) {
       throw new CopulaException("--checkerboard prints no tail estimates; leave out --tail-rows");
     }
-    Table table = read(tableOptions, file);
-    SampleStatistics statistics =
-        SampleStatistics.of(Sample.ofColumns(table.columns()), table.names());
-    PseudoObservations data = statistics.data();
-    DataArgument.noteDropped(this, table, data);
+    Table table = read(tableOptions, file, observationOptions.auxiliaryColumns());
+    PseudoObservations data =
+        DataArgument.observations(
+            this, table, observationOptions.builder(table).allowPerfectDependence());
+    SampleStatistics statistics = SampleStatistics.of(Sample.ofColumns(table.columns()), data);
+    warn(checkerboard ? data.warnings() : statistics.warnings());
     int k = tailRows == null ? statistics.defaultTailRows() : tailRows;
     if (checkerboard) {
       writeCheckerboard(data, out);
@@ -86,7 +88,7 @@ public final class StatsCommand extends Subcommand {
 
   private static JsonObject toJson(SampleStatistics statistics, int k) {
     return new JsonObject()
-        .put("n", statistics.data().size())
+        .put("n", Math.round(statistics.data().totalWeight()))
         .put("dropped", statistics.data().dropped())
         .put("columns", statistics.data().names())
         .put("tau", statistics.tau())
@@ -96,12 +98,13 @@ public final class StatsCommand extends Subcommand {
         .put("lambda_upper", statistics.upperTail(k))
         .put("tail_estimator", "Schmidt-Stadtmueller")
         .put("tail_rows", k)
-        .put("tail_threshold", (double) k / statistics.data().size());
+        .put("tail_threshold", k / statistics.data().totalWeight())
+        .put("warnings", statistics.warnings());
   }
 
   private static String toText(SampleStatistics statistics, int k) {
     List<String> names = statistics.data().names();
-    int n = statistics.data().size();
+    long n = Math.round(statistics.data().totalWeight());
     return String.join(
         "\n",
         n + " rows\n",

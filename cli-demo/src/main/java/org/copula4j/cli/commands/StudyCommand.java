@@ -102,6 +102,8 @@ public final class StudyCommand extends Subcommand {
         .put("parameters", study.parameterNames())
         .put("mean_parameters", study.meanParameters())
         .put("var_parameters", study.varianceOfParameters())
+        .put("true_parameters", study.trueParameters())
+        .put("coverage", study.coverage())
         .put("rejection", rejection)
         .put("notes", study.notes());
   }
@@ -119,19 +121,29 @@ public final class StudyCommand extends Subcommand {
   }
 
   private static TextTable moments(StudyResult study) {
-    TextTable table = TextTable.of("", "Mean", "Variance");
-    addMoments(table, "statistic", study.meanStatistic(), study.varianceOfStatistic());
+    double[] truth = study.trueParameters();
+    double[] coverage = study.coverage();
+    boolean known = truth.length > 0;
+    TextTable table =
+        TextTable.of("", "Mean", "Variance", known ? "Bias" : "", known ? "95% coverage" : "");
+    table.row(
+        "statistic", figure(study.meanStatistic()), figure(study.varianceOfStatistic()), "", "");
     List<String> names = study.parameterNames();
     double[] means = study.meanParameters();
     double[] variances = study.varianceOfParameters();
     for (int k = 0; k < names.size(); k++) {
-      addMoments(table, names.get(k), means[k], variances[k]);
+      table.row(
+          names.get(k),
+          figure(means[k]),
+          figure(variances[k]),
+          known ? NumberText.significant(means[k] - truth[k], 2) : "",
+          known ? NumberText.fixed(coverage[k], 3) : "");
     }
     return table;
   }
 
-  private static void addMoments(TextTable table, String name, double mean, double variance) {
-    table.row(name, NumberText.significant(mean, 5), NumberText.significant(variance, 5));
+  private static String figure(double value) {
+    return NumberText.significant(value, 5);
   }
 
   private static TextTable rejections(StudyResult study) {

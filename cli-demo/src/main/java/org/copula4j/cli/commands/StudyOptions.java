@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.gof.Coarsening;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.PowerCurve;
 import org.copula4j.engine.gof.Study;
@@ -53,6 +54,31 @@ public final class StudyOptions {
           "Run a study for each number of a list or a range, in place of {w} and {1-w} in MODEL.")
   private @Nullable String vary;
 
+  @Option(
+      names = "--cuts",
+      split = ",",
+      paramLabel = "P",
+      description = "Cut each variable into classes at these quantiles; 0.5 makes it binary.")
+  private double[] cuts = {};
+
+  @Option(
+      names = "--zeros",
+      paramLabel = "SHARE",
+      description = "Make the lowest share of each variable equal.")
+  private double zeros;
+
+  @Option(
+      names = "--censoring",
+      paramLabel = "SHARE",
+      description = "Censor a share of the values on the right, at random limits.")
+  private double censoring;
+
+  @Option(
+      names = "--gaps",
+      paramLabel = "SHARE",
+      description = "Make a share of the values missing at random, and keep their rows.")
+  private double gaps;
+
   /** Returns whether a series of studies is asked for. */
   public boolean varies() {
     return vary != null;
@@ -87,7 +113,16 @@ public final class StudyOptions {
     GoodnessOfFit chosen =
         test.of(command.copulas(), ModelArgument.of(hypothesis, null).inOrderOf(names), bootstrap);
     long seed = command.seed();
-    Study study = chosen.on(command.execution("Simulating")).study(truth, rows, seed);
+    Study study =
+        chosen
+            .on(command.execution("Simulating"))
+            .study(truth, rows, seed)
+            .coarsened(
+                Coarsening.none()
+                    .withCuts(cuts)
+                    .withZeros(zeros)
+                    .withCensoring(censoring)
+                    .withGaps(gaps));
     StudyResult result =
         command.workers().run(command, uniform ? study.withKnownMargins() : study, replicates);
     command.endProgress();

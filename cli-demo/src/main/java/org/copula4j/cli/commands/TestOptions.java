@@ -20,8 +20,8 @@ public final class TestOptions {
 
   @Option(
       names = "--method",
-      paramLabel = "mpl|itau|irho|chi2",
-      description = "How unknowns are fitted. Default: chi2 for that test, else mpl.")
+      paramLabel = "mpl|interval|itau|irho|chi2",
+      description = "How unknowns are fitted. Default: chi2 for that test, else as for fit.")
   private @Nullable String method;
 
   @Option(

@@ -3,6 +3,8 @@ package org.copula4j.engine.data;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.ranks.Dominance;
 import org.copula4j.engine.data.ranks.Ranks;
@@ -21,8 +23,16 @@ public final class EmpiricalCopula {
     this.data = data;
   }
 
-  /** Returns the empirical copula of data. */
+  /**
+   * Returns the empirical copula of data. With weights, each point costs O(n) time.
+   *
+   * @throws CopulaException if a value is censored or missing
+   */
   public static EmpiricalCopula of(PseudoObservations data) {
+    if (!data.isComplete()) {
+      throw new CopulaException(
+          "the empirical copula needs the rank of every value, which censored and missing ones lack");
+    }
     return new EmpiricalCopula(data);
   }
 
@@ -30,21 +40,21 @@ public final class EmpiricalCopula {
   public double cdf(double... u) {
     double[] point = Cube.require(u, data.dimension());
     Sample rows = data.points();
-    int count = 0;
+    double count = 0;
     for (int row = 0; row < rows.size(); row++) {
       int j = 0;
       while (j < point.length && rows.get(row, j) <= point[j]) {
         j++;
       }
-      count += j == point.length ? 1 : 0;
+      count += j == point.length ? data.weight(row) : 0;
     }
-    return (double) count / rows.size();
+    return count / data.totalWeight();
   }
 
   /** Returns the value at each of many points of the unit cube. */
   public double[] cdf(Sample points) {
-    if (points.size() == 0) {
-      return new double[0];
+    if (points.size() == 0 || data.isWeighted()) {
+      return IntStream.range(0, points.size()).mapToDouble(row -> cdf(points.row(row))).toArray();
     }
     for (int row = 0; row < points.size(); row++) {
       Cube.require(points.row(row), data.dimension());
@@ -59,6 +69,9 @@ public final class EmpiricalCopula {
 
   /** Returns the value at each row of the data. */
   public double[] atData() {
+    if (data.isWeighted()) {
+      return cdf(data.points());
+    }
     return shares(
         j -> {
           double[] ranks = data.ranks(j);
@@ -72,10 +85,18 @@ public final class EmpiricalCopula {
    */
   public double[] kendallFunction(double... levels) {
     double[] t = Cube.requireLevels(levels, "Kendall's function");
-    int n = data.size();
-    double[] below = Arrays.stream(atData()).map(c -> (Math.rint(c * n) - 1) / (n - 1)).toArray();
+    double n = data.totalWeight();
+    // Counts of rows are whole, and rounding must not move them across a level.
+    double[] below =
+        Arrays.stream(atData()).map(c -> (Math.rint(c * n * 1e6) / 1e6 - 1) / (n - 1)).toArray();
     return Arrays.stream(t)
-        .map(level -> (double) Arrays.stream(below).filter(w -> w <= level).count() / n)
+        .map(
+            level ->
+                IntStream.range(0, below.length)
+                        .filter(i -> below[i] <= level)
+                        .mapToDouble(data::weight)
+                        .sum()
+                    / n)
         .toArray();
   }
 
@@ -93,10 +114,10 @@ public final class EmpiricalCopula {
       double least = Doubles.min(u);
       double greatest = Doubles.max(u);
       for (int k = 0; k < t.length; k++) {
-        counts[k] += (t[k] <= 0.5 ? greatest <= t[k] : least > t[k]) ? 1 : 0;
+        counts[k] += (t[k] <= 0.5 ? greatest <= t[k] : least > t[k]) ? data.weight(row) : 0;
       }
     }
-    Arrays.setAll(counts, k -> counts[k] / rows.size() / Math.min(t[k], 1 - t[k]));
+    Arrays.setAll(counts, k -> counts[k] / data.totalWeight() / Math.min(t[k], 1 - t[k]));
     return counts;
   }
 

@@ -13,7 +13,8 @@ import org.copula4j.engine.fit.Method;
  * thread-safe. Only the engine implements this interface, and it may gain methods.
  *
  * <p>The p-value comes from the chi-square law where that law holds, and else from a parametric
- * bootstrap whose samples have the data's pattern of ties.
+ * bootstrap whose samples are tied, censored and missing as the data is. Whole weights equal
+ * repeated rows.
  */
 public interface GoodnessOfFit {
   /** Returns the size of a bootstrap unless another is chosen: 1,000. */

@@ -25,4 +25,10 @@ public interface Study extends Experiment<StudyResult> {
 
   /** Returns a copy that tests the samples as they are, in place of their ranks. */
   Study withKnownMargins();
+
+  /** Returns what becomes of the samples before they are tested. */
+  Coarsening coarsening();
+
+  /** Returns a copy whose samples are tied, censored or given gaps before they are tested. */
+  Study coarsened(Coarsening coarsening);
 }

@@ -43,6 +43,18 @@ public interface StudyResult {
   /** Returns the variance of each parameter's estimates. */
   double[] varianceOfParameters();
 
+  /**
+   * Returns the true value of each parameter; none unless the hypothesis is the truth with
+   * unknowns.
+   */
+  double[] trueParameters();
+
+  /**
+   * Returns, for each of the {@link #trueParameters}, the share of samples whose estimate lies
+   * within 1.96 standard errors of it. An estimate without a standard error counts as a miss.
+   */
+  double[] coverage();
+
   /** Returns the share of p-values at or below a level in (0, 1). */
   double rejectionRate(double level);
 

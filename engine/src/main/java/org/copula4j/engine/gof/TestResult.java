@@ -34,4 +34,7 @@ public interface TestResult {
 
   /** Returns what a reader should know: ties, small expected counts, failed replicates. */
   List<String> notes();
+
+  /** Returns the reasons to distrust the test or its fit; none if all is well. */
+  List<String> warnings();
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.model.language.MarginText;
 
 /** Makes a margin from a column of data. Immutable and thread-safe. */
@@ -17,12 +18,12 @@ public final class MarginEstimator {
   private static final String AUTO = "auto";
   private static final Map<String, List<String>> SIGNATURES = signatures();
 
-  /** Takes sorted data. */
-  private final Function<double[], MarginFit> method;
+  private final Function<ObservedColumn, MarginFit> method;
 
   private final Supplier<Margin> withoutData;
 
-  private MarginEstimator(Function<double[], MarginFit> method, Supplier<Margin> withoutData) {
+  private MarginEstimator(
+      Function<ObservedColumn, MarginFit> method, Supplier<Margin> withoutData) {
     this.method = method;
     this.withoutData = withoutData;
   }
@@ -51,7 +52,18 @@ public final class MarginEstimator {
    *     has no maximum
    */
   public MarginFit fit(double... values) {
-    return method.apply(EmpiricalMargin.sortedCopy(values));
+    return method.apply(ObservedColumn.of(values));
+  }
+
+  /**
+   * Fits the margin to one of the columns that pseudo-observations were made of, on the rows that
+   * they kept and with their weights, censoring and gaps. An empirical margin is then Kaplan and
+   * Meier's estimate.
+   *
+   * @param values the whole column, as it was given
+   */
+  public MarginFit fit(double[] values, PseudoObservations data, int column) {
+    return method.apply(ObservedColumn.of(values, data, column));
   }
 
   Margin withoutData() {
@@ -59,7 +71,7 @@ public final class MarginEstimator {
   }
 
   private static MarginEstimator needingData(
-      MarginText call, String example, Function<double[], MarginFit> method) {
+      MarginText call, String example, Function<ObservedColumn, MarginFit> method) {
     return new MarginEstimator(
         method,
         () -> {
@@ -75,16 +87,18 @@ public final class MarginEstimator {
     if (!(points >= 1 && points == Math.rint(points))) {
       throw call.errorAt("points", "points must be a whole number, at least 1");
     }
-    Function<double[], MarginFit> method =
-        x -> {
+    Function<ObservedColumn, MarginFit> method =
+        column -> {
+          double[] x = column.sorted;
           double[] kept = new double[(int) Math.min(points, x.length)];
           Arrays.setAll(kept, i -> x[(int) ((2L * i + 1) * x.length / (2L * kept.length))]);
-          return new MarginFit(new EmpiricalMargin(kept), 0, OptionalDouble.empty());
+          return new MarginFit(
+              new EmpiricalMargin(kept), 0, OptionalDouble.empty(), column.unplaced());
         };
     if (!call.mentions("values")) {
       return needingData(call, "empirical([1, 2, 5])", method);
     }
-    MarginFit given = method.apply(EmpiricalMargin.sortedCopy(call.values()));
+    MarginFit given = method.apply(ObservedColumn.of(call.values()));
     return new MarginEstimator(x -> given, given::margin);
   }
 
@@ -102,28 +116,28 @@ public final class MarginEstimator {
         throw call.errorAt(slot.name(), family.refusal(slot, p[i]));
       }
     }
-    Function<double[], MarginFit> method = x -> estimate(family, p, x);
+    Function<ObservedColumn, MarginFit> method = x -> estimate(family, p, x);
     return Arrays.stream(p).anyMatch(Double::isNaN)
         ? needingData(call, call.usage(), method)
         : new MarginEstimator(method, () -> family.create(p));
   }
 
-  private static MarginFit estimate(MarginFamily family, double[] p, double[] x) {
+  private static MarginFit estimate(MarginFamily family, double[] p, ObservedColumn column) {
+    double[] x = column.spanning();
     int free = (int) Arrays.stream(p).filter(Double::isNaN).count();
     try {
       if (free > 0 && p.length > 1 && x[0] == x[x.length - 1]) {
         throw new CopulaException("all values are equal");
       }
-      Margin margin = family.create(free == 0 ? p : MaximumLikelihood.solve(family, p, x));
-      double sum = 0;
-      for (double value : x) {
-        double term = margin.logDensity(value);
-        if (!Double.isFinite(term)) {
-          throw new CopulaException(MarginFamily.print(value) + " is outside its support");
-        }
-        sum += term;
-      }
-      return new MarginFit(margin, free, OptionalDouble.of(sum));
+      Margin margin =
+          family.create(
+              free == 0
+                  ? p
+                  : column.isPlain()
+                      ? MaximumLikelihood.solve(family, p, x)
+                      : CensoredLikelihood.solve(family, p, column));
+      return new MarginFit(
+          margin, free, OptionalDouble.of(column.logLikelihood(margin, margin::logDensity)), 0);
     } catch (CopulaException e) {
       throw new CopulaException(
           family + " does not fit: " + e.getMessage() + "; try another family, auto or empirical",
@@ -131,8 +145,9 @@ public final class MarginEstimator {
     }
   }
 
-  private static MarginFit best(double[] x) {
-    boolean whole = Arrays.stream(x).allMatch(v -> v == Math.rint(v) && Math.abs(v) < 1e9);
+  private static MarginFit best(ObservedColumn x) {
+    boolean whole =
+        Arrays.stream(x.spanning()).allMatch(v -> v == Math.rint(v) && Math.abs(v) < 1e9);
     MarginFit best = null;
     double lowest = Double.POSITIVE_INFINITY;
     String reason = "no family fits";
@@ -156,19 +171,17 @@ public final class MarginEstimator {
   }
 
   /** A density cannot be compared with a mass, but the chance of rounding to each value can. */
-  private static double roundedAic(MarginFit fit, double[] x) {
+  private static double roundedAic(MarginFit fit, ObservedColumn column) {
     Margin margin = fit.margin();
-    double sum = 0;
-    double term = 0;
-    for (int i = 0; i < x.length; i++) {
-      if (i == 0 || x[i] != x[i - 1]) {
-        boolean lower = i < x.length / 2;
-        double outer = lower ? margin.logCdf(x[i] + 0.5) : margin.logSurvival(x[i] - 0.5);
-        double inner = lower ? margin.logCdf(x[i] - 0.5) : margin.logSurvival(x[i] + 0.5);
-        term = outer + BuiltInMargin.logComplement(inner - outer);
-      }
-      sum += term;
-    }
+    double median = column.sorted[column.sorted.length / 2];
+    double sum =
+        column.logLikelihood(
+            margin,
+            x -> {
+              double outer = x < median ? margin.logCdf(x + 0.5) : margin.logSurvival(x - 0.5);
+              double inner = x < median ? margin.logCdf(x - 0.5) : margin.logSurvival(x + 0.5);
+              return outer + BuiltInMargin.logComplement(inner - outer);
+            });
     return 2.0 * fit.freeParameters() - 2 * sum;
   }
 

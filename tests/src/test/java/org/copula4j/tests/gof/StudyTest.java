@@ -9,6 +9,7 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.Replicate;
 import org.copula4j.engine.gof.Study;
@@ -62,7 +63,10 @@ class StudyTest {
   void tiedReplicatesCentreOnTheEstimateThoughTiesBiasIt() {
     Sample tied = Data.coarsened(Data.COPULAS.parse("gumbel(2)").sample(2000, 1), 3);
     TestResult result =
-        test(TestKind.CVM, "gumbel(?)").withReplicates(60).test(PseudoObservations.of(tied), 1);
+        test(TestKind.CVM, "gumbel(?)")
+            .using(Method.MPL)
+            .withReplicates(60)
+            .test(PseudoObservations.of(tied), 1);
     double estimate = result.fit().orElseThrow().estimates()[0];
     assertThat(Math.abs(estimate - 2)).isGreaterThan(0.15);
     assertThat(result.replicates().stream().mapToDouble(r -> r.estimates()[0]).average())

@@ -2,7 +2,9 @@ package org.copula4j.engine.data.checkerboard;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.copula4j.api.CopulaException;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.steps.DataSteps;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
@@ -15,7 +17,12 @@ public final class CheckerboardFamily implements CopulaFamily {
   private static final String ROWS = "rows";
 
   /** Returns the call for data. Its table holds ranks, which are short to write. */
-  public static Term<Dependence> termOf(PseudoObservations data) {
+  public static Term<Dependence> termOf(PseudoObservations given) {
+    if (!given.isComplete()) {
+      throw new CopulaException(
+          "a checkerboard copula needs the rank of every value, which censored and missing ones lack; fit a model");
+    }
+    PseudoObservations data = DataSteps.repeated(given, "a checkerboard copula");
     double[][] rows = new double[data.size()][data.dimension()];
     for (int j = 0; j < data.dimension(); j++) {
       double[] ranks = data.ranks(j);

@@ -15,17 +15,25 @@ public final class DataSteps {
   private DataSteps() {}
 
   public static Steps of(PseudoObservations data, int column) {
-    BitSet left = new BitSet();
-    BitSet right = new BitSet();
     double[] values = data.points().column(column);
-    boolean complete = data.isComplete();
-    for (int row = 0; !complete && row < values.length; row++) {
-      ValueKind kind = data.kind(row, column);
-      left.set(row, kind == ValueKind.LEFT_CENSORED);
-      right.set(row, kind == ValueKind.RIGHT_CENSORED);
-      values[row] = kind == ValueKind.MISSING ? Double.NaN : values[row];
+    rowsOf(ValueKind.MISSING, data, column).stream().forEach(row -> values[row] = Double.NaN);
+    return new Steps(
+        new Levels(values),
+        data::weight,
+        rowsOf(ValueKind.LEFT_CENSORED, data, column),
+        rowsOf(ValueKind.RIGHT_CENSORED, data, column),
+        data.isRanked());
+  }
+
+  /** Returns the rows whose value in a column is censored on one side, or missing. */
+  public static BitSet rowsOf(ValueKind kind, PseudoObservations data, int column) {
+    BitSet rows = new BitSet();
+    if (!data.isComplete()) {
+      IntStream.range(0, data.size())
+          .filter(row -> data.kind(row, column) == kind)
+          .forEach(rows::set);
     }
-    return new Steps(new Levels(values), data::weight, left, right, data.isRanked());
+    return rows;
   }
 
   public static boolean isCensoredOnBothSides(PseudoObservations data) {

@@ -3,7 +3,6 @@ package org.copula4j.engine.fit.estimator;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
@@ -66,10 +65,11 @@ public final class Refit {
    * Empty if the model has no such member, or no fixed set of parameters.
    *
    * @param draw gives a copula's trial sample of a number, from the same noise for every copula
+   * @param distorted gives the same sample with the distortion
    */
   public Optional<Copula> beforeDistortion(
       BiFunction<Copula, Integer, PseudoObservations> draw,
-      UnaryOperator<PseudoObservations> distort) {
+      BiFunction<Copula, Integer, PseudoObservations> distorted) {
     if (problem.isEmpty() || effort.warm().isEmpty()) {
       return Optional.empty();
     }
@@ -83,7 +83,8 @@ public final class Refit {
       for (int trial = 0; trial < TRIALS; trial++) {
         try {
           PseudoObservations plain = draw.apply(found.get(), trial);
-          double[] with = estimator.criterion().estimate(space, distort.apply(plain), effort).z;
+          double[] with =
+              estimator.criterion().estimate(space, distorted.apply(found.get(), trial), effort).z;
           double[] without = estimator.criterion().estimate(space, plain, effort).z;
           Arrays.setAll(next, i -> next[i] - (with[i] - without[i]) / TRIALS);
           rows = plain.size();

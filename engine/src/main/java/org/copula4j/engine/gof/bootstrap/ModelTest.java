@@ -10,6 +10,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.estimator.ModelEstimator;
+import org.copula4j.engine.gof.Coarsening;
 import org.copula4j.engine.gof.Experiment;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.Study;
@@ -41,12 +42,13 @@ public record ModelTest(
   private static final int DEFAULT_CELLS = 10;
 
   public static GoodnessOfFit of(Assembler assembler, TestKind kind, ModelText hypothesis) {
-    Method method = kind == TestKind.CHI2 ? Method.CHI2 : Method.MPL;
+    Estimator estimator =
+        ModelEstimator.of(assembler, hypothesis).onGrid(DEFAULT_CELLS, DEFAULT_CELLS);
     return new ModelTest(
         assembler,
         hypothesis,
         kind,
-        ModelEstimator.of(assembler, hypothesis).using(method).onGrid(DEFAULT_CELLS, DEFAULT_CELLS),
+        kind == TestKind.CHI2 ? estimator.using(Method.CHI2) : estimator,
         DEFAULT_CELLS,
         DEFAULT_CELLS,
         OptionalInt.empty(),
@@ -88,17 +90,25 @@ public record ModelTest(
     return replicates.isPresent() || !hasChiSquareLaw(data);
   }
 
+  /** Minimum chi-square cannot place censored rows, so the chi-square test does without it. */
+  Estimator estimatorFor(PseudoObservations data) {
+    return kind == TestKind.CHI2 && estimator.method() == Method.CHI2 && !data.isComplete()
+        ? estimator.using(Method.INTERVAL)
+        : estimator;
+  }
+
   /** Any estimator but the one that minimises the statistic changes its law. */
   boolean hasChiSquareLaw(PseudoObservations data) {
-    return switch (kind) {
-      case CVM -> false;
-      case CHI2 -> !hasUnknowns() || estimator.method() == Method.CHI2;
-      case ROSENBLATT ->
-          !hasUnknowns()
-              && !data.isRanked()
-              && data.dimension() == 2
-              && Measures.hasDensity(assembler.assemble(hypothesis.termIn(2), 2));
-    };
+    return data.isComplete()
+        && switch (kind) {
+          case CVM -> false;
+          case CHI2 -> !hasUnknowns() || estimator.method() == Method.CHI2;
+          case ROSENBLATT ->
+              !hasUnknowns()
+                  && !data.isRanked()
+                  && data.dimension() == 2
+                  && Measures.hasDensity(assembler.assemble(hypothesis.termIn(2), 2));
+        };
   }
 
   boolean hasUnknowns() {
@@ -155,7 +165,13 @@ public record ModelTest(
               + sampleRows);
     }
     return new SimulationStudy(
-        this, fixedCopula(truth.dimension()), truth, sampleRows, /* isRanked= */ true, seed);
+        this,
+        fixedCopula(truth.dimension()),
+        truth,
+        sampleRows,
+        /* isRanked= */ true,
+        Coarsening.none(),
+        seed);
   }
 
   @Override

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.copula4j.api.Copula;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.steps.DataSteps;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.gof.Replicate;
 import org.copula4j.engine.gof.TestKind;
@@ -45,6 +47,11 @@ record ModelTestResult(ObservedStatistic observed, double pValue, List<Replicate
     if (!tied.isEmpty()) {
       notes.add("ties in " + String.join(", ", tied) + ": " + treatmentOfTies());
     }
+    if (!observed.data.isComplete()) {
+      notes.add(
+          "values are censored or missing, so model and data are compared on a table for each pair"
+              + " of columns; each replicate was censored and given gaps as the data is");
+    }
     // Small counts matter only to the chi-square law.
     if (replicates.isEmpty() || kind() == TestKind.CVM) {
       notes.addAll(observed.distance.notes(observed.data, observed.copula.model()));
@@ -58,6 +65,22 @@ record ModelTestResult(ObservedStatistic observed, double pValue, List<Replicate
                 notes.add(
                     failures + "; they count as reaching the statistic, which raises the p-value"));
     return List.copyOf(notes);
+  }
+
+  @Override
+  public List<String> warnings() {
+    PseudoObservations data = observed.data;
+    List<String> warnings = new ArrayList<>(fit().map(Fit::warnings).orElseGet(data::warnings));
+    if (data.dimension() == 2 && data.isRanked() && !data.isCensored() && fit().isPresent()) {
+      long cells =
+          (DataSteps.of(data, 0).levels.count() - 1L) * (DataSteps.of(data, 1).levels.count() - 1L);
+      if (cells <= fit().get().parameters().stream().filter(p -> !p.isOnEdge()).count()) {
+        warnings.add(
+            "the table has no more free cells than the model has parameters, so any such model fits it"
+                + " exactly, and the test says nothing");
+      }
+    }
+    return List.copyOf(warnings);
   }
 
   private String treatmentOfTies() {

@@ -1,6 +1,5 @@
 package org.copula4j.engine.gof.bootstrap;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,7 @@ import java.util.function.BiFunction;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.data.ranks.Ties;
+import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.estimator.Refit;
 import org.copula4j.engine.gof.Experiment;
 import org.copula4j.engine.gof.Replicate;
@@ -16,7 +15,9 @@ import org.copula4j.engine.gof.TestResult;
 import org.copula4j.engine.gof.statistics.Draws;
 import org.copula4j.engine.model.Model;
 
-/** The law of a statistic under the fitted model: draw, tie as the data is, fit again, measure. */
+/**
+ * The law of a statistic under the fitted model: draw, observe as the data was, fit again, measure.
+ */
 final class ParametricBootstrap implements Experiment<TestResult> {
   /** Statistics that are equal but for the order of a sum count as equal. */
   private static final double ROUNDING = 1e-12;
@@ -24,10 +25,9 @@ final class ParametricBootstrap implements Experiment<TestResult> {
   private final ObservedStatistic observed;
   private final Optional<Refit> refit;
 
-  /** The data's ranks in rising order; no columns if they have no ties. */
-  private final double[][] patterns;
+  private final Observer observer;
 
-  /** Ties bias most estimators, so this is the model that would lead to the estimate with them. */
+  /** Ties bias average ranks, so this is the model that would lead to the estimate with them. */
   private final Copula source;
 
   ParametricBootstrap(ObservedStatistic observed) {
@@ -35,23 +35,33 @@ final class ParametricBootstrap implements Experiment<TestResult> {
     this.refit =
         observed.fit.map(fit -> new Refit(fit, Replicates.inner(observed.test.execution())));
     PseudoObservations data = observed.data;
-    boolean tied = data.isRanked() && !ObservedStatistic.tiedColumns(data).isEmpty();
-    this.patterns = new double[tied ? data.dimension() : 0][];
-    Arrays.setAll(patterns, j -> new Ties(data.ranks(j)).pattern());
+    this.observer = Observer.like(data);
+    boolean biased =
+        data.isRanked()
+            && !ObservedStatistic.tiedColumns(data).isEmpty()
+            && observed
+                .fit
+                .filter(fit -> Scoring.of(fit.estimator().method(), data) == Scoring.POINTS)
+                .isPresent();
     this.source =
-        tied
-            ? refit.flatMap(r -> r.beforeDistortion(this::draw, this::tie)).orElse(observed.copula)
+        biased
+            ? refit
+                .flatMap(r -> r.beforeDistortion(this::plain, this::tied))
+                .orElse(observed.copula)
             : observed.copula;
   }
 
   /** Returns a trial sample, whose seed no replicate has. */
-  private PseudoObservations draw(Copula copula, int trial) {
-    Simulation simulation = copula.simulation(Draws.seed(observed.seed, -2L - trial));
-    return Draws.of(simulation, observed.data.size(), /* ranked= */ true);
+  private Simulation trial(Copula copula, int trial) {
+    return copula.simulation(Draws.seed(observed.seed, -2L - trial));
   }
 
-  private PseudoObservations tie(PseudoObservations untied) {
-    return patterns.length == 0 ? untied : Draws.tied(untied, patterns);
+  private PseudoObservations plain(Copula copula, int trial) {
+    return Draws.of(trial(copula, trial), observed.data.size(), /* ranked= */ true);
+  }
+
+  private PseudoObservations tied(Copula copula, int trial) {
+    return observer.observe(trial(copula, trial), trial);
   }
 
   @Override
@@ -62,12 +72,12 @@ final class ParametricBootstrap implements Experiment<TestResult> {
   private Replicate replicate(int index) {
     long seed = Draws.seed(observed.seed, index);
     Simulation simulation = source.simulation(Draws.seed(seed, 0));
-    PseudoObservations data =
-        tie(Draws.of(simulation, observed.data.size(), observed.data.isRanked()));
+    PseudoObservations data = observer.observe(simulation, Draws.seed(seed, 2));
     BiFunction<Model, double[], Replicate> measure =
         (model, estimates) -> {
           double statistic = observed.distance.of(data, model, Draws.seed(seed, 1));
-          return new ReplicateResult(observed.seed, index, statistic, Double.NaN, estimates);
+          return new ReplicateResult(
+              observed.seed, index, statistic, Double.NaN, estimates, new double[0]);
         };
     return refit.isPresent()
         ? refit.get().apply(data, measure)

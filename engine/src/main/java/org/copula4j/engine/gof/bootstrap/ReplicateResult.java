@@ -11,13 +11,19 @@ final class ReplicateResult implements Replicate {
   private static final long serialVersionUID = 1L;
 
   final long seed;
+
+  /** The standard errors of a study's estimates, if they are needed; 0 where there is none. */
+  final double[] errors;
+
   private final int index;
   private final double statistic;
   private final double pValue;
   private final double[] estimates;
   private final @Nullable String failure;
 
-  ReplicateResult(long seed, int index, double statistic, double pValue, double[] estimates) {
+  ReplicateResult(
+      long seed, int index, double statistic, double pValue, double[] estimates, double[] errors) {
+    this.errors = errors;
     this.seed = seed;
     this.index = index;
     this.statistic = statistic;
@@ -32,6 +38,7 @@ final class ReplicateResult implements Replicate {
     this.statistic = Double.NaN;
     this.pValue = Double.NaN;
     this.estimates = new double[0];
+    this.errors = new double[0];
     this.failure = String.valueOf(failure.getMessage());
   }
 

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.gof.Coarsening;
 import org.copula4j.engine.gof.Replicate;
 import org.copula4j.engine.gof.Study;
 import org.copula4j.engine.gof.StudyResult;
@@ -25,15 +27,28 @@ record SimulationStudy(
     Copula truth,
     int rows,
     boolean isRanked,
+    Coarsening coarsening,
     long seed)
     implements Study {
   @Override
   public Study withKnownMargins() {
-    return new SimulationStudy(test, fixed, truth, rows, /* isRanked= */ false, seed);
+    return new SimulationStudy(test, fixed, truth, rows, /* isRanked= */ false, coarsening, seed);
+  }
+
+  @Override
+  public Study coarsened(Coarsening chosen) {
+    return new SimulationStudy(test, fixed, truth, rows, isRanked, chosen, seed);
+  }
+
+  /** Returns the truth's values of the unknowns; none unless the hypothesis holds the truth. */
+  double[] trueParameters() {
+    return TrueValues.of(
+        test.hypothesis().term(), BuiltCopula.of(truth).model().term(), truth.dimension());
   }
 
   @Override
   public List<Replicate> replicates(int from, int to) {
+    boolean knowsTruth = trueParameters().length > 0;
     return Replicates.run(
         seed,
         from,
@@ -42,13 +57,23 @@ record SimulationStudy(
         index -> {
           TestResult result = testOf(index);
           double[] estimates = result.fit().map(Fit::estimates).orElse(new double[0]);
-          return new ReplicateResult(seed, index, result.statistic(), result.pValue(), estimates);
+          double[] errors =
+              result.fit().filter(fit -> knowsTruth).stream()
+                  .flatMap(fit -> fit.parameters().stream())
+                  .mapToDouble(p -> p.standardError().orElse(0))
+                  .toArray();
+          return new ReplicateResult(
+              seed, index, result.statistic(), result.pValue(), estimates, errors);
         });
   }
 
   private TestResult testOf(int index) {
     long own = Draws.seed(seed, index);
-    PseudoObservations data = Draws.of(truth.simulation(Draws.seed(own, 0)), rows, isRanked);
+    PseudoObservations data =
+        coarsening.observe(
+            truth.simulation(Draws.seed(own, 0)).take(rows, Execution.sequential()),
+            isRanked,
+            Draws.seed(own, 2));
     ModelTest inner = test.on(Replicates.inner(test.execution()));
     return inner.conclude(new ObservedStatistic(inner, fixed, data, Draws.seed(own, 1)));
   }

@@ -25,6 +25,8 @@ import org.copula4j.engine.gof.TestResult;
 record StudySummary(
     SimulationStudy study, List<Replicate> replicates, List<Replicate> good, TestResult first)
     implements StudyResult {
+  private static final double NORMAL_QUANTILE = 1.959964;
+
   @Override
   public GoodnessOfFit test() {
     return study.test();
@@ -79,6 +81,29 @@ record StudySummary(
   @Override
   public double[] varianceOfParameters() {
     return perParameter(StatUtils::variance);
+  }
+
+  @Override
+  public double[] trueParameters() {
+    return study.trueParameters();
+  }
+
+  @Override
+  public double[] coverage() {
+    double[] truth = trueParameters();
+    double[] shares = new double[truth.length];
+    Arrays.setAll(
+        shares,
+        k ->
+            (double)
+                    good.stream()
+                        .filter(
+                            r ->
+                                Math.abs(r.estimates()[k] - truth[k])
+                                    < NORMAL_QUANTILE * ((ReplicateResult) r).errors[k])
+                        .count()
+                / good.size());
+    return shares;
   }
 
   private double[] perParameter(ToDoubleFunction<double[]> summary) {

@@ -2,8 +2,8 @@ package org.copula4j.engine.gof.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.gof.bootstrap.ObservedStatistic;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Rosenblatt;
 
@@ -14,7 +14,8 @@ import org.copula4j.engine.model.Rosenblatt;
 public record RosenblattDistance(int rows, int columns) implements Statistic {
   @Override
   public double of(PseudoObservations data, Model model, long seed) {
-    if (data.isRanked() && !ObservedStatistic.tiedColumns(data).isEmpty()) {
+    if (data.isRanked()
+        && IntStream.range(0, data.dimension()).anyMatch(j -> data.tiedShare(j) > 0)) {
       TiedTransform z = new TiedTransform(data, model);
       return ofBoxes(defined(z.low, data, model), defined(z.high, data, model));
     }
