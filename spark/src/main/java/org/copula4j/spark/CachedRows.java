@@ -5,6 +5,7 @@ import com.google.common.collect.Iterators;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -40,7 +41,10 @@ final class CachedRows implements PartitionedData, AutoCloseable {
   private final JavaRDD<double[][]> blocks;
   private final Supplier<PseudoObservations> subsample = Suppliers.memoize(this::thin);
 
+  private final Supplier<Optional<PseudoObservations>> firstRows;
+
   private CachedRows(Cluster cluster, Observations data) {
+    this.firstRows = Suppliers.memoize(data::firstRows);
     this.cluster = cluster;
     this.data = data;
     int rows = Math.max(RowIterator.BLOCK, VALUES_PER_BLOCK / data.names().size());
@@ -82,6 +86,16 @@ final class CachedRows implements PartitionedData, AutoCloseable {
   @Override
   public PseudoObservations subsample() {
     return subsample.get();
+  }
+
+  @Override
+  public long dropped() {
+    return data.dropped();
+  }
+
+  @Override
+  public Optional<PseudoObservations> firstRows() {
+    return firstRows.get();
   }
 
   private PseudoObservations thin() {

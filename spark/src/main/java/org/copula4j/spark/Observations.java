@@ -2,12 +2,15 @@ package org.copula4j.spark;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
 
 /**
@@ -16,6 +19,9 @@ import org.copula4j.engine.data.PseudoObservations;
  * dropped and counted. Immutable.
  */
 public final class Observations {
+  private static final int FIRST_VALUES = 20_000;
+
+  private final Dataset<Row> unranked;
   private final Dataset<Row> table;
   private final List<String> names;
   private final long size;
@@ -23,7 +29,13 @@ public final class Observations {
   private final boolean ranked;
 
   private Observations(
-      Dataset<Row> table, List<String> names, long size, long dropped, boolean ranked) {
+      Dataset<Row> unranked,
+      Dataset<Row> table,
+      List<String> names,
+      long size,
+      long dropped,
+      boolean ranked) {
+    this.unranked = unranked;
     this.table = table;
     this.names = names;
     this.size = size;
@@ -48,7 +60,12 @@ public final class Observations {
     Dataset<Row> kept = table.filter(complete);
     checkRanges(kept, names, ranked);
     return new Observations(
-        ranked ? Ranker.rank(cluster, kept, names, size) : kept, names, size, dropped, ranked);
+        kept,
+        ranked ? Ranker.rank(cluster, kept, names, size) : kept,
+        names,
+        size,
+        dropped,
+        ranked);
   }
 
   private static void checkRanges(Dataset<Row> table, List<String> names, boolean ranked) {
@@ -72,6 +89,27 @@ public final class Observations {
                 + ", but the unit scale lies strictly between 0 and 1; have the data ranked instead");
       }
     }
+  }
+
+  /**
+   * Returns the first rows, in the order that ranking loses; none if a column is constant there.
+   */
+  Optional<PseudoObservations> firstRows() {
+    int d = names.size();
+    double[][] rows =
+        unranked.select(Columns.numbers(names)).takeAsList(Math.max(200, FIRST_VALUES / d)).stream()
+            .map(row -> IntStream.range(0, d).mapToDouble(row::getDouble).toArray())
+            .toArray(double[][]::new);
+    boolean varied =
+        IntStream.range(0, d)
+            .allMatch(j -> Arrays.stream(rows).anyMatch(row -> row[j] != rows[0][j]));
+    return varied
+        ? Optional.of(
+            PseudoObservations.builder()
+                .names(names)
+                .allowPerfectDependence()
+                .build(Sample.ofRows(rows)))
+        : Optional.empty();
   }
 
   /** Returns the rows that were kept, in no particular order. Other columns are as they were. */

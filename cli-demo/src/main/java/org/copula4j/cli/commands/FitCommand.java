@@ -2,16 +2,18 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
-import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.margin.MarginFit;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tables.Table;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +42,13 @@ public final class FitCommand extends Subcommand {
   @Mixin private MethodOptions estimation = new MethodOptions();
   @Mixin private MarginFitOptions margins = new MarginFitOptions();
 
+  @Option(
+      names = "--folds",
+      paramLabel = "K",
+      description =
+          "Add each model's log-likelihood on held-out rows, from K-fold cross-validation.")
+  private @Nullable Integer folds;
+
   @Option(names = "--no-std-errors", description = "Leave out the standard errors, to save time.")
   private boolean noStdErrors;
 
@@ -53,8 +62,9 @@ public final class FitCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
-    if (estimation.method() != Method.CHI2 && estimation.hasGrid()) {
-      throw new CopulaException("--grid is for --method chi2; give that too, or leave it out");
+    estimation.check();
+    if (folds != null && folds < 2) {
+      throw new CopulaException("--folds must be at least 2, but is " + folds);
     }
     ModelList named = new ModelList(models);
     List<Estimator> given = named.estimators(copulas());
@@ -68,25 +78,39 @@ public final class FitCommand extends Subcommand {
     estimation.noteDefault(this, data);
     List<MarginFit> fitted = margins.fit(this, table, data, saving);
     Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
+    Fit best = ranking.best();
+    HeldOutScores heldOut = folds == null ? HeldOutScores.NONE : crossValidate(ranking, folds);
     if (saving) {
-      save(ranking.best(), fitted);
+      save(best, fitted);
     }
     List<String> warnings = new ArrayList<>(ranking.warnings());
     warnings.addAll(MarginFitOptions.warnings(fitted, data.names()));
     if (json) {
-      new FitJson(ranking, !noStdErrors)
+      new FitJson(ranking, heldOut, !noStdErrors)
           .object(data.dropped())
           .put("warnings", warnings)
           .put("margins", MarginFitOptions.toJson(fitted, data.names()))
           .writeTo(out);
     } else {
-      out.print(new FitSummary(ranking, !given.isEmpty(), !noStdErrors).text());
+      out.print(new FitSummary(ranking, heldOut, !given.isEmpty(), !noStdErrors).text());
       out.print(MarginFitOptions.text(fitted, data.names()));
     }
     // After the table, so that they do not scroll away.
     out.flush();
     warn(warnings);
     return 0;
+  }
+
+  private HeldOutScores crossValidate(Ranking ranking, int count) {
+    List<Fit> fits =
+        json
+            ? Stream.concat(ranking.fits().stream(), ranking.withoutMaximum().stream())
+                .distinct()
+                .toList()
+            : new RankingTable(ranking, !models.isEmpty()).shown();
+    HeldOutScores scores = HeldOutScores.of(fits, count, execution("Cross-validating"));
+    endProgress();
+    return scores;
   }
 
   private void save(Fit best, List<MarginFit> fitted) {

@@ -11,10 +11,12 @@ import org.copula4j.engine.fit.Ranking;
 /** A ranking for programs: every model, at full precision. */
 public final class FitJson {
   private final Ranking ranking;
+  private final HeldOutScores heldOut;
   private final boolean showsErrors;
 
-  public FitJson(Ranking ranking, boolean showsErrors) {
+  public FitJson(Ranking ranking, HeldOutScores heldOut, boolean showsErrors) {
     this.ranking = ranking;
+    this.heldOut = heldOut;
     this.showsErrors = showsErrors;
   }
 
@@ -25,6 +27,8 @@ public final class FitJson {
         .put("dropped", dropped)
         .put("columns", best.data().names())
         .put("method", best.estimator().method().toString())
+        .put("folds", heldOut.isPresent() ? heldOut.folds() : null)
+        .put("notes", RankingTable.whyMethod(best).stream().toList())
         .put("warnings", ranking.warnings())
         .put("fits", ranking.fits().stream().map(this::entry).toList())
         .put("no_maximum", ranking.withoutMaximum().stream().map(this::entry).toList())
@@ -52,6 +56,12 @@ public final class FitJson {
             .put("converged", fit.converged())
             .put("notes", fit.notes());
     fit.whyNoMaximum().ifPresent(reason -> entry.put("reason", reason));
+    if (heldOut.isPresent()) {
+      entry.put("cv_log_likelihood", heldOut.scores().get(fit));
+    }
+    if (heldOut.failures().containsKey(fit)) {
+      entry.put("no_cv_because", heldOut.failures().get(fit));
+    }
     return entry;
   }
 

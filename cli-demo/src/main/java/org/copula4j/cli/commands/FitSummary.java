@@ -2,6 +2,7 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,12 +21,15 @@ public final class FitSummary {
   private static final int MOST_NAMES = 8;
 
   private final Ranking ranking;
+  private final HeldOutScores heldOut;
   private final RankingTable rows;
   private final boolean modelsWereNamed;
   private final boolean showsErrors;
 
-  public FitSummary(Ranking ranking, boolean modelsWereNamed, boolean showsErrors) {
+  public FitSummary(
+      Ranking ranking, HeldOutScores heldOut, boolean modelsWereNamed, boolean showsErrors) {
     this.ranking = ranking;
+    this.heldOut = heldOut;
     this.rows = new RankingTable(ranking, modelsWereNamed);
     this.modelsWereNamed = modelsWereNamed;
     this.showsErrors = showsErrors;
@@ -37,7 +41,8 @@ public final class FitSummary {
     Footnotes notes = new Footnotes();
     sections.add(table(notes));
     sections.add(
-        Stream.concat(rows.legend().stream(), notes.lines().stream())
+        Stream.of(rows.legend().stream(), heldOutLegend(), notes.lines().stream())
+            .flatMap(lines -> lines)
             .map(TextTable::paragraph)
             .collect(Collectors.joining()));
     if (!rows.apart().isEmpty()) {
@@ -66,10 +71,37 @@ public final class FitSummary {
   }
 
   private String table(Footnotes notes) {
-    TextTable table =
-        TextTable.of("", "model", "k", "log-lik", "AIC", "behind", "tau", "lower", "upper");
-    rows.shown().forEach(fit -> table.row(rows.cells(fit, notes)));
+    List<String> headings =
+        new ArrayList<>(
+            List.of("", "model", "k", "log-lik", "AIC", "behind", "tau", "lower", "upper"));
+    if (heldOut.isPresent()) {
+      headings.add("held out");
+    }
+    TextTable table = TextTable.of(headings);
+    for (Fit fit : rows.shown()) {
+      List<String> cells = new ArrayList<>(rows.cells(fit, notes));
+      if (heldOut.isPresent()) {
+        Double score = heldOut.scores().get(fit);
+        cells.add(score == null ? "-" : NumberText.fixed(score, 2));
+        cells.set(
+            1, cells.get(1) + notes.marks(Stream.ofNullable(heldOut.failures().get(fit)).toList()));
+      }
+      table.row(cells);
+    }
     return table.wrapped();
+  }
+
+  private Stream<String> heldOutLegend() {
+    return heldOut.scores().entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(
+            top ->
+                "Held out: the log-likelihood by "
+                    + heldOut.folds()
+                    + "-fold cross-validation. It is highest for "
+                    + ModelLabel.of(top.getKey().estimator().toString())
+                    + ".")
+        .stream();
   }
 
   private String details(Fit fit) {

@@ -1,8 +1,13 @@
 package org.copula4j.cli.commands;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.gof.GoodnessOfFit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,8 +43,25 @@ public final class MethodOptions {
     data.whyIntervals().ifPresent(why -> command.remark(why + ", so the method is interval"));
   }
 
-  public boolean hasGrid() {
-    return grid != null;
+  /** Refuses a bad method, and a grid that it would ignore. */
+  void check() {
+    if (method() != Method.CHI2 && grid != null) {
+      throw new CopulaException("--grid is for --method chi2; give that too, or leave it out");
+    }
+  }
+
+  /** Returns the options that were given, as arguments that would repeat them. */
+  List<String> arguments() {
+    List<String> arguments = new ArrayList<>();
+    Stream.ofNullable(method).forEach(name -> arguments.addAll(List.of("--method", name)));
+    Stream.ofNullable(grid).forEach(cells -> arguments.addAll(List.of("--grid", cells)));
+    return arguments;
+  }
+
+  /** Returns the test, fitting by the chosen method and grid. */
+  GoodnessOfFit applyTo(GoodnessOfFit test) {
+    GoodnessOfFit chosen = method == null ? test : test.using(method());
+    return grid == null ? chosen : OptionValues.onGrid(grid, chosen::onGrid);
   }
 
   /** Returns the estimator with the chosen method and grid. */

@@ -7,10 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.plot.AxisScale;
 import org.copula4j.cli.plot.Figure;
 import org.copula4j.cli.plot.Fonts;
@@ -22,6 +24,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.gof.PowerCurve;
 import org.copula4j.engine.gof.StudyResult;
+import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,6 +92,7 @@ public final class PlotCommand extends Subcommand {
   @Mixin private StudyOptions study = new StudyOptions();
 
   @Mixin private TableOptions tableOptions = new TableOptions();
+  @Mixin private ObservationOptions observationOptions = new ObservationOptions();
 
   @Override
   protected int execute(Destination out) {
@@ -99,9 +103,11 @@ public final class PlotCommand extends Subcommand {
     }
     List<PlotKind> kinds =
         kindNames.stream().map(k -> OptionValues.choice("--kind", k, PlotKind.values())).toList();
-    if (!isData() && !tableOptions.arguments().isEmpty()) {
-      throw new CopulaException(
-          tableOptions.arguments().get(0) + " is for a FILE, but there is no file " + argument);
+    List<String> ofFile =
+        Stream.concat(tableOptions.arguments().stream(), observationOptions.arguments().stream())
+            .toList();
+    if (!isData() && !ofFile.isEmpty()) {
+      throw new CopulaException(ofFile.get(0) + " is for a FILE, but there is no file " + argument);
     }
     Fonts.require();
     boolean isStudy =
@@ -169,16 +175,20 @@ public final class PlotCommand extends Subcommand {
       throw new CopulaException("the FILE sets the dimension; use --columns in place of --dim");
     }
     ModelList named = new ModelList(others);
+    Table table =
+        named.select(this, read(tableOptions, argument, observationOptions.auxiliaryColumns()));
     PseudoObservations.Builder builder =
-        PseudoObservations.builder().uniform(study.hasKnownMargins());
+        observationOptions.builder(table).uniform(study.hasKnownMargins());
     PseudoObservations data =
         DataArgument.observations(
-            this,
-            named.select(this, read(tableOptions, argument)),
-            others.isEmpty() ? builder.allowPerfectDependence() : builder);
+            this, table, others.isEmpty() ? builder.allowPerfectDependence() : builder);
     named.texts(copulas()).forEach(text -> models.add(fitted(text, data)));
     return new Subject(
-        models, data.names(), Optional.of(data), study.rowsOr(data.size()), this::seed);
+        models,
+        data.names(),
+        Optional.of(data),
+        study.rowsOr(Subject.usualDraws(data)),
+        this::seed);
   }
 
   private Copula fitted(String text, PseudoObservations data) {
@@ -187,7 +197,9 @@ public final class PlotCommand extends Subcommand {
     }
     Fit fit = copulas().estimator(text).on(execution("Fitting")).fit(data);
     note("Fitted " + ModelLabel.of(fit.copula()) + ".");
+    RankingTable.whyMethod(fit).ifPresent(this::remark);
     fit.notes().forEach(this::remark);
+    warn(fit.warnings());
     return fit.copula();
   }
 

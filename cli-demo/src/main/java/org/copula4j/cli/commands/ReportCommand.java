@@ -34,6 +34,8 @@ public final class ReportCommand extends Subcommand {
           "A model to rank, with ? for what is to be fitted. Repeatable. Default: as for fit.")
   private List<String> models = new ArrayList<>();
 
+  @Mixin private MethodOptions estimation = new MethodOptions();
+
   @Option(
       names = "--replicates",
       paramLabel = "N",
@@ -63,33 +65,42 @@ public final class ReportCommand extends Subcommand {
       throw new CopulaException(
           "--max-rows must be at least " + PseudoObservations.minRows() + ", but is " + mostRows);
     }
+    estimation.check();
     Fonts.require();
     ModelList named = new ModelList(models);
     List<Estimator> given = named.estimators(copulas());
     Table table = named.select(this, file.table(this));
     PseudoObservations all = file.observations(this, table);
-    PseudoObservations data =
-        Subsets.ofRows(all, mostRows != null ? mostRows : Subsets.usualRows(all.dimension()));
-    if (data.size() < all.size()) {
-      note("Using " + data.size() + " of " + all.size() + " rows; --max-rows takes more.");
+    int most = mostRows != null ? mostRows : Subsets.usualRows(all.dimension());
+    PseudoObservations data = Subsets.toFit(all, most);
+    boolean thinned = !data.equals(all);
+    if (thinned) {
+      note(
+          "Using "
+              + most
+              + " of "
+              + Math.round(all.totalWeight())
+              + " rows; --max-rows takes more.");
     }
+    estimation.noteDefault(this, data);
+    List<Estimator> estimators = given.isEmpty() ? copulas().candidates(data.dimension()) : given;
     Ranking ranking =
         copulas()
             .rank(
-                data,
-                given.isEmpty() ? copulas().candidates(data.dimension()) : given,
-                execution("Fitting"));
+                data, estimators.stream().map(estimation::applyTo).toList(), execution("Fitting"));
     Analysis analysis = new Analysis(table, all, ranking, !given.isEmpty());
     List<Trial> trials =
         replicates == 0
             ? List.of()
-            : Trial.all(copulas(), analysis, replicates, seed(), () -> execution("Testing"));
+            : Trial.all(
+                copulas(),
+                analysis,
+                seed(),
+                test ->
+                    estimation.applyTo(test).withReplicates(replicates).on(execution("Testing")));
     warn(analysis.warnings());
     endProgress();
-    out.print(
-        new ReportPage(
-                analysis, trials, seed(), commandLine(data.size() < all.size() ? data.size() : 0))
-            .html());
+    out.print(new ReportPage(analysis, trials, seed(), commandLine(thinned ? most : 0)).html());
     return 0;
   }
 
@@ -97,6 +108,7 @@ public final class ReportCommand extends Subcommand {
     List<String> words = new ArrayList<>(List.of("copula", "report"));
     words.addAll(file.arguments());
     models.forEach(model -> words.addAll(List.of("--model", model)));
+    words.addAll(estimation.arguments());
     pluginDirectories().forEach(path -> words.addAll(List.of("--plugins", path.toString())));
     if (mostRows != null || thinnedRows > 0) {
       words.addAll(List.of("--max-rows", "" + (mostRows != null ? mostRows : thinnedRows)));

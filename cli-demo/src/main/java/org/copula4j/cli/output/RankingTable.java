@@ -7,6 +7,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
 
 /** The rows of a ranking as people read them, on a terminal or in the report. */
@@ -95,5 +96,13 @@ public final class RankingTable {
       case CHI2 -> "minimum chi-square";
       case INTERVAL -> "the likelihood of intervals";
     };
+  }
+
+  /** Returns why the data calls for the likelihood of intervals, if that was used. */
+  public static Optional<String> whyMethod(Fit fit) {
+    return fit.data()
+        .whyIntervals()
+        .filter(why -> fit.estimator().method() == Method.INTERVAL)
+        .map(why -> why + ", so the method is interval");
   }
 }

@@ -19,7 +19,8 @@ public enum AxisScale {
     return this == UNIFORM
         ? u
         : Arrays.stream(u)
-            .map(p -> Math.max(-FARTHEST, Math.min(FARTHEST, LAW.quantile(p))))
+            .map(
+                p -> Double.isNaN(p) ? p : Math.max(-FARTHEST, Math.min(FARTHEST, LAW.quantile(p))))
             .toArray();
   }
 
@@ -35,7 +36,12 @@ public enum AxisScale {
   /** Returns the upper end of an axis that shows all these positions. */
   double end(double[]... positions) {
     double farthest =
-        Arrays.stream(positions).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+        Arrays.stream(positions)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .map(Math::abs)
+            .max()
+            .orElse(0);
     return this == UNIFORM ? 1 : Math.min(FARTHEST, Math.max(3.5, farthest + 0.15));
   }
 

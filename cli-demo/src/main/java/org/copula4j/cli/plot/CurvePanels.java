@@ -3,12 +3,17 @@ package org.copula4j.cli.plot;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.engine.data.EmpiricalCopula;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.ValueKind;
 import org.copula4j.engine.describe.Description;
+import org.copula4j.spi.Interval;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 
@@ -18,6 +23,9 @@ record CurvePanels(Subject subject, List<Integer> pair) {
 
   /** An estimate of a tail from fewer rows than this is noise. */
   private static final double LEAST_TAIL_ROWS = 10;
+
+  /** Where ties or censoring leave more open than this, a curve would only show an assumption. */
+  private static final double WIDEST_BAND = 0.25;
 
   JFreeChart generator() {
     double[] u = AxisScale.UNIFORM.nodes(1, 201);
@@ -42,9 +50,11 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     double[] independent = Arrays.stream(t).map(x -> x - x * StrictMath.log(x)).toArray();
     new Polyline(t, independent, GUIDE, Style.line(1)).addTo(plot, "Independence");
     new Polyline(t, t, GUIDE, Style.seriesStroke(2)).addTo(plot, "Perfect dependence");
-    if (subject.data().isPresent()) {
+    Optional<PseudoObservations> data = subject.data().map(all -> all.columns(pair));
+    boolean undetermined = data.flatMap(PseudoObservations::whyIntervals).isPresent();
+    if (data.isPresent() && !undetermined) {
       double[] fine = AxisScale.UNIFORM.nodes(1, 201);
-      addData(plot, fine, subject.empirical(pair).kendallFunction(fine));
+      addData(plot, fine, EmpiricalCopula.of(wholeRows(data.get())).kendallFunction(fine));
     }
     addModels(
         plot,
@@ -52,7 +62,12 @@ record CurvePanels(Subject subject, List<Integer> pair) {
         subject.models().stream()
             .map(m -> of(m).kendallFunction(t).stream().mapToDouble(Estimate::value).toArray())
             .toList());
-    return Style.chart(plot, "Kendall's function", names() + ": K(t) = P(C(U, V) ≤ t)");
+    return Style.chart(
+        plot,
+        "Kendall's function",
+        names()
+            + ": K(t) = P(C(U, V) ≤ t)"
+            + (undetermined ? "; ties or censoring hide the data's" : ""));
   }
 
   JFreeChart tail() {
@@ -60,17 +75,40 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("Concentration", 0, 1.02));
     new Polyline(Grid.steps(0, 1, 3), new double[] {0, 0.5, 0}, GUIDE, Style.line(1))
         .addTo(plot, "Independence");
-    if (subject.data().isPresent()) {
-      double first = Math.min(0.25, Math.max(0.001, LEAST_TAIL_ROWS / subject.data().get().size()));
-      double[] levels = Grid.steps(first, 1 - first, 199);
-      double[] values = subject.empirical(pair).tailConcentration(levels);
-      plot.setRangeAxis(
-          Style.axis("Concentration", 0, 1.02 * Arrays.stream(values).reduce(1, Math::max)));
-      addData(plot, levels, values);
-    }
+    subject.data().ifPresent(data -> addTails(plot, data.columns(pair)));
     addModels(plot, t, subject.models().stream().map(m -> of(m).tailConcentration(t)).toList());
     return Style.chart(
         plot, "Tail concentration", names() + ": P(V ≤ t | U ≤ t) up to ½, then P(V > t | U > t)");
+  }
+
+  /** Leaves out the rows with a gap, and thins weighted ones, whose cost is quadratic. */
+  private static PseudoObservations wholeRows(PseudoObservations data) {
+    if (data.isComplete() && !data.isWeighted()) {
+      return data;
+    }
+    double[] counts = new double[data.size()];
+    for (int row : Thinning.observations(data, Subject.MOST_DOTS)) {
+      counts[row] +=
+          data.kind(row, 0) == ValueKind.MISSING || data.kind(row, 1) == ValueKind.MISSING ? 0 : 1;
+    }
+    return data.withWeights(counts);
+  }
+
+  private static void addTails(XYPlot plot, PseudoObservations data) {
+    double first = Math.min(0.25, Math.max(0.001, LEAST_TAIL_ROWS / data.totalWeight()));
+    double[] levels = Grid.steps(first, 1 - first, 199);
+    EmpiricalCopula empirical = EmpiricalCopula.of(data);
+    List<Interval> band = empirical.tailConcentrationBand(levels);
+    double[] values = empirical.tailConcentration(levels);
+    if (data.whyIntervals().isPresent()) {
+      Arrays.setAll(
+          values,
+          k -> band.get(k).upper() - band.get(k).lower() > WIDEST_BAND ? Double.NaN : values[k]);
+    }
+    double top = Arrays.stream(values).filter(Double::isFinite).reduce(1, Math::max);
+    plot.setRangeAxis(Style.axis("Concentration", 0, 1.02 * top));
+    addData(plot, levels, values);
+    new Band(levels, band, Style.VERMILION).addTo(plot, "95% band");
   }
 
   private Description of(Copula model) {

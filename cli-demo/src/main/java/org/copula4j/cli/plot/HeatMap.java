@@ -43,7 +43,7 @@ final class HeatMap extends Layer {
     Map<Long, Path2D> cells = new TreeMap<>();
     for (int i = 0; i < d; i++) {
       for (int j = 0; j < d; j++) {
-        if (i != j) {
+        if (i != j && !Double.isNaN(values[i][j])) {
           cells
               .computeIfAbsent(Math.round(SHADES * values[i][j]), shade -> new Path2D.Double())
               .append(
@@ -75,7 +75,7 @@ final class HeatMap extends Layer {
   private void numbers(Graphics2D g, Rectangle2D square, double pitch) {
     for (int i = 0; i < values.length; i++) {
       for (int j = 0; j < values.length; j++) {
-        if (i != j) {
+        if (i != j && !Double.isNaN(values[i][j])) {
           g.setColor(Math.abs(values[i][j]) > 0.35 ? Color.WHITE : Style.INK);
           Style.write(
               g,

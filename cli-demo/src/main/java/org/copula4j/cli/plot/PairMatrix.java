@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.NumberText;
-import org.copula4j.cli.plot.Subject.Cloud;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.TextAnchor;
@@ -50,6 +49,7 @@ final class PairMatrix extends Layer {
         Style.blank(new PairMatrix(variables.stream().map(subject::name).toList(), clouds, scale));
     clouds.forEach(
         c -> Style.addDotKey(plot, PlainText.of(c.name(), 28) + ", " + c.size(), c.colour()));
+    clouds.forEach(cloud -> cloud.addCensoredKey(plot));
     return Style.chart(
         plot,
         clouds.stream().map(Cloud::name).collect(Collectors.joining(" against ")),
@@ -58,7 +58,8 @@ final class PairMatrix extends Layer {
                 : "All pairs")
             + ", on "
             + scale
-            + " margins");
+            + " margins"
+            + clouds.stream().map(Cloud::remarked).collect(Collectors.joining()));
   }
 
   @Override

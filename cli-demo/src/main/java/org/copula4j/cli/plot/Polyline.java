@@ -9,7 +9,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.plot.XYPlot;
 
-/** A line through points, which may leave the plot at the top. */
+/** A line through points, which may leave the plot at the top, and breaks at NaN. */
 final class Polyline extends Layer {
   private final double[] x;
   private final double[] y;
@@ -36,7 +36,10 @@ final class Polyline extends Layer {
       Point2D p = toPicture.transform(new Point2D.Double(x[i], Math.min(y[i], 1e300)), null);
       // Renderers stall on dashes along a line that runs astronomically far out of the picture.
       double height = Math.max(p.getY(), area.getY() - 10 * area.getHeight());
-      if (i == 0) {
+      if (Double.isNaN(y[i])) {
+        continue;
+      }
+      if (i == 0 || Double.isNaN(y[i - 1])) {
         path.moveTo(p.getX(), height);
       } else {
         path.lineTo(p.getX(), height);

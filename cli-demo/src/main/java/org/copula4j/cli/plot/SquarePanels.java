@@ -11,7 +11,6 @@ import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
-import org.copula4j.cli.plot.Subject.Cloud;
 import org.copula4j.engine.describe.Description;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -64,6 +63,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     Dots dots = data.dots(0, 1);
     XYPlot plot = plot(end, contours.bands(), dots, contours.lines(dots.places()));
     Style.addDotKey(plot, "Data, " + data.size(), data.colour());
+    data.addCensoredKey(plot);
     // Where the dots leave no room for a label, the levels can be counted off.
     Style.addLineKey(
         plot,
@@ -78,7 +78,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
         PlainText.of(subject.name(pair.get(0)), 18)
             + " and "
             + PlainText.of(subject.name(pair.get(1)), 18),
-        "Data against " + ModelLabel.of(model));
+        "Data against " + ModelLabel.of(model) + data.remarked());
   }
 
   /** Returns a panel for the data and one for each model, on the same axes. */
@@ -89,9 +89,13 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     }
     subject.models().forEach(m -> clouds.add(subject.drawn(m, pair, Subject.MOST_DOTS, scale)));
     double end = Cloud.end(clouds, scale);
-    return clouds.stream()
-        .map(cloud -> Style.chart(plot(end, cloud.dots(0, 1)), cloud.name(), cloud.size()))
-        .toList();
+    return clouds.stream().map(cloud -> scatter(cloud, end)).toList();
+  }
+
+  private JFreeChart scatter(Cloud cloud, double end) {
+    XYPlot plot = plot(end, cloud.dots(0, 1));
+    cloud.addCensoredKey(plot);
+    return Style.chart(plot, cloud.name(), cloud.size() + cloud.remarked());
   }
 
   private Sample points(double[] nodes) {

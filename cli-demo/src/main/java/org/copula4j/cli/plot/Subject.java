@@ -1,7 +1,7 @@
 package org.copula4j.cli.plot;
 
-import java.awt.Color;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,7 +14,6 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.cli.output.ModelLabel;
-import org.copula4j.engine.data.EmpiricalCopula;
 import org.copula4j.engine.data.PseudoObservations;
 
 /**
@@ -79,20 +78,14 @@ public record Subject(
     return whole ? model : model.margin(chosen);
   }
 
+  /** Returns as many draws as data has observations. */
+  public static int usualDraws(PseudoObservations data) {
+    return (int) Math.min(Integer.MAX_VALUE, Math.round(data.totalWeight()));
+  }
+
   /** Returns at most so many rows of some columns of the data. */
   Cloud observed(List<Integer> variables, int most, AxisScale scale) {
-    Sample points = data.orElseThrow().points();
-    int[] rows = Thinning.rows(points.size(), most);
-    List<double[]> columns =
-        variables.stream()
-            .map(
-                j ->
-                    scale.positions(
-                        Arrays.stream(rows).mapToDouble(i -> points.get(i, j)).toArray()))
-            .toList();
-    String part = rows.length < points.size() ? Thinning.count(rows.length) + " of " : "";
-    return new Cloud(
-        columns, "Data", part + Thinning.count(points.size()) + " rows", Style.VERMILION);
+    return Cloud.observed(data.orElseThrow(), variables, most, scale);
   }
 
   /** Returns at most so many draws of some variables of a model. */
@@ -100,36 +93,23 @@ public record Subject(
     int rows = Math.min(most, draws);
     long chosen = seed.getAsLong();
     Sample sample = margin(model, variables).simulation(chosen).take(rows, Execution.sequential());
+    Optional<PseudoObservations> tied =
+        data.filter(table -> variables.stream().anyMatch(j -> Cloud.isVisiblyTied(table, j)));
     return new Cloud(
         IntStream.range(0, variables.size())
-            .mapToObj(j -> scale.positions(sample.column(j)))
+            .mapToObj(
+                k ->
+                    tied.map(table -> Cloud.tiedLike(table, variables.get(k), sample.column(k)))
+                        .orElseGet(() -> sample.column(k)))
+            .map(scale::positions)
             .toList(),
+        Collections.nCopies(variables.size(), new int[rows]),
         ModelLabel.of(model),
         (rows < draws ? Thinning.count(rows) + " of " : "")
             + Thinning.count(draws)
             + " draws, seed "
             + chosen,
+        tied.isPresent() ? List.of("draws tied and jittered like the data") : List.of(),
         Style.BLUE);
-  }
-
-  /** Returns the empirical copula of some columns of all the data. */
-  EmpiricalCopula empirical(List<Integer> variables) {
-    Sample points = data.orElseThrow().points();
-    return EmpiricalCopula.of(
-        PseudoObservations.builder()
-            .uniform(true)
-            .allowPerfectDependence()
-            .buildFromColumns(variables.stream().map(points::column).toArray(double[][]::new)));
-  }
-
-  /** Points in the units of the axes, with what to call them. */
-  record Cloud(List<double[]> columns, String name, String size, Color colour) {
-    Dots dots(int across, int up) {
-      return new Dots(columns.get(across), columns.get(up), colour);
-    }
-
-    static double end(List<Cloud> clouds, AxisScale scale) {
-      return scale.end(clouds.stream().flatMap(c -> c.columns.stream()).toArray(double[][]::new));
-    }
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.RankingTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
@@ -37,7 +39,7 @@ public final class Analysis {
     for (int i = 0; i < d; i++) {
       tau[i][i] = 1;
       for (int j = 0; j < i; j++) {
-        tau[i][j] = data.tau(j, i);
+        tau[i][j] = tau(data, j, i);
         tau[j][i] = tau[i][j];
       }
     }
@@ -47,7 +49,23 @@ public final class Analysis {
    * Returns the ranking's warnings. Those on the rows come from all, as thinning hides patterns.
    */
   public List<String> warnings() {
-    return ranking.warnings();
+    return Stream.concat(
+            all.warnings().stream(),
+            ranking.warnings().stream().filter(warning -> !data().warnings().contains(warning)))
+        .toList();
+  }
+
+  /** Returns NaN where gaps leave a column constant beside the other; the heat map has a blank. */
+  private static double tau(PseudoObservations data, int first, int second) {
+    try {
+      return data.tau(first, second);
+    } catch (CopulaException e) {
+      return Double.NaN;
+    }
+  }
+
+  private double strength(int first, int second) {
+    return Double.isNaN(tau[first][second]) ? 0 : Math.abs(tau[first][second]);
   }
 
   RankingTable rows() {
@@ -84,7 +102,7 @@ public final class Analysis {
     List<Integer> best = List.of(0, 1);
     for (int i = 0; i < tau.length; i++) {
       for (int j = i + 1; j < tau.length; j++) {
-        if (Math.abs(tau[i][j]) > Math.abs(tau[best.get(0)][best.get(1)])) {
+        if (strength(i, j) > strength(best.get(0), best.get(1))) {
           best = List.of(i, j);
         }
       }
@@ -95,8 +113,7 @@ public final class Analysis {
   /** Returns the strongest pair and the few columns that depend on it most, in the file's order. */
   List<Integer> closeColumns() {
     List<Integer> pair = strongestPair();
-    ToDoubleFunction<Integer> closeness =
-        j -> Math.abs(tau[j][pair.get(0)]) + Math.abs(tau[j][pair.get(1)]);
+    ToDoubleFunction<Integer> closeness = j -> strength(j, pair.get(0)) + strength(j, pair.get(1));
     return IntStream.range(0, tau.length)
         .boxed()
         .sorted(

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.plot.Plots;
 import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.ValueKind;
 import org.copula4j.tables.Table;
 
 /** What was read, what was left out, and how the columns depend on each other. */
@@ -17,58 +19,88 @@ record DataSection(Analysis analysis) {
   void writeTo(Html html) {
     html.element("h2 id=\"data\"", "Data");
     html.notes(notes());
-    Table table = analysis.table();
-    List<List<String>> rows = new ArrayList<>();
-    for (int j = 0; j < table.names().size(); j++) {
-      DoubleSummaryStatistics values =
-          Arrays.stream(table.columns()[j]).filter(Double::isFinite).summaryStatistics();
-      rows.add(
-          List.of(
-              table.names().get(j),
-              Thinning.count(values.getCount()),
-              Thinning.count(table.size() - values.getCount()),
-              NumberText.significant(values.getMin(), 4),
-              NumberText.significant(values.getMax(), 4)));
-    }
     html.table(
-        List.of("Column", "Values", "Missing", "Least", "Greatest"),
+        List.of("Column", "Values", "Missing", "Censored", "Tied pairs", "Least", "Greatest"),
         1,
-        rows,
+        IntStream.range(0, analysis.all().dimension()).mapToObj(this::summary).toList(),
         COLUMNS_IN_VIEW,
         "columns");
     double[][] tau = analysis.tau();
-    if (tau.length == 2) {
-      html.element("p", "Kendall's tau of the data is " + NumberText.fixed(tau[0][1], 3) + ".");
-    } else {
+    if (tau.length > 2) {
       html.figure(
           () -> Plots.tau(analysis.all().names().subList(0, tau.length), tau),
           "Kendall's tau-b of the data.");
+    } else if (!Double.isNaN(tau[0][1])) {
+      html.element("p", "Kendall's tau-b of the data is " + NumberText.fixed(tau[0][1], 3) + ".");
     }
+  }
+
+  private List<String> summary(int column) {
+    Table table = analysis.table();
+    PseudoObservations all = analysis.all();
+    DoubleSummaryStatistics values =
+        Arrays.stream(table.columns()[column]).filter(Double::isFinite).summaryStatistics();
+    long censored =
+        all.isCensored()
+            ? IntStream.range(0, all.size())
+                .mapToObj(row -> all.kind(row, column))
+                .filter(kind -> kind == ValueKind.LEFT_CENSORED || kind == ValueKind.RIGHT_CENSORED)
+                .count()
+            : 0;
+    return List.of(
+        table.names().get(column),
+        Thinning.count(values.getCount()),
+        Thinning.count(table.size() - values.getCount()),
+        Thinning.count(censored),
+        NumberText.fixed(100 * all.tiedShare(column), 1) + "%",
+        NumberText.significant(values.getMin(), 4),
+        NumberText.significant(values.getMax(), 4));
   }
 
   private List<String> notes() {
     PseudoObservations all = analysis.all();
     List<String> notes = new ArrayList<>(analysis.table().notes());
     String rows = Thinning.count(analysis.table().size());
-    notes.add(
-        all.dropped() == 0
-            ? "All " + rows + " rows are complete."
-            : "Dropped "
-                + Thinning.count(all.dropped())
-                + " of "
-                + rows
-                + " rows for missing values.");
+    long gapped =
+        all.isComplete()
+            ? 0
+            : IntStream.range(0, all.size())
+                .filter(
+                    i ->
+                        IntStream.range(0, all.dimension())
+                            .anyMatch(j -> all.kind(i, j) == ValueKind.MISSING))
+                .count();
+    if (all.dropped() > 0) {
+      notes.add(
+          "Dropped " + Thinning.count(all.dropped()) + " of " + rows + " rows for missing values.");
+    }
+    if (gapped > 0) {
+      notes.add(
+          "Kept "
+              + Thinning.count(gapped)
+              + " rows with gaps, which count by the values that they have.");
+    } else if (all.dropped() == 0) {
+      notes.add("All " + rows + " rows are complete.");
+    }
+    if (all.isWeighted()) {
+      notes.add(
+          "By their weights, the "
+              + Thinning.count(all.size())
+              + " rows that this table counts stand for "
+              + Thinning.count(all)
+              + ".");
+    }
     notes.add(
         all.isRanked()
-            ? "Each column was replaced by its ranks over n + 1, so the margins play no part."
+            ? "Each column was replaced by its ranks, so the margins play no part."
             : "The values were taken to be on the unit scale, and were not ranked.");
-    if (analysis.data().size() < all.size()) {
+    if (!analysis.data().equals(all)) {
       notes.add(
           "Thinned: Kendall's tau, the fits and the plots use a random "
-              + Thinning.count(analysis.data().size())
+              + Thinning.count(analysis.data())
               + " of the "
-              + Thinning.count(all.size())
-              + " complete rows. --max-rows takes more.");
+              + Thinning.count(all)
+              + " usable rows. --max-rows takes more.");
     }
     if (all.dimension() > Analysis.MOST_COLUMNS) {
       notes.add(

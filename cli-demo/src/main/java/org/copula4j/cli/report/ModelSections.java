@@ -49,6 +49,8 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
         MODELS_IN_VIEW,
         "models");
     List<String> lines = new ArrayList<>(table.legend());
+    RankingTable.whyMethod(analysis.ranking().best())
+        .ifPresent(why -> lines.add(0, "Note: " + why + "."));
     lines.addAll(notes.lines());
     table
         .apart()
@@ -130,7 +132,7 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
         List.of("Model", "Columns", "Statistic", "Replicates", "p-value", "At 5 %"), 2, rows);
     List<String> lines = new ArrayList<>(notes.lines());
     lines.add("With N replicates, no p-value is below 1 / (N + 1).");
-    if (analysis.data().size() > Trial.MOST_ROWS) {
+    if (analysis.data().totalWeight() > Trial.MOST_ROWS) {
       lines.add(
           "Thinned: the tests use a random "
               + Thinning.count(Trial.MOST_ROWS)

@@ -17,7 +17,10 @@ record PlotSections(Analysis analysis, long seed) {
         () -> panels(0, 1, PlotKind.OVERLAY, PlotKind.TAIL),
         (analysis.all().dimension() > 2 ? "The most dependent pair" : "The data")
             + " against the best model. Normal margins spread out the tails. At its ends, the tail"
-            + " concentration tends to the tail coefficients; a model that fits stays mostly inside the band.");
+            + " concentration tends to the tail coefficients; a model that fits stays mostly inside the band."
+            + (analysis.data().whyIntervals().isPresent()
+                ? " Ties and censoring widen the band, and the data shows nothing of the dependence among the dots of one tied value."
+                : ""));
   }
 
   void writeRestTo(Html html) {
@@ -47,7 +50,7 @@ record PlotSections(Analysis analysis, long seed) {
         analysis.leaders().subList(first, end).stream().map(Fit::copula).toList(),
         analysis.data().names(),
         Optional.of(analysis.data()),
-        analysis.data().size(),
+        Subject.usualDraws(analysis.data()),
         () -> seed);
   }
 }

@@ -52,7 +52,7 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
         "<div id=\"verdict\"" + (conclusion.isRejected(best) ? " class=\"rejected\">\n" : ">\n"));
     html.element("p class=\"headline\"", conclusion.headline()).element("p", conclusion.details());
     html.markup("</div>\n<dl>\n");
-    fact(html, "Rows", Thinning.count(analysis.all().size()));
+    fact(html, "Rows", Thinning.count(analysis.all()));
     fact(html, "Columns", "" + analysis.all().dimension());
     String mean = analysis.all().dimension() > 2 ? ", mean" : "";
     fact(html, "Model's tau" + mean, RankingTable.cell(best, Measure.KENDALL_TAU));

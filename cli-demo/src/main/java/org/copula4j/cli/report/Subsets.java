@@ -1,11 +1,10 @@
 package org.copula4j.cli.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.copula4j.api.Sample;
 import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.ValueKind;
 
 /** Parts of the data, which keep a report quick however large the file. */
 public final class Subsets {
@@ -19,23 +18,37 @@ public final class Subsets {
     return Math.max(LEAST_USUAL_ROWS, USUAL_VALUES / columns);
   }
 
-  /** Returns at most so many rows, ranked anew. */
-  public static PseudoObservations ofRows(PseudoObservations data, int most) {
-    return of(data, IntStream.range(0, data.dimension()).boxed().toList(), most);
+  /** Returns at most so many observations, unless equal rows make all of them as quick to fit. */
+  public static PseudoObservations toFit(PseudoObservations data, int most) {
+    boolean quick =
+        data.size() <= most || (data.whyIntervals().isPresent() && data.distinct().size() <= most);
+    return quick ? data : ofRows(data, most);
   }
 
-  static PseudoObservations of(PseudoObservations data, List<Integer> columns, int mostRows) {
-    if (data.size() <= mostRows && columns.size() == data.dimension()) {
+  /** Returns at most so many observations, ranked anew. */
+  static PseudoObservations ofRows(PseudoObservations data, int most) {
+    if (data.totalWeight() <= most) {
       return data;
     }
-    int[] rows = Thinning.rows(data.size(), mostRows);
-    Sample points = data.points();
-    return PseudoObservations.builder()
-        .names(columns.stream().map(data.names()::get).toList())
-        .uniform(!data.isRanked())
-        .buildFromColumns(
-            columns.stream()
-                .map(j -> Arrays.stream(rows).mapToDouble(i -> points.get(i, j)).toArray())
-                .toArray(double[][]::new));
+    double[] counts = new double[data.size()];
+    for (int row : Thinning.observations(data, most)) {
+      counts[row]++;
+    }
+    return data.withWeights(counts);
+  }
+
+  /** Returns some columns, without the rows in which all of them are missing. */
+  static PseudoObservations ofColumns(PseudoObservations data, List<Integer> columns) {
+    PseudoObservations chosen = data.columns(columns);
+    return chosen.isComplete()
+        ? chosen
+        : chosen.withWeights(
+            IntStream.range(0, data.size())
+                .mapToDouble(
+                    i ->
+                        columns.stream().allMatch(j -> data.kind(i, j) == ValueKind.MISSING)
+                            ? 0
+                            : data.weight(i))
+                .toArray());
   }
 }

@@ -3,13 +3,13 @@ package org.copula4j.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.api.Execution;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.gof.TestResult;
 
@@ -35,11 +35,7 @@ public record Trial(Fit fit, String columns, Optional<TestResult> result, List<S
 
   /** Tests each leading model on the close columns, and on the strongest pair alone. */
   public static List<Trial> all(
-      Copulas copulas,
-      Analysis analysis,
-      int replicates,
-      long seed,
-      Supplier<Execution> execution) {
+      Copulas copulas, Analysis analysis, long seed, UnaryOperator<GoodnessOfFit> options) {
     List<Trial> trials = new ArrayList<>();
     for (List<Integer> columns :
         Stream.of(analysis.closeColumns(), analysis.strongestPair()).distinct().toList()) {
@@ -54,14 +50,11 @@ public record Trial(Fit fit, String columns, Optional<TestResult> result, List<S
         String on = fixed ? ALL_COLUMNS : name;
         try {
           PseudoObservations data =
-              fixed
-                  ? Subsets.ofRows(analysis.data(), MOST_ROWS)
-                  : Subsets.of(analysis.data(), columns, MOST_ROWS);
+              Subsets.ofRows(
+                  fixed ? analysis.data() : Subsets.ofColumns(analysis.data(), columns), MOST_ROWS);
           TestResult result =
-              copulas
-                  .goodnessOfFit(TestKind.CVM, fit.estimator().term())
-                  .withReplicates(replicates)
-                  .on(execution.get())
+              options
+                  .apply(copulas.goodnessOfFit(TestKind.CVM, fit.estimator().term()))
                   .test(data, seed);
           trials.add(new Trial(fit, on, Optional.of(result), result.notes()));
         } catch (CopulaException e) {

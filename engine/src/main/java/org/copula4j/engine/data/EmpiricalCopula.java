@@ -2,6 +2,7 @@ package org.copula4j.engine.data;
 
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
@@ -9,6 +10,7 @@ import org.copula4j.api.Sample;
 import org.copula4j.engine.data.ranks.Dominance;
 import org.copula4j.engine.data.ranks.Ranks;
 import org.copula4j.engine.model.Cube;
+import org.copula4j.spi.Interval;
 
 /**
  * C<sub>n</sub>(u), the share of pseudo-observations at or below u in every coordinate. It is a
@@ -24,20 +26,23 @@ public final class EmpiricalCopula {
   }
 
   /**
-   * Returns the empirical copula of data. With weights, each point costs O(n) time.
-   *
-   * @throws CopulaException if a value is censored or missing
+   * Returns the empirical copula of data. With weights, each point costs O(n) time. If a value is
+   * censored or missing, all but the tail concentration throws {@link CopulaException}.
    */
   public static EmpiricalCopula of(PseudoObservations data) {
+    return new EmpiricalCopula(data);
+  }
+
+  private void requireRanks() {
     if (!data.isComplete()) {
       throw new CopulaException(
           "the empirical copula needs the rank of every value, which censored and missing ones lack");
     }
-    return new EmpiricalCopula(data);
   }
 
   /** Returns the value at one point of the unit cube, in O(n) time. */
   public double cdf(double... u) {
+    requireRanks();
     double[] point = Cube.require(u, data.dimension());
     Sample rows = data.points();
     double count = 0;
@@ -53,6 +58,7 @@ public final class EmpiricalCopula {
 
   /** Returns the value at each of many points of the unit cube. */
   public double[] cdf(Sample points) {
+    requireRanks();
     if (points.size() == 0 || data.isWeighted()) {
       return IntStream.range(0, points.size()).mapToDouble(row -> cdf(points.row(row))).toArray();
     }
@@ -69,6 +75,7 @@ public final class EmpiricalCopula {
 
   /** Returns the value at each row of the data. */
   public double[] atData() {
+    requireRanks();
     if (data.isWeighted()) {
       return cdf(data.points());
     }
@@ -103,22 +110,28 @@ public final class EmpiricalCopula {
   /**
    * Returns the tail concentration at levels t strictly between 0 and 1. Up to t = 1/2 it is the
    * share of rows at or below t in every column, over t; above, the share of rows beyond t in every
-   * column, over 1 - t. Ties or known margins can carry it above 1.
+   * column, over 1 - t. A tied or censored value is spread evenly over its interval, which
+   * understates the dependence inside it, and a row with a gap is left out. Chance can carry it
+   * above 1.
    */
   public double[] tailConcentration(double... levels) {
     double[] t = Cube.requireLevels(levels, "the tail concentration");
-    Sample rows = data.points();
-    double[] counts = new double[t.length];
-    for (int row = 0; row < rows.size(); row++) {
-      double[] u = rows.row(row);
-      double least = Doubles.min(u);
-      double greatest = Doubles.max(u);
-      for (int k = 0; k < t.length; k++) {
-        counts[k] += (t[k] <= 0.5 ? greatest <= t[k] : least > t[k]) ? data.weight(row) : 0;
-      }
-    }
-    Arrays.setAll(counts, k -> counts[k] / data.totalWeight() / Math.min(t[k], 1 - t[k]));
-    return counts;
+    List<TailCounts> counts = TailCounts.at(data, t);
+    return IntStream.range(0, t.length)
+        .mapToDouble(k -> counts.get(k).spread() / counts.get(k).total() / Math.min(t[k], 1 - t[k]))
+        .toArray();
+  }
+
+  /**
+   * Returns, for each level, an interval that holds the true {@link #tailConcentration} with a
+   * chance of about 95% or more, wherever tied and censored values lie in their intervals.
+   */
+  public List<Interval> tailConcentrationBand(double... levels) {
+    double[] t = Cube.requireLevels(levels, "the tail concentration");
+    List<TailCounts> counts = TailCounts.at(data, t);
+    return IntStream.range(0, t.length)
+        .mapToObj(k -> counts.get(k).band(Math.min(t[k], 1 - t[k]), data.isRanked()))
+        .toList();
   }
 
   private double[] shares(IntFunction<double[]> ranks) {

@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
+import org.copula4j.engine.data.checks.RowCounts;
+import org.copula4j.engine.data.checks.RowOrder;
 import org.copula4j.engine.data.ranks.Levels;
 import org.copula4j.engine.data.ranks.Ranks;
 import org.copula4j.engine.data.ranks.Steps;
@@ -43,9 +45,6 @@ public final class PseudoObservations {
   /** The share of tied pairs of rows beyond which average ranks mislead a likelihood. */
   private static final double HEAVY_TIES = 0.01;
 
-  /** The share of dropped rows that deserves a warning. */
-  private static final double MANY_DROPPED = 0.1;
-
   private final Sample points;
   private final List<String> names;
   private final Rows rows;
@@ -53,6 +52,7 @@ public final class PseudoObservations {
   private final int dropped;
   private final boolean ranked;
   private final List<Supplier<Steps>> steps;
+  private final Supplier<List<String>> warnings = Suppliers.memoize(this::findWarnings);
   private final Supplier<double[]> tiedShares = Suppliers.memoize(this::countTies);
   private final Supplier<PseudoObservations> distinct = Suppliers.memoize(this::mergeEqualRows);
 
@@ -263,15 +263,26 @@ public final class PseudoObservations {
 
   /** Returns the reasons to distrust any result from this data; none if all is well. */
   public List<String> warnings() {
+    return warnings.get();
+  }
+
+  private Optional<String> thinOverlap() {
+    return isComplete()
+        ? Optional.empty()
+        : RowCounts.overlap(
+            names,
+            marks.stream().map(own -> rowsWhere(size(), i -> !own.missing().get(i))).toList(),
+            rows::weight);
+  }
+
+  private List<String> findWarnings() {
     List<String> warnings = new ArrayList<>();
-    if (dropped > MANY_DROPPED * (size() + dropped)) {
-      warnings.add(
-          dropped
-              + " of "
-              + (size() + dropped)
-              + " rows were dropped for missing values, which wastes data and can bias the result;"
-              + " keep them (--missing keep), or leave out the columns with most gaps");
-    }
+    RowCounts.dropped(size(), dropped).ifPresent(warnings::add);
+    RowCounts.tooFew(Math.round(totalWeight()), dimension())
+        .or(this::thinOverlap)
+        .ifPresent(warnings::add);
+    RowOrder.warning(names, IntStream.range(0, dimension()).mapToObj(this::recorded).toList())
+        .ifPresent(warnings::add);
     if (isWeighted()
         && IntStream.range(0, size()).anyMatch(i -> weight(i) != Math.rint(weight(i)))) {
       warnings.add(

@@ -3,6 +3,7 @@ package org.copula4j.engine.fit;
 import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.Copula;
+import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 
 /**
@@ -75,4 +76,15 @@ public interface Fit {
    * infinite on an edge that moves with the parameters. Its value, AIC and BIC then mean nothing.
    */
   Optional<String> whyNoMaximum();
+
+  /**
+   * Returns the cross-validated log-likelihood. The observations are dealt into folds, the same on
+   * every run and for every model, and each fold is scored under a fit to the others. It is minus
+   * infinity if such a fit rules out a row that it has not seen.
+   *
+   * @param folds from 2 to 100, and at most the number of observations
+   * @throws org.copula4j.api.CopulaException if the model cannot be fitted without some fold, or
+   *     was fitted to {@link PartitionedData}
+   */
+  double crossValidatedLogLikelihood(int folds, Execution execution);
 }

@@ -1,5 +1,6 @@
 package org.copula4j.engine.fit;
 
+import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.data.PseudoObservations;
@@ -23,4 +24,14 @@ public interface PartitionedData {
 
   /** Returns the sum over all parts of a copula's {@code logLikelihood}. */
   double logLikelihood(Copula copula);
+
+  /** Returns the number of rows that were dropped for a missing value, of which a fit may warn. */
+  default long dropped() {
+    return 0;
+  }
+
+  /** Returns the first rows in their own order, if they have one, for a fit to look for trends. */
+  default Optional<PseudoObservations> firstRows() {
+    return Optional.empty();
+  }
 }

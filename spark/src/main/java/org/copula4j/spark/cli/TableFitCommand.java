@@ -8,6 +8,7 @@ import org.apache.spark.sql.Row;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.commands.FitJson;
 import org.copula4j.cli.commands.FitSummary;
+import org.copula4j.cli.commands.HeldOutScores;
 import org.copula4j.cli.commands.ModelArgument;
 import org.copula4j.cli.commands.ModelList;
 import org.copula4j.cli.commands.Subcommand;
@@ -88,9 +89,13 @@ final class TableFitCommand extends Subcommand {
     Ranking ranking =
         spark.rank(data, given.isEmpty() ? copulas().candidates(data.names().size()) : given);
     if (json) {
-      new FitJson(ranking, /* showsErrors= */ true).object(data.dropped()).writeTo(out);
+      new FitJson(ranking, HeldOutScores.NONE, /* showsErrors= */ true)
+          .object(data.dropped())
+          .writeTo(out);
     } else {
-      out.print(new FitSummary(ranking, !given.isEmpty(), /* showsErrors= */ true).text());
+      out.print(
+          new FitSummary(ranking, HeldOutScores.NONE, !given.isEmpty(), /* showsErrors= */ true)
+              .text());
     }
     out.flush();
     warn(ranking.warnings());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -90,6 +91,26 @@ class PlotCommandTest {
     Path data = Shell.table(work.resolve("wide.csv"), "x" + smile + "," + kanji.repeat(60) + ",z");
     assertThat(texts(data + " --pair 1,2 --model clayton(2) --kind overlay,tail"))
         .contains("x" + smile + " (normal score)", kanji.repeat(31) + "… (normal score)");
+  }
+
+  @Test
+  void tiesGapsWeightsAndCensoringAreSaid() throws Exception {
+    Path data =
+        Files.writeString(
+            work.resolve("boxes.csv"),
+            "x,y,capped,count\n1,1,0,30\n1,2,0,10\n2,2,0,25\n2,3,1,5\n,1,0,7\n");
+    String line =
+        data
+            + " --censored y=capped --weight-column count --missing keep --model frank(?) --kind scatter,tail,kendall";
+    assertThat(String.join(" ", texts(line)).replaceAll(" +", " "))
+        .contains(
+            "77 rows; ties jittered; rows repeated by weight; 7 with a gap left out",
+            "Censored",
+            "77 draws",
+            "95% band",
+            "hide the data's");
+    assertThat(plot("clayton(2) --missing keep", "x.svg").err())
+        .contains("--missing is for a FILE");
   }
 
   @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.primitives.Booleans;
+import java.util.Arrays;
+import org.copula4j.api.Copula;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.EmpiricalCopula;
@@ -12,7 +15,10 @@ import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.gof.StatisticDensity;
 import org.copula4j.engine.gof.StudyResult;
 import org.copula4j.engine.gof.TestKind;
+import org.copula4j.spi.Interval;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlottedValuesTest {
   private static final Copulas COPULAS = Copulas.load();
@@ -77,5 +83,33 @@ class PlottedValuesTest {
             study.varianceOfStatistic() * 49 / 50 + Math.pow(density.bandwidth(), 2) / 5,
             within(1e-3));
     assertThat(density.chiSquare(3)).isCloseTo(0.75 * Math.exp(-1.5), within(1e-14));
+  }
+
+  /** Clayton's C(t, t) / t at 2 is 1 / sqrt(2 - t^2). */
+  @ParameterizedTest
+  @ValueSource(strings = {"ranked", "uniform", "tied", "censored"})
+  void theBandCoversTheTrueConcentration(String kind) {
+    Copula truth = COPULAS.parse("clayton(2)");
+    Sample all = truth.sample(200 * 400, 1);
+    int covered = 0;
+    for (int first = 0; first < all.size(); first += 400) {
+      double[] x = Arrays.copyOfRange(all.column(0), first, first + 400);
+      double[] y = Arrays.copyOfRange(all.column(1), first, first + 400);
+      PseudoObservations.Builder builder =
+          PseudoObservations.builder().uniform(kind.equals("uniform"));
+      if (kind.equals("tied")) {
+        Arrays.setAll(x, i -> Math.floor(4 * x[i]));
+      } else if (kind.equals("censored")) {
+        builder.leftCensored(0, Booleans.toArray(Arrays.stream(x).mapToObj(u -> u < 0.2).toList()));
+        Arrays.setAll(x, i -> Math.max(0.2, x[i]));
+      }
+      Interval band =
+          EmpiricalCopula.of(builder.buildFromColumns(x, y)).tailConcentrationBand(0.1).get(0);
+      covered += band.contains(1 / Math.sqrt(1.99)) ? 1 : 0;
+      if (kind.equals("ranked")) {
+        assertThat(band.upper() - band.lower()).isLessThan(0.31);
+      }
+    }
+    assertThat(covered).as("of 200").isGreaterThanOrEqualTo(184);
   }
 }

@@ -60,7 +60,7 @@ class ReportTest {
   void pageSaysWhatWasLeftOut() {
     assertThat(page)
         .contains(
-            "Dropped 1 of 201 rows", "a random 150 of the 200 complete rows", "Skipped comonotone")
+            "Dropped 1 of 201 rows", "a random 150 of the 200 usable rows", "Skipped comonotone")
         .doesNotContain("Skipped a plot", "http:", "https:");
   }
 
@@ -110,6 +110,48 @@ class ReportTest {
             Shell.result("report", wide, "--model", "clayton(?)", "--replicates", 0, "--seed", 1))
         .contains("and is untested.", "All pairs of 30 columns", "The other 20 columns")
         .doesNotContain("Skipped a plot");
+  }
+
+  @Test
+  void warningsStandAboveThePictureAndTheMethodIsNamed() throws IOException {
+    Path table =
+        Files.writeString(
+            work.resolve("table.csv"), "<a>,b,n\n0,0,1600\n0,1,400\n1,0,400\n1,1,1600\n");
+    Shell shell =
+        Shell.run(
+            "report",
+            table,
+            "--weight-column",
+            "n",
+            "--model",
+            "frank(?)",
+            "--replicates",
+            0,
+            "--seed",
+            1);
+    assertThat(shell.err()).contains("Warning: the data is a 2 x 2 table");
+    assertThat(shell.out())
+        .containsSubsequence(
+            "4,000",
+            "id=\"warnings\"",
+            "2 x 2 table",
+            "<figure>",
+            "likelihood of intervals",
+            "--weight-column n")
+        .doesNotContain("<a>", "Skipped a plot", "Thinned");
+    assertThat(
+            Shell.result(
+                "report",
+                data,
+                "--model",
+                "clayton(?)",
+                "--method",
+                "itau",
+                "--replicates",
+                0,
+                "--seed",
+                1))
+        .contains("inversion of Kendall", "--method itau");
   }
 
   @Test

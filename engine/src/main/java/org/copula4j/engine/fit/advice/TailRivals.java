@@ -3,8 +3,10 @@ package org.copula4j.engine.fit.advice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.data.ValueKind;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.model.Model;
 
@@ -16,6 +18,7 @@ public final class TailRivals {
   private static final int ONE_IN = 1000;
   private static final double LEAST_RATIO = 3;
   private static final double LEAST_GAP = 0.25;
+  private static final double COMMON = 0.02;
   private static final int MOST_PAIRS = 8;
 
   private TailRivals() {}
@@ -69,7 +72,10 @@ public final class TailRivals {
       for (Corner corner : Corner.values()) {
         double a = corner.chance(one);
         double b = corner.chance(other);
-        if (Math.abs(a - b) >= LEAST_GAP && Math.max(a, b) >= LEAST_RATIO * Math.min(a, b)) {
+        if (Math.abs(a - b) >= LEAST_GAP
+            && Math.max(a, b) >= LEAST_RATIO * Math.min(a, b)
+            && !endsInAtom(data, j - 1, corner.firstHigh)
+            && !endsInAtom(data, j, corner.secondHigh)) {
           return Optional.of(
               String.format(
                   Locale.ROOT,
@@ -89,5 +95,13 @@ public final class TailRivals {
       }
     }
     return Optional.empty();
+  }
+
+  /** A column that ends in a common value, as rainfall does in 0, has no extremes on that side. */
+  private static boolean endsInAtom(PseudoObservations data, int column, boolean high) {
+    return IntStream.range(0, data.size())
+        .filter(row -> data.kind(row, column) == ValueKind.TIED)
+        .filter(row -> data.upper(row, column) - data.lower(row, column) > COMMON)
+        .anyMatch(row -> high ? data.upper(row, column) == 1 : data.lower(row, column) == 0);
   }
 }

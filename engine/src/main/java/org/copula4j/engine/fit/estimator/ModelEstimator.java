@@ -12,6 +12,7 @@ import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.PartitionedData;
+import org.copula4j.engine.fit.advice.FitWarnings;
 import org.copula4j.engine.fit.criteria.CellCounts;
 import org.copula4j.engine.fit.criteria.Criterion;
 import org.copula4j.engine.fit.criteria.Inversion;
@@ -124,6 +125,17 @@ public final class ModelEstimator implements Estimator {
     return naming(() -> fitOrGiveReason(data));
   }
 
+  /** Returns a copy for parts of a fit's data, which starts from it and leaves the errors out. */
+  ModelEstimator refitting(ModelFit start, Execution chosen) {
+    return new ModelEstimator(
+        subject,
+        method,
+        grid,
+        chosen.reportingTo((done, total) -> {}),
+        Optional.of(start),
+        /* eager= */ false);
+  }
+
   private Fit naming(Supplier<Fit> attempt) {
     try {
       return attempt.get();
@@ -177,7 +189,11 @@ public final class ModelEstimator implements Estimator {
     // The parts may be gone by the time that the likelihood is asked for.
     double logLikelihood = data.logLikelihood(result.copula());
     return new ModelFit(
-        this, problem, data.subsample(), result, data.size(), Optional.of(logLikelihood));
+        this,
+        problem,
+        data.subsample(),
+        result,
+        Optional.of(new ModelFit.Whole(data.size(), logLikelihood, FitWarnings.of(data))));
   }
 
   private Problem problem(PseudoObservations data) {

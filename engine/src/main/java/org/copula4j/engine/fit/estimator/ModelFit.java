@@ -13,11 +13,14 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.fit.advice.CrossValidation;
+import org.copula4j.engine.fit.advice.FitWarnings;
 import org.copula4j.engine.fit.advice.UnboundedLikelihood;
 import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.errors.StandardErrors;
@@ -36,6 +39,7 @@ final class ModelFit implements Fit {
   private final ModelEstimator estimator;
   private final Problem problem;
   private final PseudoObservations data;
+  private final Optional<Whole> whole;
   private final long rows;
   private final Optimum optimum;
   private final BuiltCopula copula;
@@ -44,22 +48,25 @@ final class ModelFit implements Fit {
   private final Scoring scoring;
   private final Supplier<Estimate> logLikelihood;
   private final Supplier<StandardErrors> errors;
+  private final Supplier<List<String>> warnings = Suppliers.memoize(this::findWarnings);
   private final Supplier<Optional<String>> whyNoMaximum = Suppliers.memoize(this::findWhyNoMaximum);
 
   ModelFit(
       ModelEstimator estimator, Problem problem, PseudoObservations data, ValidEstimate result) {
-    this(estimator, problem, data, result, Math.round(data.totalWeight()), Optional.empty());
+    this(estimator, problem, data, result, Optional.empty());
   }
 
-  /** The fit of so many rows, of which the data may be a subsample. */
+  /** What a fit knows of data that is held in parts, of which it keeps a subsample. */
+  record Whole(long rows, double logLikelihood, List<String> warnings) {}
+
   ModelFit(
       ModelEstimator estimator,
       Problem problem,
       PseudoObservations data,
       ValidEstimate result,
-      long rows,
-      Optional<Double> logLikelihood) {
-    this.rows = rows;
+      Optional<Whole> whole) {
+    this.whole = whole;
+    this.rows = whole.map(Whole::rows).orElse(Math.round(data.totalWeight()));
     this.estimator = estimator;
     this.problem = problem;
     this.data = data;
@@ -70,7 +77,8 @@ final class ModelFit implements Fit {
     this.scoring = Scoring.of(estimator.method(), data);
     this.logLikelihood =
         Suppliers.memoize(
-            () -> logLikelihood.map(known -> new Estimate(known, 0)).orElseGet(this::score));
+            () ->
+                whole.map(known -> new Estimate(known.logLikelihood(), 0)).orElseGet(this::score));
     this.errors =
         Suppliers.memoize(
             () ->
@@ -158,7 +166,11 @@ final class ModelFit implements Fit {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(data.warnings());
+    return warnings.get();
+  }
+
+  private List<String> findWarnings() {
+    List<String> warnings = new ArrayList<>(whole.map(Whole::warnings).orElseGet(data::warnings));
     if (scoring == Scoring.POINTS) {
       data.whyIntervals()
           .ifPresent(
@@ -167,7 +179,17 @@ final class ModelFit implements Fit {
                       ties
                           + ", and a likelihood of average ranks can then favour a wrong model; use the method interval"));
     }
+    warnings.addAll(FitWarnings.of(this, problem, optimum.z));
     return List.copyOf(warnings);
+  }
+
+  @Override
+  public double crossValidatedLogLikelihood(int folds, Execution execution) {
+    if (whole.isPresent()) {
+      throw new CopulaException("partitioned data is not cross-validated; fit a subsample");
+    }
+    return CrossValidation.logLikelihood(
+        data, folds, estimator.refitting(this, execution)::fitOrGiveReason, execution);
   }
 
   @Override
