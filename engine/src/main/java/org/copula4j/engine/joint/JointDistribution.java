@@ -60,7 +60,7 @@ public final class JointDistribution {
                         Reflected.survival(model.formula()),
                         dimension(),
                         List.of())));
-    Map<Margin, Margin> tailed = new IdentityHashMap<>();
+    IdentityHashMap<Margin, Margin> tailed = new IdentityHashMap<>();
     this.laws =
         margins.stream().map(margin -> tailed.computeIfAbsent(margin, TailedMargin::of)).toList();
     this.ofCopula = new Probabilities(model);

@@ -179,7 +179,7 @@ class FarTailsTest {
   void densitiesAndMassesHoldBeyondTheRangeOfADouble() {
     JointDistribution gumbel = normals("gumbel(2)", 2);
     assertThat(gumbel.logDensity(30, 30.1)).isCloseTo(-453.5336058871792, within(1e-9));
-    assertThat(gumbel.logDensity(200, 200.01)).isCloseTo(-19999.647965661212, within(1e-7));
+    assertThat(gumbel.logDensity(200, 200.01)).isCloseTo(-19999.64796566, within(1e-7));
     assertThat(JointDistribution.of(gumbel.copula(), Margins.poisson(3)).logDensity(40, 41))
         .isCloseTo(-72.89692126723023, within(1e-9));
   }
