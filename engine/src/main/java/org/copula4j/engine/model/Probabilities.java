@@ -48,16 +48,24 @@ public final class Probabilities {
     List<Boolean> upper = kept.stream().map(i -> levels.get(i).upper()).toList();
     double bound = Arrays.stream(u).min().orElseThrow();
     Estimate rounded = cdf(u);
-// Rounding a level moves the cdf by no more than it moves the level.
-double moved = levels.stream().filter(Level::upper).mapToDouble(level -> Math.min(level.tail(), 0x1p-54)).sum();
-if (kept.size() < 2 || bound == 0 || moved <= Math.max(1e-13 * rounded.value(), rounded.error())) {
+    // Rounding a level moves the cdf by no more than it moves the level.
+    double moved =
+        levels.stream()
+            .filter(Level::upper)
+            .mapToDouble(level -> Math.min(level.tail(), 0x1p-54))
+            .sum();
+    if (kept.size() < 2
+        || bound == 0
+        || moved <= Math.max(1e-13 * rounded.value(), rounded.error())) {
       return rounded;
     }
     Program program = nearOne.computeIfAbsent(List.of(kept, upper), key -> compile(kept, upper));
     double[] tails = kept.stream().mapToDouble(i -> levels.get(i).tail()).toArray();
     Estimate result =
         program.evaluate(tails, Tolerance.relative(Cube.accuracy(tails.length))).get(0);
-    return result.error() > rounded.error() + moved ? new Estimate(rounded.value(), rounded.error() + moved) : new Estimate(Math.min(bound, Cube.probability(result, model, "cdf", u)), result.error());
+    return result.error() > rounded.error() + moved
+        ? new Estimate(rounded.value(), rounded.error() + moved)
+        : new Estimate(Math.min(bound, Cube.probability(result, model, "cdf", u)), result.error());
   }
 
   private Program compile(List<Integer> variables, List<Boolean> upper) {

@@ -94,6 +94,8 @@ class FarTailsTest {
         "inner(gumbel(2), sine(1.5)); 2",
         "mix([0.3, 0.7], gumbel(2), survival(clayton(3))); 3",
         "survival(klein(one_minus_power(1), -1, -1)); 2",
+        "mix([0.5, 0.5], flip(joe(3), [2]), t(0.5, 4)); 2",
+        "distort(gaussian(0.6), power(0.5)); 2",
         "nested(gumbel(1.5), 1, nested(gumbel(3), 2, 3)); 3"
       })
   void drawsMatchTheSurvivalFunction(String model, int d) {
@@ -193,6 +195,16 @@ class FarTailsTest {
       assertThat(turned.logDensity(-x[0], -x[1]))
           .isCloseTo(plain.logDensity(x), withinPercentage(1e-8));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void aMixtureOfSymmetricCopulasHasEqualTails(int d) {
+    JointDistribution joint = normals("mix([0.5, 0.5], gaussian(0.3), gaussian(0.8))", d);
+    double[] x = new double[d];
+    Arrays.fill(x, 12);
+    double lower = joint.cdf(Arrays.stream(x).map(value -> -value).toArray());
+    assertThat(joint.survival(x)).isPositive().isCloseTo(lower, withinPercentage(1e-6));
   }
 
   @Test

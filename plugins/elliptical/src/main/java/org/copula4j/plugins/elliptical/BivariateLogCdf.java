@@ -1,7 +1,10 @@
 package org.copula4j.plugins.elliptical;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.copula4j.api.Estimate;
+import org.copula4j.spi.Procedure;
 import org.copula4j.spi.Real;
 
 /**
@@ -32,6 +35,8 @@ record BivariateLogCdf(double df, double rho) {
   /** The logarithm of the largest score that is squared as it stands. */
   private static final double LARGEST_LOG_SCORE = 300;
 
+  private static final double NEAR_ONE = 1 - 0x1p-7;
+
   private static final double SCORE_ERROR = 1e-15;
 
   /**
@@ -51,19 +56,57 @@ record BivariateLogCdf(double df, double rho) {
     }
   }
 
-  static Real at(List<Real> u, List<Real> scores, Real df, Real rho) {
+  /** Zero, with the slope -1. Added to its argument, it leaves all slopes to {@link Gradient}. */
+  private enum Unsloped implements Procedure {
+    INSTANCE;
+
+    @Override
+    public double apply(double[] arguments) {
+      return 0;
+    }
+
+    @Override
+    public Estimate estimate(double[] arguments) {
+      return new Estimate(0, 0);
+    }
+
+    @Override
+    public Optional<Real> derivative(List<Real> arguments, int index) {
+      return Optional.of(arguments.get(0).constant(-1));
+    }
+  }
+
+  /**
+   * Returns the cdf, with no slope. Near 1 it is u + v - 1 + C(1 - u, 1 - v), so that only the
+   * small term is rounded to a double, and a survival probability that is derived from it keeps its
+   * digits.
+   */
+  static Real cdf(List<Real> u, List<Real> scores, Real df, Real rho) {
     Real first = u.get(0);
     Real second = u.get(1);
-    return first.call(
-        Integral.INSTANCE,
-        List.of(
-            second,
-            first.complement(),
-            second.complement(),
-            size(scores.get(0)),
-            size(scores.get(1)),
-            df,
-            rho));
+    Real zero = first.constant(0);
+    Real excess =
+        first.ifBelow(
+            first.constant(0.5),
+            first.minus(second.complement()),
+            second.minus(first.complement()));
+    Real near = excess.min(first.max(second).minus(NEAR_ONE));
+    BinaryOperator<Real> turned = (plain, mirrored) -> zero.ifBelow(near, mirrored, plain);
+    Real log =
+        turned
+            .apply(first, first.complement())
+            .call(
+                Integral.INSTANCE,
+                List.of(
+                    turned.apply(second, second.complement()),
+                    turned.apply(first.complement(), first),
+                    turned.apply(second.complement(), second),
+                    size(scores.get(0)),
+                    size(scores.get(1)),
+                    df,
+                    rho));
+    return log.exp()
+        .plus(turned.apply(zero, excess.plus(excess.call(Unsloped.INSTANCE, List.of()))));
   }
 
   /** A t score can overflow a double, and an argument near 0 would have no relative accuracy. */

@@ -80,8 +80,7 @@ public final class EllipticalFormula implements CopulaFormula {
     }
     Real value =
         u.size() == 2
-            ? BivariateLogCdf.at(u, scores, law.df(u.get(0)), correlations.get(0, 1, u.get(0)))
-                .exp()
+            ? BivariateLogCdf.cdf(u, scores, law.df(u.get(0)), correlations.get(0, 1, u.get(0)))
             : new MultivariateCdf(law, correlations, evaluator).at(u);
     return value.plus(u.get(0).call(new Gradient(this), u.subList(1, u.size())));
   }

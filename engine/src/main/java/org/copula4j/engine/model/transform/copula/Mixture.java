@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
@@ -56,6 +58,14 @@ public record Mixture(List<Coefficient> weights, List<CopulaFormula> components)
   @Override
   public CopulaFormula margin(List<Integer> variables) {
     return new Mixture(weights, each(component -> Variables.margin(component, variables)));
+  }
+
+  /** A component may know its own reflection, which spares it a sum that cancels. */
+  @Override
+  public Optional<CopulaFormula> reflected(Set<Integer> variables) {
+    return components.stream().allMatch(component -> component.reflected(variables).isEmpty())
+        ? Optional.empty()
+        : Optional.of(new Mixture(weights, each(component -> Reflected.of(component, variables))));
   }
 
   /** Bayes: each component counts by how likely it makes the given values. */
