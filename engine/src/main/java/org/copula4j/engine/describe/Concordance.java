@@ -6,8 +6,8 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.model.measure.OrderSearch;
 
 /**
@@ -103,7 +103,10 @@ public final class Concordance {
       return new Concordance(Optional.empty(), Optional.empty(), "they are the same model");
     }
     OrderSearch search =
-        PluginCalls.guard(one.term(), () -> OrderSearch.of(one.formula(), other.formula()));
+        Measures.bounded(
+            one,
+            "the comparison with " + other,
+            () -> OrderSearch.of(one.formula(), other.formula()));
     Optional<Witness> below = search.gap(/* firstIsAbove= */ false).map(Witness::new);
     Optional<Witness> above = search.gap(/* firstIsAbove= */ true).map(Witness::new);
     boolean crosses = below.isPresent() && above.isPresent();

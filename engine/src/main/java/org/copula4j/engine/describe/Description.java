@@ -20,11 +20,11 @@ import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.Cube;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.model.assembly.ParameterLine;
 import org.copula4j.engine.model.measure.KendallFunction;
+import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.model.measure.Pairs;
 import org.copula4j.engine.model.measure.Symmetries;
 import org.copula4j.engine.numerics.formula.Program;
@@ -90,7 +90,8 @@ public final class Description {
     double[] t = Cube.requireLevels(levels, "Kendall's function");
     List<Estimate> values =
         hasExactKendallFunction()
-            ? PluginCalls.guard(model.term(), () -> KendallFunction.at(model.formula(), t))
+            ? Measures.bounded(
+                model, "Kendall's function", () -> KendallFunction.at(model.formula(), t))
             : simulateKendallFunction(t);
     List<Estimate> probabilities = new ArrayList<>();
     for (Estimate k : values) {
@@ -188,12 +189,12 @@ public final class Description {
 
   /** Returns whether every order of the variables has the same law, as tested at fixed points. */
   public boolean isExchangeable() {
-    return PluginCalls.guard(model.term(), () -> Symmetries.isExchangeable(model));
+    return Measures.bounded(model, "the symmetry", () -> Symmetries.isExchangeable(model));
   }
 
   /** Returns whether the copula equals its survival copula, as tested at fixed points. */
   public boolean isRadiallySymmetric() {
-    return PluginCalls.guard(model.term(), () -> Symmetries.isRadiallySymmetric(model));
+    return Measures.bounded(model, "the symmetry", () -> Symmetries.isRadiallySymmetric(model));
   }
 
   /**

@@ -182,6 +182,6 @@ public final class Likelihood {
         block.input(j)[row] = random.nextDouble(AUDITED[row][0], AUDITED[row][1]);
       }
     }
-    return Guard.passes(block, AUDITED.length, TOLERANCE, Budget.unlimited());
+    return Guard.passes(block, AUDITED.length, TOLERANCE, Budget.standard());
   }
 }

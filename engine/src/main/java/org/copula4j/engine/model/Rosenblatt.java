@@ -100,12 +100,8 @@ public final class Rosenblatt {
     double[] x = Cube.require(point, model.dimension());
     Tolerance tolerance = Tolerance.relative(10 * Cube.accuracy(x.length));
     Budget budget =
-        new Budget(
-            1e8,
-            "the Rosenblatt transform of "
-                + model
-                + " would take more than 100 million operations in higher precision at this point;"
-                + " use fewer variables");
+        Budget.of(
+            () -> "the Rosenblatt transform of " + model + " at this point", "use fewer variables");
     List<Estimate> results =
         Cube.isInterior(x)
             ? inside.get().evaluate(x, tolerance, budget)

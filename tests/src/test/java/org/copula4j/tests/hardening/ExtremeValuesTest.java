@@ -1,6 +1,7 @@
 package org.copula4j.tests.hardening;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.copula4j.api.Copula;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.describe.Concordance;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.tests.support.Shell;
@@ -74,5 +76,15 @@ class ExtremeValuesTest {
     Shell outcome = Shell.of("fit", table.toString(), "--uniform", "--model", "frank(?)");
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.err()).containsPattern("[Ll]ine 4|row 3");
+  }
+
+  @Test
+  void modelsBeyondAllPrecisionAreRefusedWithTheCause() {
+    Copulas copulas = Copulas.load();
+    assertThatThrownBy(
+            () -> Concordance.of(copulas.parse("independence"), copulas.parse("frank(1e300)")))
+        .hasMessageContaining("cdf of the second model");
+    assertThatThrownBy(() -> copulas.parse("t(0.5, 1e-301)"))
+        .hasMessageContaining("below df = 1e-300");
   }
 }

@@ -1,29 +1,37 @@
 package org.copula4j.tests.hardening;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A quick seeded run of each fuzzer; {@code -Dfuzz.seed} and {@code -Dfuzz.times} widen it. */
+/**
+ * A quick seeded run of each fuzzer; {@code -Dfuzz.seed}, {@code -Dfuzz.times} and {@code
+ * -Dfuzz.work} widen it.
+ */
 class FuzzTest {
   private static final Copulas COPULAS = Copulas.load();
   private static final int TIMES = Integer.getInteger("fuzz.times", 1);
 
-  /** These take seconds each, in many bits or in a search for a counterexample. */
-  private static final Pattern COSTLY =
-      Pattern.compile("1e17|e30|distort|power_mean|nested|inner|outer|compare");
+  /** The work in higher precision after which a trial is cut short, which counts as a refusal. */
+  private static final double WORK = Double.parseDouble(System.getProperty("fuzz.work", "1e5"));
+
+  private static final String SPENT = "the work for one trial is spent";
 
   private final Trials trials = new Trials(COPULAS, Long.getLong("fuzz.seed", 2));
 
@@ -31,20 +39,24 @@ class FuzzTest {
     for (int left = count * TIMES; left > 0; left--) {
       Trials.Trial trial = source.get();
       try {
-        trial.use().run();
+        withinBudget(trial);
       } catch (RuntimeException | AssertionError | StackOverflowError e) {
         throw new AssertionError(trial.input() + ": " + e.getMessage(), e);
       }
     }
   }
 
-  /** Leaves the costly trials to the wider runs. */
-  private static Supplier<Trials.Trial> cheap(Supplier<Trials.Trial> source) {
-    return () ->
-        Stream.generate(source)
-            .filter(trial -> TIMES > 1 || !COSTLY.matcher(trial.input()).find())
-            .findFirst()
-            .orElseThrow();
+  private static void withinBudget(Trials.Trial trial) {
+    try {
+      new Budget(WORK, () -> SPENT)
+          .over(
+              () -> {
+                trial.use().run();
+                return trial;
+              });
+    } catch (CopulaException refusal) {
+      assertThat(refusal).hasMessage(SPENT);
+    }
   }
 
   @Test
@@ -54,17 +66,36 @@ class FuzzTest {
 
   @Test
   void models() {
-    run(12, cheap(trials::model));
+    run(12, trials::model);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "distort(L, M)",
+        "inner(B, M)",
+        "outer(B, M)",
+        "power_mean(L, L, W, N)",
+        "nested(B, 1, nested(B, 2, 3))",
+        "nested(gumbel(G), 1, nested(gumbel(G), 2, 3))"
+      })
+  void compositions(String pattern) {
+    run(3, () -> trials.model(pattern));
+  }
+
+  @Test
+  void comparisons() {
+    run(6, trials::comparison);
   }
 
   @Test
   void typedFormulas() {
-    run(25, cheap(trials::formula));
+    run(25, trials::formula);
   }
 
   @Test
   void fits() {
-    run(8, cheap(trials::fit));
+    run(8, trials::fit);
   }
 
   @Test
@@ -87,6 +118,6 @@ class FuzzTest {
   void commandLines(@TempDir Path work) throws IOException {
     Path table = work.resolve("table.csv");
     Files.writeString(table, Shell.of("sample", "frank(4)", "-n", "40", "--seed", "1").out());
-    run(30, cheap(() -> trials.commandLine(table)));
+    run(30, () -> trials.commandLine(table));
   }
 }

@@ -13,6 +13,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.describe.Concordance;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
@@ -50,6 +51,33 @@ final class Trials {
 
   Trial model() {
     return using(grammar.expand("C", 1 + grammar.below(2)));
+  }
+
+  Trial model(String pattern) {
+    return using(grammar.expand(pattern, 0));
+  }
+
+  /** A plain difference at the centre of the cube must be found. */
+  Trial comparison() {
+    String first = grammar.expand("C", 1);
+    String second = grammar.expand("L", 0);
+    return new Trial(
+        first + " against " + second,
+        () ->
+            attempt(
+                "compare",
+                () -> {
+                  Copula one = copulas.parse(first);
+                  Copula other = copulas.parse(second, one.dimension());
+                  Concordance found = Concordance.of(one, other);
+                  double[] centre = new double[one.dimension()];
+                  Arrays.fill(centre, 0.5);
+                  double gap = one.cdf(centre) - other.cdf(centre);
+                  assertThat(gap < 1e-3 || found.whereAbove().isPresent()).as("%s", found).isTrue();
+                  assertThat(gap > -1e-3 || found.whereBelow().isPresent())
+                      .as("%s", found)
+                      .isTrue();
+                }));
   }
 
   Trial formula() {

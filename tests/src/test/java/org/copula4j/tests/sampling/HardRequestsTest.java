@@ -2,10 +2,13 @@ package org.copula4j.tests.sampling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
@@ -115,10 +118,29 @@ class HardRequestsTest {
   void spentBudgetRefuses() {
     Program program = Recorder.compile(1, x -> List.of(x.get(0).exp().minus(1)));
     Tolerance tolerance = Tolerance.relative(1e-12);
-    assertThat(program.evaluate(new double[] {1}, tolerance, new Budget(50, "")).get(0).value())
+    assertThat(
+            program.evaluate(new double[] {1}, tolerance, new Budget(50, () -> "")).get(0).value())
         .isCloseTo(Math.E - 1, within(1e-12));
     assertThatThrownBy(
-            () -> program.evaluate(new double[] {1e-200}, tolerance, new Budget(50, "too long")))
+            () ->
+                program.evaluate(
+                    new double[] {1e-200}, tolerance, new Budget(50, () -> "too long")))
         .hasMessage("too long");
+  }
+
+  @Test
+  void outerBudgetPaysForAllValuesEvenIfTheirRefusalsAreCaught() {
+    Program program = Recorder.compile(1, x -> List.of(x.get(0).exp().minus(1)));
+    Supplier<Throwable> values =
+        () ->
+            catchThrowable(
+                () ->
+                    IntStream.range(0, 100)
+                        .forEach(
+                            i ->
+                                program.evaluate(
+                                    new double[] {1e-200}, Tolerance.relative(1e-12))));
+    assertThat(new Budget(1e6, () -> "").over(values)).isNull();
+    assertThatThrownBy(() -> new Budget(1e4, () -> "too long").over(values)).hasMessage("too long");
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.describe.Concordance;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
@@ -104,6 +105,12 @@ class ClaimsTest {
   void roundedExponentRefutesNothing(double theta) {
     assertThat(COPULAS.check(COPULAS.term("x_galambos(" + theta + ")"), 2).status())
         .isEqualTo(Validity.Status.CHECKED);
+  }
+
+  @Test
+  void roundedExponentMakesNoDifferenceInConcordance() {
+    assertThat(Concordance.of(COPULAS.parse("x_clayton(3)"), COPULAS.parse("clayton(3)")).order())
+        .isEqualTo(Concordance.Order.EQUAL);
   }
 
   @Test

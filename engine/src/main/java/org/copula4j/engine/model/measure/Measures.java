@@ -10,6 +10,7 @@ import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.spi.CopulaFormula;
 
 /** The measures of a model: in closed form where a plugin states one, else numerically. */
@@ -34,6 +35,14 @@ public final class Measures {
           !Double.isNaN(stated.getAsDouble()), "closedForm gave NaN for %s", name(measure));
       return stated;
     }
+    Budget budget =
+        Budget.of(
+            () -> name(measure),
+            "estimate it from a sample, or state it in the plugin's closedForm");
+    return budget.over(() -> compute(pair, measure));
+  }
+
+  private static OptionalDouble compute(CopulaFormula pair, Measure measure) {
     return switch (measure) {
       case KENDALL_TAU -> RankCorrelations.tau(pair);
       case SPEARMAN_RHO -> RankCorrelations.rho(pair);
@@ -80,11 +89,18 @@ public final class Measures {
   }
 
   public static double singularMass(Model model) {
-    return PluginCalls.guard(model.term(), () -> SingularMass.of(model.formula()));
+    return bounded(model, "the singular mass", () -> SingularMass.of(model.formula()));
   }
 
   /** Returns whether there is no singular part; cheap enough for each step of an optimiser. */
   public static boolean hasDensity(Model model) {
-    return PluginCalls.guard(model.term(), () -> SingularMass.isZero(model.formula()));
+    return bounded(model, "the singular mass", () -> SingularMass.isZero(model.formula()));
+  }
+
+  /** Computes a property of a model, or refuses once the standard budget is spent. */
+  public static <T> T bounded(Model model, String property, Supplier<T> work) {
+    Budget budget =
+        Budget.of(() -> property + " of " + model, "use fewer variables or less extreme numbers");
+    return PluginCalls.guard(model.term(), () -> budget.over(work));
   }
 }

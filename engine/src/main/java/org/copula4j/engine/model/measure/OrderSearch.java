@@ -18,7 +18,10 @@ import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.engine.numerics.formula.Rounding;
 import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.Wide;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
@@ -32,6 +35,8 @@ public final class OrderSearch {
   private static final int POINTS_OF_AN_INTEGRAL = 12;
   private static final int MOST_IN_A_SURVIVAL_FUNCTION = 10;
   private static final int CANDIDATES = 3;
+  private static final double MIDDLE = 0.43;
+  private static final int MOST_RESCUED = 48;
 
   /** Smaller relative differences may come from the rounding of parameters. */
   private static final double LEAST_DIFFERENCE = 1e-11;
@@ -139,38 +144,81 @@ public final class OrderSearch {
 
   private void examine(Program both, List<Integer> variables, boolean survival) {
     int k = variables.size();
+    if (k == 2) {
+      requireValues(both);
+    }
     List<double[]> rows = k == 2 ? square() : cube(k, both.callsProcedure(), survival);
-    points += rows.size();
-    double[][] values = both.evaluateColumns(Programs.columns(rows));
+    double[][] values = both.evaluateWide(rows);
+    int[] lost =
+        IntStream.range(0, rows.size())
+            .filter(i -> !Double.isFinite(values[0][i] + values[1][i]))
+            .toArray();
+    // Each of these rows may take thousands of bits, so an even selection must do.
+    int rescued = Math.min(lost.length, MOST_RESCUED);
+    for (int n = 0; n < rescued; n++) {
+      int i = lost[(int) ((n + 0.37) * lost.length / rescued)];
+      List<Estimate> sure = both.evaluate(rows.get(i), Tolerance.relative(1e-9));
+      values[0][i] = sure.get(0).value();
+      values[1][i] = sure.get(1).value();
+    }
+    points += rows.size() - lost.length + rescued;
+    Rounding rounding = new Rounding(both);
     for (boolean above : new boolean[] {false, true}) {
       double[] high = values[above ? 0 : 1];
       double[] low = values[above ? 1 : 0];
       List<double[]> candidates = new ArrayList<>(best(rows, i -> high[i] - low[i]));
       candidates.addAll(best(rows, i -> high[i] > 0 ? 1 - low[i] / high[i] : 0));
       if (k == 2 || !both.callsProcedure()) {
+        candidates.add(diagonal(k, MIDDLE));
         // Far out, doubles may be too coarse to propose anything.
         Arrays.stream(TAILS)
             .limit(5)
             .forEach(x -> candidates.add(diagonal(k, survival ? 1 - x : x)));
       }
       for (int i = 0; i < candidates.size() && !gapByIsAbove.containsKey(above); i++) {
-        confirm(both, candidates.get(i), variables, survival, above);
+        confirm(both, rounding, candidates.get(i), variables, survival, above);
+      }
+    }
+  }
+
+  /** Otherwise a search that can confirm nothing would pass for one that found no difference. */
+  private static void requireValues(Program both) {
+    List<Estimate> values = both.evaluate(diagonal(2, MIDDLE), Tolerance.relative(1e-6));
+    for (int i = 0; i < 2; i++) {
+      if (!(values.get(i).error() < 1e-4) || !Double.isFinite(values.get(i).value())) {
+        throw new CopulaException(
+            "the cdf of the "
+                + (i == 0 ? "first" : "second")
+                + " model cannot be computed, as its formula loses all digits; use less extreme numbers");
       }
     }
   }
 
   private void confirm(
-      Program both, double[] u, List<Integer> variables, boolean survival, boolean above) {
+      Program both,
+      Rounding rounding,
+      double[] u,
+      List<Integer> variables,
+      boolean survival,
+      boolean above) {
     List<Estimate> sure = both.evaluate(u, Tolerance.relative(LEAST_DIFFERENCE / 10));
     Estimate high = sure.get(above ? 0 : 1);
     Estimate low = sure.get(above ? 1 : 0);
     double margin = 2 * (high.error() + low.error()) + LEAST_DIFFERENCE * Math.abs(high.value());
-    if (high.value() - low.value() > margin + Double.MIN_NORMAL) {
+    if (high.value() - low.value() > margin + Double.MIN_NORMAL
+        && !rounding.explains(
+            difference(sure).toWide(),
+            moved -> difference(moved.evaluate(u, Tolerance.relative(LEAST_DIFFERENCE / 10))),
+            difference(sure))) {
       List<Double> point =
           new ArrayList<>(Collections.nCopies(copulas.get(0).dimension(), survival ? 0.0 : 1.0));
       IntStream.range(0, u.length).forEach(j -> point.set(variables.get(j), u[j]));
       gapByIsAbove.put(above, new Gap(List.copyOf(point), survival, sure.get(0), sure.get(1)));
     }
+  }
+
+  private static Num difference(List<Estimate> both) {
+    return Wide.valueOf(both.get(0).value() - both.get(1).value());
   }
 
   private static List<double[]> best(List<double[]> rows, IntToDoubleFunction score) {

@@ -108,10 +108,7 @@ public final class ConditionalSampler implements Sampler {
                   .toList();
             });
     Budget budget =
-        new Budget(
-            1e8,
-            "checking the conditional method would take more than 100 million operations in higher"
-                + " precision; use another method or fewer variables");
+        Budget.of(() -> "checking the conditional method", "use another method or fewer variables");
     block.run(ROWS_LED_BACK);
     for (int i = 0; i < ROWS_LED_BACK; i++) {
       int row = i;

@@ -79,7 +79,7 @@ final class RowGenerator {
             + " use another method or fewer variables";
     long work = source.program().work();
     int rows = (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
-    boolean passed = block.audit(rows, AUDIT, new Budget(1e8, refusal));
+    boolean passed = block.audit(rows, AUDIT, new Budget(4e7, () -> refusal));
     if (!passed && work > COSTLY_ROW && source.program().solvesEquations()) {
       throw new CopulaException(refusal);
     }

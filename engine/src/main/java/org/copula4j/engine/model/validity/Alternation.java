@@ -45,7 +45,8 @@ final class Alternation {
   };
 
   private static final long SPARSE_BUDGET_PER_SQUARED_ORDER = 40;
-  private static final long LARGEST_PROGRAM = 16_000_000;
+  private static final long LARGEST_PROGRAM = 4_000_000;
+  private static final long MOST_SPARSE_WORK = 4_000_000;
   private static final int MOST_KINKS = 64;
   private static final double LEAST_JUMP = 1e-8;
 
@@ -162,7 +163,10 @@ final class Alternation {
   private Optional<Flaw> sparse(Program ratios, int order) {
     Condition signs =
         new Condition(
-            ratios, TOLERANCE, SPARSE_BUDGET_PER_SQUARED_ORDER * order * order + 2_000_000);
+            ratios,
+            TOLERANCE,
+            Math.min(
+                MOST_SPARSE_WORK, SPARSE_BUDGET_PER_SQUARED_ORDER * order * order + 2_000_000));
     int points = order > SPARSE_ORDERS[2] ? 3 : order > SPARSE_ORDERS[1] ? 6 : SPARSE_POINTS.length;
     Optional<Flaw> lowest = Optional.empty();
     for (int i = 0; i < points; i++) {

@@ -8,6 +8,7 @@ import org.copula4j.api.Validity;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.engine.numerics.formula.StaticAnalysis;
 import org.copula4j.spi.Generator;
 
@@ -133,12 +134,16 @@ public final class Validator {
   }
 
   private static Validity search(Model model) {
+    Budget budget =
+        Budget.of(() -> "checking " + model, "use fewer variables or less extreme numbers");
     return PluginCalls.guard(
         model.term(),
         () ->
-            model.dependence() instanceof Generator generator
-                ? GeneratorChecks.search(generator, model.dimension())
-                : FormulaChecks.search(model.formula()));
+            budget.over(
+                () ->
+                    model.dependence() instanceof Generator generator
+                        ? GeneratorChecks.search(generator, model.dimension())
+                        : FormulaChecks.search(model.formula())));
   }
 
   private static boolean passesCoarseSearch(Model model) {

@@ -178,7 +178,7 @@ public final class Block {
 
   /** Runs, and returns whether the kernels' results are right to within a tolerance. */
   public boolean audit(int rows, Tolerance tolerance) {
-    return audit(rows, tolerance, Budget.unlimited());
+    return audit(rows, tolerance, Budget.standard());
   }
 
   /** Does the same, or refuses once a budget is spent. */

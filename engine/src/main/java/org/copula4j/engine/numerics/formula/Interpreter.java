@@ -56,6 +56,7 @@ final class Interpreter {
   }
 
   Num[] run(Num[] inputs) {
+    Budget.charge(tape, unit);
     System.arraycopy(inputs, 0, values, 0, tape.inputCount);
     for (int i = tape.inputCount; i < values.length; i++) {
       if (!tape.steps[i].isConstant) {

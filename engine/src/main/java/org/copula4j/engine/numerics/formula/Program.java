@@ -109,19 +109,22 @@ public final class Program {
    * longer help. The errors say what was reached; an undefined output is NaN.
    */
   public List<Estimate> evaluate(double[] inputs, Tolerance tolerance) {
-    return evaluate(inputs, tolerance, Budget.unlimited());
+    return evaluate(inputs, tolerance, Budget.standard());
   }
 
-  /** Does the same, or refuses once a budget is spent. */
+  /** Does the same under another budget than the standard one. */
   public List<Estimate> evaluate(double[] inputs, Tolerance tolerance, Budget budget) {
-    budget.spend(this, 53);
+    return budget.over(() -> refine(inputs, tolerance));
+  }
+
+  private List<Estimate> refine(double[] inputs, Tolerance tolerance) {
     Map<List<Object>, Estimate> calls = new HashMap<>();
     Num[] results = interpreter(Ball.exact(Wide.ZERO)).remembering(calls).run(inputs);
     for (int bits : PRECISIONS) {
       if (meets(results, tolerance) || (bits > MOST_BITS_AROUND_DOUBLES && worksInDoubles())) {
         break;
       }
-      budget.spend(this, bits);
+
       Num[] before = results;
       results = interpreter(Ball.exact(Big.zero(bits))).remembering(calls).run(inputs);
       if (hasStalled(before, results, tolerance)) {

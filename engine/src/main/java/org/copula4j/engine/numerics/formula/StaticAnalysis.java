@@ -14,17 +14,17 @@ public final class StaticAnalysis {
 
   /** Returns the rough cost of one row in arbitrary precision, counted in additions. */
   public static long cost(Program program) {
-    return cost(program, equation -> EQUATION_COST);
+    return cost(program.tape(), equation -> EQUATION_COST);
   }
 
   /** Returns the same, with each equation at the cost of a search by its own formula. */
   static long work(Program program) {
-    return cost(program, equation -> ROUNDS_OF_A_SEARCH * equation.search.work());
+    return cost(program.tape(), equation -> ROUNDS_OF_A_SEARCH * equation.search.work());
   }
 
-  private static long cost(Program program, ToLongFunction<Equation> solving) {
+  static long cost(Tape tape, ToLongFunction<Equation> solving) {
     long cost = 0;
-    for (Step step : program.tape().steps) {
+    for (Step step : tape.steps) {
       if (!step.isConstant) {
         cost +=
             switch (step.op) {

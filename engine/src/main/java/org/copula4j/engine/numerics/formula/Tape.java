@@ -1,6 +1,7 @@
 package org.copula4j.engine.numerics.formula;
 
 import com.google.common.base.Preconditions;
+import com.google.common.base.Suppliers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -69,6 +71,9 @@ final class Tape {
   final int[] constants;
 
   private final Set<Op> used = EnumSet.noneOf(Op.class);
+
+  private final Supplier<Long> cost =
+      Suppliers.memoize(() -> StaticAnalysis.cost(this, equation -> 0));
 
   private Tape(int inputCount, Step[] steps, int[] outputs) {
     this.inputCount = inputCount;
@@ -173,6 +178,11 @@ final class Tape {
       }
     }
     return new Tape(inputCount, changed, outputs);
+  }
+
+  /** Returns the rough cost of one run, without that of solving its equations. */
+  long cost() {
+    return cost.get();
   }
 
   boolean uses(Op op) {

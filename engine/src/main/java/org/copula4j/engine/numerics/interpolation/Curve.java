@@ -15,10 +15,9 @@ public interface Curve {
 
   /** Returns what one table may spend: some ten seconds. */
   static Budget budget() {
-    return new Budget(
-        5e7,
-        "its table would take more than 50 million operations in higher precision; use another"
-            + " method or fewer variables, or state psi and its derivatives in a plugin");
+    return Budget.of(
+        () -> "its table",
+        "use another method or fewer variables, or state psi and its derivatives in a plugin");
   }
 
   /** Returns quick values that may have lost their digits, if there is such a way. */

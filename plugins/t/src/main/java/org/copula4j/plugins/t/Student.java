@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.elliptical.CorrelationMatrix;
 import org.copula4j.plugins.elliptical.EllipticalLaw;
@@ -112,9 +111,7 @@ record Student(Coefficient freedom, int known, Evaluator evaluator) implements E
   @Override
   public List<Real> draw(Noise noise, CorrelationMatrix correlations) {
     double df = df();
-    if (df < 1e-300) {
-      throw new CopulaException("below df = 1e-300, even the logarithm of a t variable overflows");
-    }
+
     Real scale = noise.constant(df / 2).over(noise.gamma(df / 2)).sqrt();
     List<Real> innovations =
         Stream.generate(noise::normal).limit(correlations.dimension()).toList();

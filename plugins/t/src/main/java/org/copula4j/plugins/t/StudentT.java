@@ -1,6 +1,7 @@
 package org.copula4j.plugins.t;
 
 import java.util.List;
+import org.copula4j.api.CopulaException;
 import org.copula4j.plugins.elliptical.CorrelationMatrix;
 import org.copula4j.plugins.elliptical.EllipticalFormula;
 import org.copula4j.spi.Arguments;
@@ -17,6 +18,8 @@ import org.copula4j.spi.Term;
  * any real df &gt; 0. Both tails are dependent, the less so the larger df is.
  */
 public final class StudentT implements CopulaFamily {
+  private static final double LEAST_DF = 1e-300;
+
   /** Returns the member with one correlation for all pairs, -1 / (d - 1) &le; rho &le; 1. */
   public static Term<CopulaFormula> of(double rho, double df) {
     return Term.of(new StudentT(), rho, df);
@@ -58,6 +61,10 @@ public final class StudentT implements CopulaFamily {
 
   @Override
   public Dependence create(Arguments arguments) {
+    if (arguments.coefficient("df").isBelow(LEAST_DF)) {
+      throw new CopulaException(
+          "below df = 1e-300, even the logarithm of a t variable overflows; use a larger df");
+    }
     return EllipticalFormula.of(
         new Student(arguments.coefficient("df"), 0, arguments.evaluator()), arguments, "rho");
   }
