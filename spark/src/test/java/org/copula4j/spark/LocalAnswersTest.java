@@ -9,6 +9,7 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Method;
+import org.copula4j.engine.gof.Coarsening;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.Replicate;
 import org.copula4j.engine.gof.Study;
@@ -59,6 +60,20 @@ class LocalAnswersTest {
         .hasSize(21)
         .map(Replicate::statistic)
         .isEqualTo(local.replicates().stream().map(Replicate::statistic).toList());
+  }
+
+  @Test
+  void bootstrapAndStudyOfCensoredDataWithGaps() {
+    Copula truth = COPULAS.parse("frank(4)");
+    Coarsening messy = Coarsening.none().withZeros(0.3).withCensoring(0.2).withGaps(0.1);
+    PseudoObservations data = messy.observe(truth.sample(80, 2), /* ranked= */ true, 3).distinct();
+    GoodnessOfFit test = COPULAS.goodnessOfFit(TestKind.CVM, "frank(?)").withReplicates(4);
+    Study study = test.study(truth, 80, 5).coarsened(messy);
+
+    assertThat(SPARK.test(test, data, 4).replicates())
+        .map(Replicate::statistic)
+        .isEqualTo(test.test(data, 4).replicates().stream().map(Replicate::statistic).toList());
+    assertThat(SPARK.run(study, 3).statistics()).hasSize(3).isEqualTo(study.run(3).statistics());
   }
 
   @Test

@@ -16,12 +16,14 @@ import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.spark.Observations;
 import org.copula4j.spark.Scenarios;
 import org.copula4j.spark.SparkCopulas;
 import org.copula4j.spark.TableFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +55,14 @@ final class TableFitCommand extends Subcommand {
   @Option(names = "--uniform", description = "The margins are uniform, so do not rank the data.")
   private boolean uniform;
 
+  @Option(
+      names = "--method",
+      paramLabel = "mpl",
+      description =
+          "Fit average ranks even to heavily tied data, which is otherwise refused. The other methods,"
+              + " weights, censoring and gaps need the rows on one machine: use copula fit.")
+  private @Nullable String method;
+
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
@@ -69,6 +79,12 @@ final class TableFitCommand extends Subcommand {
 
   @Override
   protected int execute(Destination out) {
+    if (method != null && !method.equalsIgnoreCase(Method.MPL.toString())) {
+      throw new CopulaException(
+          "Spark fits by mpl only, since "
+              + method
+              + " needs all rows on one machine; use copula fit");
+    }
     ModelList named = new ModelList(models);
     List<Estimator> given = named.estimators(copulas());
     if (!opensOutputItself()) {
@@ -86,8 +102,11 @@ final class TableFitCommand extends Subcommand {
   /** Prints the ranking, and returns its best fit. */
   private Fit fit(SparkCopulas spark, ModelList named, List<Estimator> given, Destination out) {
     Observations data = observations(spark, named);
+    List<Estimator> estimators =
+        given.isEmpty() ? copulas().candidates(data.names().size()) : given;
     Ranking ranking =
-        spark.rank(data, given.isEmpty() ? copulas().candidates(data.names().size()) : given);
+        spark.rank(
+            data, estimators.stream().map(e -> method == null ? e : e.using(Method.MPL)).toList());
     if (json) {
       new FitJson(ranking, HeldOutScores.NONE, /* showsErrors= */ true)
           .object(data.dropped())

@@ -78,7 +78,6 @@ class BoxLikelihoodTest {
     assertThat(fit.logLikelihoods(fit.data())[7]).isCloseTo(Math.log(8 * highest), within(1e-4));
     assertThat(Arrays.stream(fit.logLikelihoods(fit.data())).map(Math::exp).sum())
         .isCloseTo(8, within(1e-3));
-    assertThat(fit.notes()).anyMatch(note -> note.contains("numerical integral"));
   }
 
   @ParameterizedTest
@@ -107,6 +106,19 @@ class BoxLikelihoodTest {
   }
 
   @Test
+  void shortIntervalsOfAnEllipticalPairMatchTheCdf() {
+    double[] cuts = IntStream.range(1, 60).mapToDouble(i -> i / 60.0).toArray();
+    PseudoObservations data =
+        Tables.seen("gaussian(0.9)", 2, 600, Coarsening.none().withCuts(cuts));
+    double[] logs = Tables.fit("t(0.9, 4)", Method.INTERVAL, data).logLikelihoods(data);
+    Copula copula = COPULAS.parse("t(0.9, 4)");
+    for (int row = 0; row < 40; row++) {
+      assertThat(logs[row])
+          .isCloseTo(Math.log(meanDensity(copula, data, row, new double[2], 0)), within(1e-7));
+    }
+  }
+
+  @Test
   void farBoxKeepsItsDigits() {
     PseudoObservations data =
         Tables.ofCounts(new double[] {9, 0, 1}, new double[] {0, 80, 0}, new double[] {1, 0, 9});
@@ -132,7 +144,9 @@ class BoxLikelihoodTest {
     assertThatThrownBy(() -> COPULAS.fit("gumbel(?)", data))
         .hasMessageContaining(
             "a row has 11 tied or censored values, but this model can difference at most 10");
-    assertThat(COPULAS.fit("gaussian(?)", data).estimates()[0]).isCloseTo(0.4, within(0.15));
+    Fit elliptical = COPULAS.fit("gaussian(?)", data);
+    assertThat(elliptical.estimates()[0]).isCloseTo(0.4, within(0.15));
+    assertThat(elliptical.notes()).anyMatch(note -> note.contains("numerical integral"));
   }
 
   private static void compare(String model, int dimension) {

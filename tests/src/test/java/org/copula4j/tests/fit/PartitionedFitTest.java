@@ -13,6 +13,7 @@ import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.PartitionedData;
+import org.copula4j.engine.gof.Coarsening;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,31 +23,28 @@ class PartitionedFitTest {
   private static final PseudoObservations ALL =
       PseudoObservations.of(COPULAS.parse("bb1(0.8, 1.5)").sample(8000, 3));
   private static final PartitionedData PARTS =
-      new PartitionedData() {
-        private final PseudoObservations subsample =
-            PseudoObservations.of(
-                IntStream.range(0, 2000).mapToObj(ALL.points()::row).toArray(double[][]::new));
+      new Parts(
+          ALL,
+          PseudoObservations.of(
+              IntStream.range(0, 2000).mapToObj(ALL.points()::row).toArray(double[][]::new)));
 
-        @Override
-        public long size() {
-          return ALL.size();
-        }
+  private record Parts(PseudoObservations all, PseudoObservations subsample)
+      implements PartitionedData {
+    @Override
+    public long size() {
+      return all.size();
+    }
 
-        @Override
-        public PseudoObservations subsample() {
-          return subsample;
-        }
+    @Override
+    public double trialLogLikelihood(String model) {
+      return COPULAS.trialLikelihood(model, 2).applyAsDouble(all.points());
+    }
 
-        @Override
-        public double trialLogLikelihood(String model) {
-          return COPULAS.trialLikelihood(model, 2).applyAsDouble(ALL.points());
-        }
-
-        @Override
-        public double logLikelihood(Copula copula) {
-          return copula.logLikelihood(ALL.points(), Execution.sequential());
-        }
-      };
+    @Override
+    public double logLikelihood(Copula copula) {
+      return copula.logLikelihood(all.points(), Execution.sequential());
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(strings = {"gumbel(?)", "bb1(?, ?)", "gaussian(?matrix)"})
@@ -68,5 +66,18 @@ class PartitionedFitTest {
   void refusesOtherMethods() {
     assertThatThrownBy(() -> COPULAS.estimator("gumbel(?)").using(Method.ITAU).fit(PARTS))
         .hasMessageContaining("mpl only");
+  }
+
+  @Test
+  void heavyTiesAreRefusedUnlessAverageRanksAreAskedFor() {
+    PseudoObservations tied =
+        Coarsening.none()
+            .withZeros(0.5)
+            .observe(COPULAS.parse("frank(3)").sample(300, 1), /* ranked= */ true, 1);
+    PartitionedData parts = new Parts(tied, tied);
+    assertThatThrownBy(() -> COPULAS.estimator("frank(?)").fit(parts))
+        .hasMessageContaining("are tied in column");
+    assertThat(COPULAS.estimator("frank(?)").using(Method.MPL).fit(parts).warnings())
+        .anyMatch(warning -> warning.contains("use the method interval"));
   }
 }

@@ -7,10 +7,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Execution;
-import org.copula4j.api.Sample;
 import org.copula4j.engine.fit.unknowns.Problem;
-import org.copula4j.engine.model.Likelihood;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.boxes.BoxLikelihood;
+import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.optimise.Objective;
 
@@ -32,10 +32,11 @@ public final class UnboundedLikelihood {
   /**
    * Returns why there is no maximum at an estimate, if so.
    *
-   * @param points the rows that are scored by the density; the mass of a box is never infinite
+   * @param points the data, of which only rows of points can do that, as the mass of a box is never
+   *     infinite
    */
-  public static Optional<String> reason(Problem problem, double[] z, Sample points) {
-    if (z.length == 0 || points.size() == 0) {
+  public static Optional<String> reason(Problem problem, double[] z, Boxes points) {
+    if (z.length == 0 || points.pointRows().size() == 0) {
       return Optional.empty();
     }
     Supplier<List<Model>> nudged = Suppliers.memoize(() -> nudged(problem, z));
@@ -80,7 +81,7 @@ public final class UnboundedLikelihood {
   }
 
   /** Towards a proper limit, such as the t's Gaussian, and along a ridge, the gains die out. */
-  private static boolean risesWithoutEnd(Problem problem, double[] z, int axis, Sample points) {
+  private static boolean risesWithoutEnd(Problem problem, double[] z, int axis, Boxes points) {
     if (Math.abs(z[axis]) < FAR_OUT) {
       return false;
     }
@@ -88,7 +89,7 @@ public final class UnboundedLikelihood {
         steps ->
             problem
                 .plausible(Objective.with(z, axis, z[axis] - Math.copySign(steps, z[axis])))
-                .map(model -> Likelihood.forSearch(model).sum(points, Execution.sequential()))
+                .map(model -> BoxLikelihood.forSearch(model).sum(points, Execution.sequential()))
                 .orElse(Double.NaN);
     DoubleUnaryOperator gain =
         at -> (stepsBack.applyAsDouble(at) - stepsBack.applyAsDouble(at + STEP)) / STEP;

@@ -36,6 +36,9 @@ import org.copula4j.engine.numerics.optimise.Optimum;
 
 /** The engine's {@link Fit}. */
 final class ModelFit implements Fit {
+  /** A smaller error of a log-likelihood changes none of the digits that people read. */
+  private static final double NOTABLE_ERROR = 0.005;
+
   private final ModelEstimator estimator;
   private final Problem problem;
   private final PseudoObservations data;
@@ -212,7 +215,7 @@ final class ModelFit implements Fit {
 
   private void noteIntegral(List<String> notes) {
     double error = Measures.hasDensity(copula.model()) ? logLikelihood.get().error() : 0;
-    if (error > 0) {
+    if (error >= NOTABLE_ERROR) {
       notes.add(
           String.format(
               Locale.ROOT,
@@ -233,8 +236,7 @@ final class ModelFit implements Fit {
 
   private Optional<String> findWhyNoMaximum() {
     return estimator.method() == Method.MPL || estimator.method() == Method.INTERVAL
-        ? UnboundedLikelihood.reason(
-            problem, optimum.z, scoring.boxes(scoring.compact(data)).pointRows())
+        ? UnboundedLikelihood.reason(problem, optimum.z, scoring.boxes(scoring.compact(data)))
         : Optional.empty();
   }
 

@@ -128,9 +128,11 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
       throw new CopulaException(
           skipped.isEmpty()
               ? "there is no model to fit; install a family's plugin"
-              : skipped.stream()
-                  .map(s -> Model.abbreviate(s.model()) + " cannot be fitted: " + s.reason())
-                  .collect(Collectors.joining("\n")));
+              : skipped.size() > 1 && skipped.stream().map(Skipped::reason).distinct().count() == 1
+                  ? "no model can be fitted: " + skipped.get(0).reason()
+                  : skipped.stream()
+                      .map(s -> Model.abbreviate(s.model()) + " cannot be fitted: " + s.reason())
+                      .collect(Collectors.joining("\n")));
     }
     return fits.get(0);
   }

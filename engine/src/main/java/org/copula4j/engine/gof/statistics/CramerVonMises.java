@@ -14,6 +14,7 @@ import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.model.sampling.Samplers;
 import org.copula4j.engine.model.sampling.SamplingPlan;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.KernelCalls;
 import org.copula4j.engine.numerics.formula.Program;
 
@@ -53,7 +54,8 @@ public record CramerVonMises(Optional<Samplers> samplers) implements Statistic {
     double[] cdf =
         samplers.isPresent()
             ? simulated(new SamplingPlan(model, samplers.get()).seeded(seed), points)
-            : new Probabilities(model).cdfProgram().evaluateColumns(points)[0];
+            : Guard.of(new Probabilities(model).cdfProgram(), Statistic.ACCURACY)
+                .evaluate(points)[0];
     double[] empirical = EmpiricalCopula.of(data).atData();
     double sum = 0;
     for (int row = 0; row < cdf.length; row++) {

@@ -6,12 +6,17 @@ import java.util.stream.IntStream;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Rosenblatt;
+import org.copula4j.engine.numerics.formula.Guard;
+import org.copula4j.engine.numerics.formula.Tolerance;
 
 /**
  * The chi-square distance of the Rosenblatt transform from uniformity, summed over all pairs. With
  * ties a row is a box, and is shared out among the cells that it covers.
  */
 public record RosenblattDistance(int rows, int columns) implements Statistic {
+  /** Finding a cell takes few digits. */
+  static final Tolerance CELL = Tolerance.logarithmic(1e-6);
+
   @Override
   public double of(PseudoObservations data, Model model, long seed) {
     if (data.isRanked()
@@ -21,8 +26,9 @@ public record RosenblattDistance(int rows, int columns) implements Statistic {
     }
     double[][] u = new double[data.dimension()][];
     Arrays.setAll(u, data.points()::column);
-    // Finding a cell takes few digits, so the kernels' results need no audit.
-    double[][] z = defined(new Rosenblatt(model).forwardProgram().evaluateColumns(u), data, model);
+
+    double[][] z =
+        defined(Guard.of(new Rosenblatt(model).forwardProgram(), CELL).evaluate(u), data, model);
     return ofBoxes(z, z);
   }
 

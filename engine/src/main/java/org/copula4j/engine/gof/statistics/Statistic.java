@@ -3,9 +3,13 @@ package org.copula4j.engine.gof.statistics;
 import java.util.List;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.numerics.formula.Tolerance;
 
 /** A distance between data and a model. */
 public interface Statistic {
+  /** What a statistic needs of a probability, whose formula may cancel in doubles. */
+  Tolerance ACCURACY = Tolerance.logarithmic(1e-9);
+
   /** Returns the distance; the seed serves any simulation that it takes. */
   double of(PseudoObservations data, Model model, long seed);
 

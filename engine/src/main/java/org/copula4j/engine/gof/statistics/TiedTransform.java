@@ -8,6 +8,7 @@ import org.copula4j.engine.data.ranks.Ties;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
 
 /**
@@ -56,7 +57,7 @@ final class TiedTransform {
       double[] end = ends[j];
       double[][] point = u.clone();
       point[j] = inside(end);
-      double[] inner = conditionals.evaluateColumns(point)[j];
+      double[] inner = Guard.of(conditionals, RosenblattDistance.CELL).evaluate(point)[j];
       Arrays.setAll(inner, row -> isInside(end[row]) ? inner[row] : end[row]);
       z[j] = inner;
     }
@@ -75,7 +76,7 @@ final class TiedTransform {
   private static double[] at(Program cdf, int[] rows, double[] first, double[] second) {
     double[] u = Arrays.stream(rows).mapToDouble(row -> first[row]).toArray();
     double[] v = Arrays.stream(rows).mapToDouble(row -> second[row]).toArray();
-    double[] values = cdf.evaluateColumns(inside(u), inside(v))[0];
+    double[] values = Guard.of(cdf, Statistic.ACCURACY).evaluate(inside(u), inside(v))[0];
     Arrays.setAll(values, i -> isInside(u[i]) && isInside(v[i]) ? values[i] : Math.min(u[i], v[i]));
     return values;
   }

@@ -73,11 +73,6 @@ public final class BoxLikelihood {
     return new RowLikelihoods(new Corners(model).logs(boxes, execution), 0);
   }
 
-  /** Returns whether a model's boxes are integrals, of a kind that suits a fit pair by pair. */
-  public static boolean isElliptical(Model model) {
-    return EllipticalBoxes.of(ForwardingFormula.unwrap(model.formula())).isPresent();
-  }
-
   private RowLikelihoods ofMixture(
       Mixture mixture, UnaryOperator<CopulaFormula> turn, Boxes boxes, Execution execution) {
     double[] logs = new double[boxes.size()];
@@ -89,17 +84,9 @@ public final class BoxLikelihood {
               model.term(), turn.apply(mixture.components().get(k)), model.dimension(), List.of());
       RowLikelihoods part = new BoxLikelihood(component, searching).each(boxes, execution);
       double logWeight = StrictMath.log(mixture.weights().get(k).value());
-      Arrays.setAll(logs, row -> logOfSum(logs[row], logWeight + part.logs[row]));
+      Arrays.setAll(logs, row -> RowLikelihoods.logOfSum(logs[row], logWeight + part.logs[row]));
       error += part.error;
     }
     return new RowLikelihoods(logs, error);
-  }
-
-  /** Returns ln(e^a + e^b). */
-  static double logOfSum(double a, double b) {
-    double larger = Math.max(a, b);
-    return Double.isInfinite(larger)
-        ? larger
-        : larger + StrictMath.log1p(StrictMath.exp(-Math.abs(a - b)));
   }
 }

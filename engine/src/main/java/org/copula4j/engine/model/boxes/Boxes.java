@@ -111,6 +111,12 @@ public final class Boxes {
     return lower(row, column) == upper(row, column);
   }
 
+  boolean isShort(int row, int column) {
+    double middle = (lower(row, column) + upper(row, column)) / 2;
+    return upper(row, column) - lower(row, column)
+        <= NARROW_AMONG_MANY * Math.min(middle, 1 - middle);
+  }
+
   boolean isMissing(int row, int column) {
     return lower(row, column) == 0 && upper(row, column) == 1;
   }

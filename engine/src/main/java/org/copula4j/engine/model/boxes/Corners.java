@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.model.ArchimedeanFormula;
@@ -42,12 +44,19 @@ final class Corners {
   /** For the corners, whose differences cancel further. */
   static final Tolerance PROBABILITY = Tolerance.relative(1e-12);
 
+  /** Given several points, a corner is a ratio of densities, and need be no surer than they are. */
+  private static final Tolerance RATIO = Tolerance.relative(1e-9);
+
   private static final Tolerance LOG_DENSITY = Tolerance.logarithmic(5e-10);
   private static final int MOST_ROWS_IN_A_GROUP = 8192;
+
+  private static final GaussIntegrator NODES = new GaussIntegratorFactory().legendre(4, 0, 1);
 
   /** What a coordinate is, in the order in which a group lists them. */
   private enum Role {
     POINT,
+    /** An interval short enough for a few nodes, which spare a cdf that is itself an integral. */
+    SHORT,
     /** An interval that starts at 0, where the cdf vanishes. */
     LOW,
     INNER,
@@ -76,7 +85,7 @@ final class Corners {
   }
 
   /** What decides how rows are grouped. */
-  private record Kind(Set<Integer> flipped, boolean exchangeable) {}
+  private record Kind(Set<Integer> flipped, boolean exchangeable, boolean costlyCdf) {}
 
   /** A margin's log-density, or else the chance of its later variables given its first. */
   private record Piece(List<Integer> variables, int given, boolean isDensity) {}
@@ -91,7 +100,8 @@ final class Corners {
     this.kind =
         new Kind(
             formula instanceof Reflected reflected ? reflected.flipped() : Set.of(),
-            unreflected(formula) instanceof ArchimedeanFormula);
+            unreflected(formula) instanceof ArchimedeanFormula,
+            formula.ellipticalForm().isPresent() && model.dimension() == 2);
   }
 
   /** Reflecting the boxes spares a reflected cdf its own sum over subsets, which cancels too. */
@@ -172,7 +182,12 @@ final class Corners {
     if (boxes.isPoint(row, j)) {
       return Role.POINT;
     } else if (!low && boxes.upper(row, j) < 1) {
-      return Role.INNER;
+      return kind.costlyCdf
+              && !boxes.isPoint(row, 1 - j)
+              && boxes.isShort(row, j)
+              && (j == 0 || !boxes.isShort(row, 0))
+          ? Role.SHORT
+          : Role.INNER;
     }
     return low == kind.flipped.contains(j) ? Role.HIGH : Role.LOW;
   }
@@ -182,6 +197,8 @@ final class Corners {
     double[] logs = new double[group.rows.length];
     if (count < 2) {
       return logs;
+    } else if (group.shape.roles.get(0) == Role.SHORT) {
+      return meanOverNodes(group);
     } else if (count - group.points > Boxes.MOST_INTERVALS) {
       throw tooManyIntervals(group, Boxes.MOST_INTERVALS);
     } else if (group.points > 1) {
@@ -191,6 +208,28 @@ final class Corners {
       addIntervals(group, logs);
     }
     return logs;
+  }
+
+  private double[] meanOverNodes(Group pairs) {
+    Group atNode =
+        new Group(
+            new Shape(List.of(Role.POINT, pairs.shape.roles.get(1)), pairs.shape.variables),
+            pairs.rows);
+    atNode.lower[1] = pairs.lower[1];
+    atNode.upper[1] = pairs.upper[1];
+    double[] mean = new double[pairs.rows.length];
+    Arrays.fill(mean, Double.NEGATIVE_INFINITY);
+    for (int node = 0; node < NODES.getNumberOfPoints(); node++) {
+      double share = NODES.getPoint(node);
+      double logWeight = StrictMath.log(NODES.getWeight(node));
+      Arrays.setAll(
+          atNode.lower[0],
+          i -> pairs.lower[0][i] + share * (pairs.upper[0][i] - pairs.lower[0][i]));
+      atNode.upper[0] = atNode.lower[0];
+      double[] logs = logs(atNode);
+      Arrays.setAll(mean, i -> RowLikelihoods.logOfSum(mean[i], logWeight + logs[i]));
+    }
+    return mean;
   }
 
   private CopulaException tooManyIntervals(Group group, int most) {
@@ -266,7 +305,8 @@ final class Corners {
     if (columns.size() - group.points > 2 && program.callsProcedure() && !kind.exchangeable) {
       throw tooManyIntervals(group, 2);
     }
-    return Guard.of(program, PROBABILITY).evaluate(columns.toArray(double[][]::new))[0];
+    return Guard.of(program, group.points > 1 ? RATIO : PROBABILITY)
+        .evaluate(columns.toArray(double[][]::new))[0];
   }
 
   private Guard density(Group group, int count) {

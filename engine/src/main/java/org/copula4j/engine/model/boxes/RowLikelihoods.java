@@ -19,4 +19,12 @@ public final class RowLikelihoods {
     }
     return sum;
   }
+
+  /** Returns ln(e^a + e^b). */
+  static double logOfSum(double a, double b) {
+    double larger = Math.max(a, b);
+    return Double.isInfinite(larger)
+        ? larger
+        : larger + StrictMath.log1p(StrictMath.exp(-Math.abs(a - b)));
+  }
 }
