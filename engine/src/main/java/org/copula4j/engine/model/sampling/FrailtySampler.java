@@ -24,6 +24,9 @@ import org.copula4j.spi.Sampler;
 public final class FrailtySampler implements Sampler {
   static final String NAME = "frailty";
 
+  /** Given a level that is closer to 0 or 1, the frailty's table would take minutes. */
+  private static final double FARTHEST_GIVEN = 1e-16;
+
   @Override
   public String name() {
     return NAME;
@@ -59,7 +62,9 @@ public final class FrailtySampler implements Sampler {
   static Optional<List<Real>> drawGiven(
       CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     CopulaFormula plain = ForwardingFormula.unwrap(copula);
-    if (plain instanceof Reflected reflected) {
+    if (given.values().stream().anyMatch(level -> level.isWithin(FARTHEST_GIVEN))) {
+      return Optional.empty();
+    } else if (plain instanceof Reflected reflected) {
       return drawReflected(reflected, given, noise);
     } else if (plain instanceof FrailtyTree tree) {
       return tree.drawGiven(given, noise);

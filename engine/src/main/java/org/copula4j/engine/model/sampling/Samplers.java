@@ -31,6 +31,9 @@ public final class Samplers {
 
   private static final int MOST_SOLVED_IN_A_TREE = 8;
 
+  /** Given far levels, a frailty's table costs as much as a Taylor series of this order. */
+  private static final int MOST_RADIAL_FAR_OUT = 40;
+
   private final Map<String, Sampler> installed;
 
   /**
@@ -71,9 +74,7 @@ public final class Samplers {
   Draw drawGiven(Model model, String method, Map<Integer, Level> given, Noise noise) {
     CopulaFormula copula = model.formula();
     if (method.equals(FrailtySampler.NAME)
-        || (method.equals(AUTO)
-            && !(noise instanceof AnchoredNoise)
-            && favoursFrailty(copula, given.size()))) {
+        || (method.equals(AUTO) && favoursFrailty(copula, given.size(), noise))) {
       Optional<List<Real>> row = FrailtySampler.drawGiven(copula, given, noise);
       if (row.isPresent()) {
         return new Draw(FrailtySampler.NAME, row.get());
@@ -106,14 +107,15 @@ public final class Samplers {
   /**
    * The other methods need derivatives up to the order d, and the frailty only one per given value.
    */
-  private static boolean favoursFrailty(CopulaFormula copula, int given) {
+  private static boolean favoursFrailty(CopulaFormula copula, int given, Noise noise) {
     CopulaFormula plain = ForwardingFormula.unwrap(copula);
     if (plain instanceof Reflected reflected) {
-      return favoursFrailty(reflected.base(), given);
+      return favoursFrailty(reflected.base(), given, noise);
     }
     int free = copula.dimension() - given;
+    boolean radialIsQuicker = noise instanceof AnchoredNoise && free <= MOST_RADIAL_FAR_OUT;
     return plain instanceof ArchimedeanFormula flat
-        ? given < free && RadialSampler.needsLongSeries(flat.generator(), free)
+        ? given < free && !radialIsQuicker && RadialSampler.needsLongSeries(flat.generator(), free)
         : free > MOST_SOLVED_IN_A_TREE;
   }
 
