@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
+import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.spi.ClosedFamilyMember;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Generator;
@@ -20,6 +23,9 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
 
   /** Up to here the series are too short for sharing them to matter. */
   private static final int FEW_VARIABLES = 4;
+
+  /** The terms of all series in 150 variables; a stated psi can afford twice the variables. */
+  private static final double MOST_TERMS = 150 * 150 * 50;
 
   public Generator generator() {
     return psi.generator();
@@ -81,6 +87,28 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
     Optional<Real> stated =
         given.size() == 1 ? generator().conditionalQuantile(given.get(0), p) : Optional.empty();
     return stated.orElseGet(() -> CopulaFormula.super.conditionalQuantile(given, p));
+  }
+
+  /** Refuses at once what would take minutes to record: a long series of psi in every equation. */
+  @Override
+  public List<Real> conditionalQuantiles(List<Real> given, List<Real> p) {
+    double terms =
+        IntStream.range(given.size(), given.size() + p.size())
+            .mapToDouble(k -> (double) k * k)
+            .sum();
+    if (terms > MOST_TERMS && generator().logDerivative(p.get(0), 3).isEmpty()) {
+      boolean isSearched =
+          Recorder.compile(1, t -> List.of(generator().psi(t.get(0)))).solvesEquations();
+      if (isSearched || terms > 8 * MOST_TERMS) {
+        throw new CopulaException(
+            "inverting the conditional distributions of "
+                + p.size()
+                + " variables takes too many terms of the series of psi; use at most "
+                + (isSearched ? 150 : 300)
+                + " variables, or state the derivatives of psi in a plugin");
+      }
+    }
+    return CopulaFormula.super.conditionalQuantiles(given, p);
   }
 
   /** One series at each running sum serves the two conditionals that meet there. */

@@ -8,11 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.copula4j.api.Copula;
+import org.copula4j.api.Measure;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.describe.Concordance;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.spi.CopulaFormula;
 import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,7 +90,26 @@ class ExtremeValuesTest {
     assertThatThrownBy(
             () -> Concordance.of(copulas.parse("independence"), copulas.parse("frank(1e300)")))
         .hasMessageContaining("cdf of the second model");
+    assertThatThrownBy(() -> copulas.parse("distort(gumbel(1e300), power(1e300))").sample(5, 1))
+        .hasMessageContaining("stick to 0 or 1");
     assertThatThrownBy(() -> copulas.parse("t(0.5, 1e-301)"))
         .hasMessageContaining("below df = 1e-300");
+  }
+
+  @Test
+  void aPowerMeanOfExtremeOrderIsTheLeastOperandWhateverItsWeight() {
+    assertThat(
+            Copulas.load()
+                .parse("power_mean(clayton(1), comonotone, 1e-17, -1e300)")
+                .measure(Measure.LOWER_TAIL, 0, 1))
+        .isEqualTo(0.5);
+  }
+
+  @Test
+  void aChainOfHundredsOfSeriesIsRefusedAtOnce() {
+    CopulaFormula typed =
+        new ArchimedeanFormula(new InverseGenerator(u -> u.reciprocal().minus(1)), 151);
+    assertThatThrownBy(() -> Recorder.compile(151, z -> typed.conditionalQuantiles(List.of(), z)))
+        .hasMessageContaining("at most 150 variables");
   }
 }

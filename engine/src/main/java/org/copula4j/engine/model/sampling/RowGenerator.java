@@ -1,5 +1,6 @@
 package org.copula4j.engine.model.sampling;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,12 +79,33 @@ final class RowGenerator {
             + " method: its formula needs higher precision, at millions of operations for each row;"
             + " use another method or fewer variables";
     long work = source.program().work();
-    int rows = (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
-    boolean passed = block.audit(rows, AUDIT, new Budget(4e7, () -> refusal));
+    boolean passed = block.audit(auditedRows(), AUDIT, new Budget(4e7, () -> refusal));
     if (!passed && work > COSTLY_ROW && source.program().solvesEquations()) {
       throw new CopulaException(refusal);
     }
     return passed;
+  }
+
+  /** Uniform margins do not put one of a few rows on an edge; numbers beyond every range do. */
+  void requireRowsInside() {
+    int rows = auditedRows();
+    double[][] pilot = new double[model.dimension()][rows];
+    fill(0, 0, rows, pilot);
+    if (Arrays.stream(pilot)
+        .flatMapToDouble(Arrays::stream)
+        .anyMatch(u -> u < 1e-100 || u == HIGHEST)) {
+      throw new CopulaException(
+          "cannot sample "
+              + model
+              + " by the "
+              + method
+              + " method: its draws stick to 0 or 1, as its formula loses all digits; use another method or less extreme numbers");
+    }
+  }
+
+  private int auditedRows() {
+    long work = source.program().work();
+    return (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
   }
 
   boolean givesLogOdds() {

@@ -93,6 +93,9 @@ public final class SamplingPlan {
   private RowGenerator compile() {
     if (given.values().stream().noneMatch(level -> level.isWithin(FAR_GIVEN))) {
       RowGenerator ordinary = compile(/* far= */ false);
+      if (given.isEmpty()) {
+        ordinary.requireRowsInside();
+      }
       if (given.isEmpty() || !drawsFarOut(ordinary)) {
         return ordinary;
       }

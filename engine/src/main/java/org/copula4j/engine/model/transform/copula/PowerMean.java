@@ -123,10 +123,17 @@ record PowerMean(CopulaFormula first, CopulaFormula second, Coefficient alpha, C
     }
     double gap = StrictMath.log((firstLeads ? b : a) / leader);
     double weight = firstLeads ? 1 - alpha.value() : alpha.value();
-    return leader
-        * StrictMath.exp(
-            order == 0
-                ? weight * gap
-                : StrictMath.log1p(weight * StrictMath.expm1(order * gap)) / order);
+    if (order == 0) {
+      return leader * StrictMath.exp(weight * gap);
+    }
+    double change = weight * StrictMath.expm1(order * gap);
+    // The leader's own weight may be too small to show in 1 + change.
+    double log =
+        change > -0.5
+            ? StrictMath.log1p(change)
+            : StrictMath.log(
+                (firstLeads ? alpha.value() : 1 - alpha.value())
+                    + weight * StrictMath.exp(order * gap));
+    return leader * StrictMath.exp(log / order);
   }
 }
