@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.data.PseudoObservations;
@@ -89,9 +90,13 @@ final class MarginFitOptions {
     TextTable table = TextTable.of("column", "margin", "log-likelihood", "AIC");
     for (int j = 0; j < fits.size(); j++) {
       MarginFit fit = fits.get(j);
-      table.row(names.get(j), label(fit), shown(fit.logLikelihood()), shown(fit.aic()));
+      table.row(
+          names.get(j),
+          ModelLabel.toSixDigits(label(fit)),
+          shown(fit.logLikelihood()),
+          shown(fit.aic()));
     }
-    return "\n" + table;
+    return "\n" + table.wrapped();
   }
 
   static List<JsonObject> toJson(List<MarginFit> fits, List<String> names) {

@@ -145,10 +145,12 @@ public final class PlotCommand extends Subcommand {
       PowerCurve curve =
           study.curve(this, model.text(copulas()), text -> model.with(text).copula(copulas()));
       curve.studies().stream().flatMap(s -> s.notes().stream()).distinct().forEach(this::remark);
+      warn(curve.studies().stream().flatMap(s -> s.warnings().stream()).distinct().toList());
       return Plots.power(curve);
     }
     StudyResult result = study.study(this, model);
     result.notes().forEach(this::remark);
+    warn(result.warnings());
     return Plots.statistic(result);
   }
 

@@ -46,6 +46,7 @@ public final class StudyCommand extends Subcommand {
 
   private void write(StudyResult study, Destination out) {
     study.notes().forEach(this::remark);
+    warn(study.warnings());
     if (json) {
       toJson(study).writeTo(out);
     } else {
@@ -56,6 +57,9 @@ public final class StudyCommand extends Subcommand {
 
   private void write(PowerCurve curve, Destination out) {
     List<StudyResult> studies = curve.studies();
+    List<String> warnings =
+        studies.stream().flatMap(study -> study.warnings().stream()).distinct().toList();
+    warn(warnings);
     TextTable table =
         TextTable.of(curve.name(), "Mean statistic", "Rejected at 0.01", "at 0.05", "at 0.10");
     for (int i = 0; i < studies.size(); i++) {
@@ -74,6 +78,7 @@ public final class StudyCommand extends Subcommand {
       new JsonObject()
           .put("vary", curve.name())
           .put("values", curve.values())
+          .put("warnings", warnings)
           .put("studies", studies.stream().map(StudyCommand::toJson).toList())
           .writeTo(out);
     } else {
@@ -105,7 +110,8 @@ public final class StudyCommand extends Subcommand {
         .put("true_parameters", study.trueParameters())
         .put("coverage", study.coverage())
         .put("rejection", rejection)
-        .put("notes", study.notes());
+        .put("notes", study.notes())
+        .put("warnings", study.warnings());
   }
 
   private static String heading(StudyResult study, String source) {

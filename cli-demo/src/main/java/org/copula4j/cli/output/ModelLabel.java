@@ -39,8 +39,12 @@ public final class ModelLabel {
     String exact = model.toString();
     return exact.contains("[[")
         ? Optional.empty()
-        : Optional.of(rounded(exact, 6, MatchResult::group))
-            .filter(text -> text.length() <= TerminalText.WIDTH);
+        : Optional.of(toSixDigits(exact)).filter(text -> text.length() <= TerminalText.WIDTH);
+  }
+
+  /** Returns the whole text of a model or a margin, with its numbers rounded. */
+  public static String toSixDigits(String text) {
+    return rounded(text, 6, MatchResult::group);
   }
 
   private static String rounded(

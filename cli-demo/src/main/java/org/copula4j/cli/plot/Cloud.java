@@ -53,10 +53,9 @@ record Cloud(
     }
     if (gapped > 0) {
       remarks.add(
-          Thinning.count(gapped)
-              + (variables.size() == 2
-                  ? " with a gap left out"
-                  : " left out where they have a gap"));
+          variables.size() == 2
+              ? Thinning.count(gapped) + " with a gap left out"
+              : "each panel leaves out its gaps");
     }
     String part =
         rows.length < Math.round(data.totalWeight()) ? Thinning.count(rows.length) + " of " : "";

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
@@ -88,8 +89,7 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     }
     double[] counts = new double[data.size()];
     for (int row : Thinning.observations(data, Subject.MOST_DOTS)) {
-      counts[row] +=
-          data.kind(row, 0) == ValueKind.MISSING || data.kind(row, 1) == ValueKind.MISSING ? 0 : 1;
+      counts[row] += hasGap(data, row, List.of(0, 1)) ? 0 : 1;
     }
     return data.withWeights(counts);
   }
@@ -107,7 +107,9 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     }
     double top = Arrays.stream(values).filter(Double::isFinite).reduce(1, Math::max);
     plot.setRangeAxis(Style.axis("Concentration", 0, 1.02 * top));
-    addData(plot, levels, values);
+    if (Arrays.stream(values).anyMatch(Double::isFinite)) {
+      addData(plot, levels, values);
+    }
     new Band(levels, band, Style.VERMILION).addTo(plot, "95% band");
   }
 
@@ -117,8 +119,23 @@ record CurvePanels(Subject subject, List<Integer> pair) {
 
   private String names() {
     return pair.stream()
-        .map(j -> PlainText.of(subject.name(j), 24))
-        .collect(Collectors.joining(" and "));
+            .map(j -> PlainText.of(subject.name(j), 24))
+            .collect(Collectors.joining(" and "))
+        + (hasGaps() ? ", without gaps" : "");
+  }
+
+  private boolean hasGaps() {
+    return subject
+        .data()
+        .filter(
+            data ->
+                !data.isComplete()
+                    && IntStream.range(0, data.size()).anyMatch(row -> hasGap(data, row, pair)))
+        .isPresent();
+  }
+
+  private static boolean hasGap(PseudoObservations data, int row, List<Integer> columns) {
+    return columns.stream().anyMatch(j -> data.kind(row, j) == ValueKind.MISSING);
   }
 
   private static void addData(XYPlot plot, double[] x, double[] y) {

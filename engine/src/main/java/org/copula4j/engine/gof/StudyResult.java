@@ -66,4 +66,7 @@ public interface StudyResult {
 
   /** Returns what a reader should know: failed replicates, and the notes on the first sample. */
   List<String> notes();
+
+  /** Returns the reasons not to trust the figures; none if all is well. */
+  List<String> warnings();
 }

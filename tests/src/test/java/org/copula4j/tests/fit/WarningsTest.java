@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.copula4j.tests.fit.FitData.COPULAS;
 import static org.copula4j.tests.fit.FitData.draw;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -185,6 +187,22 @@ class WarningsTest {
     assertThat(String.join("\n", fit.warnings())).contains("100 of 300 rows were dropped", TREND);
     assertThatThrownBy(() -> fit.crossValidatedLogLikelihood(5, Execution.sequential()))
         .hasMessageContaining("partitioned");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fit - --model frank(?)",
+        "stats -",
+        "gof - --model frank(?) --replicates 5 --seed 1",
+        "study frank(3) --null frank(?) -n 12 --replicates 3 --bootstrap 5 --seed 1"
+      })
+  void everyCommandThatJudgesDataWarnsInItsJsonAndOnStandardError(String line) throws IOException {
+    String rows = Shell.result("sample", "frank(3)", "-n", 12, "--seed", 1);
+    Shell shell = Shell.reading(rows, (line + " --json").split(" ", -1));
+    String warning = new ObjectMapper().readTree(shell.out()).at("/warnings/0").asText();
+    assertThat(warning).contains("too few rows");
+    assertThat(shell.err()).contains("Warning: " + warning + ".");
   }
 
   private record Parts(

@@ -60,6 +60,8 @@ public final class TailRivals {
     return fits.stream()
         .skip(1)
         .takeWhile(rival -> rival.aic() - best.aic() <= CLOSE)
+        // A model with more parameters is often this close merely because it can mimic the best.
+        .filter(rival -> rival.freeParameters() <= best.freeParameters())
         .flatMap(rival -> disagreement(best, rival).stream())
         .findFirst();
   }

@@ -1,5 +1,6 @@
 package org.copula4j.engine.gof.bootstrap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,6 +26,9 @@ import org.copula4j.engine.gof.TestResult;
 record StudySummary(
     SimulationStudy study, List<Replicate> replicates, List<Replicate> good, TestResult first)
     implements StudyResult {
+  /** Leaving out this share of the samples can move a rate of rejection by as much. */
+  private static final double MANY_FAILURES = 0.01;
+
   private static final double NORMAL_QUANTILE = 1.959964;
 
   @Override
@@ -131,6 +135,21 @@ record StudySummary(
                 .stream(),
             first.notes().stream().map(note -> "in the first sample, " + note))
         .toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    int failed = replicates.size() - good.size();
+    if (failed > MANY_FAILURES * replicates.size()) {
+      warnings.add(
+          failed
+              + " of "
+              + replicates.size()
+              + " samples failed, and the others may not be typical; take more rows, or a simpler model");
+    }
+    first.warnings().forEach(warning -> warnings.add("in the first sample, " + warning));
+    return List.copyOf(warnings);
   }
 
   @Override
