@@ -1,4 +1,6 @@
 package org.copula4j.engine.fit.errors;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.Arrays;
 import java.util.List;
@@ -67,14 +69,13 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
     int across = other.count();
     int bandStride = variable == 0 ? across : 1;
     int cellStride = variable == 0 ? 1 : bands;
-    Program conditional =
-        model.compile(2, u -> List.of(model.formula().partial(u, List.of(variable))));
+    Guard conditional = Guard.of(model.compile(List.of("partial", variable), 2, (copula, u) -> List.of(copula.partial(u, List.of(variable)))), Tolerance.logarithmic(1e-10));
     double[] effect = new double[bands];
     double[][] line = new double[2][across - 1];
     Arrays.setAll(line[1 - variable], j -> other.edges[j + 1]);
     for (int band = bands - 2; data.isRanked() && band >= 0; band--) {
       Arrays.fill(line[variable], own.edges[band + 1]);
-      double[] cdf = conditional.evaluateColumns(line)[0];
+      double[] cdf = conditional.evaluate(line)[0];
       effect[band] = effect[band + 1];
       for (int j = 0; j < across; j++) {
         double share = (j == across - 1 ? 1 : cdf[j]) - (j == 0 ? 0 : cdf[j - 1]);

@@ -1,4 +1,6 @@
 package org.copula4j.engine.fit.unknowns;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -73,7 +75,7 @@ public record Pair(int first, int second) {
     CopulaFormula margin = Variables.margin(model.formula(), List.of(first, second));
     Program conditional = model.compile(2, u -> List.of(margin.partial(u, List.of(0))));
     return Math.round(
-        1e10 * conditional.evaluateColumns(new double[] {0.3}, new double[] {0.55})[0][0]);
+        1e10 * Guard.of(conditional, Tolerance.logarithmic(1e-12)).evaluate(new double[] {0.3}, new double[] {0.55})[0][0]);
   }
 
   private double in(PseudoObservations data, Measure measure) {

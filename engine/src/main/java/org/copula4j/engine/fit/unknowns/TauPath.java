@@ -50,11 +50,8 @@ final class TauPath {
         Axis axis = axes.get(i);
         z[i] = axis.clamp(axis.starts[station % axis.starts.length] + OFFSET);
       }
-      problem
-          .plausible(z)
-          .map(TauPath::roughTau)
-          .filter(tau -> Math.abs(tau) < 1)
-          .ifPresent(tau -> stations.putIfAbsent(stretched(tau), z));
+      double tau = roughTau(problem, z);
+      if (Math.abs(tau) < 1) { stations.putIfAbsent(stretched(tau), z); }
     }
   }
 
@@ -90,26 +87,35 @@ final class TauPath {
   }
 
   /**
-   * Without a closed form, 1 - 4 &int;&int; C_u C_v over one block of midpoints; NaN on failure.
+   * Without a closed form, 1 - 4 &int;&int; C_u C_v over one block of midpoints; NaN if it is no copula.
    */
-  private static double roughTau(Model model) {
-    try {
+  private static double roughTau(Problem problem, double[] z) { try { Model model = problem.model(z);
       OptionalDouble stated =
           PluginCalls.guard(model.term(), () -> model.formula().closedForm(Measure.KENDALL_TAU));
       if (stated.isPresent()) {
         return stated.getAsDouble();
       }
-      double[] u =
-          IntStream.range(0, NODES * NODES)
-              .mapToDouble(i -> (Math.floorDiv(i, NODES) + 0.5) / NODES)
-              .toArray();
-      double[] v =
-          IntStream.range(0, NODES * NODES).mapToDouble(i -> (i % NODES + 0.5) / NODES).toArray();
+      double[] u = new double[NODES * NODES];
+      double[] v = new double[u.length];
+      for (int i = 0; i < u.length; i++) {
+        u[i] = (Math.floorDiv(i, NODES) + 0.5) / NODES;
+        v[i] = (i % NODES + 0.5) / NODES;
+      }
       double[][] conditionals = new PairKernel(model).roughConditionals(u, v);
-      return 1 - 4 * Matrices.dot(conditionals[0], conditionals[1]) / u.length;
+      return areCdfs(conditionals[0]) ? 1 - 4 * Matrices.dot(conditionals[0], conditionals[1]) / u.length : Double.NaN;
     } catch (CopulaException e) {
       // The search will meet the same failure, and it reports it.
       return Double.NaN;
     }
+  }
+
+
+  /** A start needs no better test of validity than this, since the search's end gets one. */
+  private static boolean areCdfs(double[] lines) {
+    for (int i = 0; i < lines.length; i++) {
+      double before = i % NODES == 0 ? 0 : lines[i - 1];
+      if (!(lines[i] >= before - 1e-9 && lines[i] <= 1 + 1e-9)) { return false; }
+    }
+    return true;
   }
 }
