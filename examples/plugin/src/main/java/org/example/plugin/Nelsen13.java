@@ -2,6 +2,7 @@ package org.example.plugin;
 
 import java.util.List;
 import org.copula4j.spi.Arguments;
+import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Interval;
@@ -25,8 +26,13 @@ public final class Nelsen13 implements CopulaFamily {
   }
 
   @Override
+  public boolean bindsLate() {
+    return true;
+  }
+
+  @Override
   public Generator create(Arguments arguments) {
-    double theta = arguments.number("theta");
-    return u -> u.log().negate().log1p().times(theta).expm1();
+    Coefficient theta = arguments.coefficient("theta");
+    return u -> u.log().negate().log1p().times(theta.in(u)).expm1();
   }
 }

@@ -1,4 +1,5 @@
 package org.copula4j.plugins.testkit;
+import org.copula4j.spi.Argument;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,8 +28,7 @@ class FamilyContractTest {
     FRAILTY,
     TAU,
     CATCH_ALL,
-    DENSITY
-  }
+    QUANTILE, STALE, DENSITY }
 
   private record Flawed(double theta, Mistake mistake) implements Generator {
     @Override
@@ -62,8 +62,11 @@ class FamilyContractTest {
           : OptionalDouble.empty();
     }
 
-    @Override
-    public Optional<Real> fastLogDensity(List<Real> u) {
+    @Override public Optional<Real> conditionalQuantile(Real u, Real p) {
+      return mistake == Mistake.QUANTILE ? Optional.of(p) : Optional.empty();
+    }
+
+    @Override public Optional<Real> fastLogDensity(List<Real> u) {
       return mistake == Mistake.DENSITY ? Optional.of(u.get(0).constant(0)) : Optional.empty();
     }
   }
@@ -86,8 +89,10 @@ class FamilyContractTest {
 
     @Override
     public Dependence create(Arguments arguments) {
-      return new Flawed(arguments.number("theta"), mistake);
-    }
+      // The engine cannot see that a number is read from the term.
+      return new Flawed(mistake == Mistake.STALE && arguments.term().arguments().get("theta") instanceof Argument.Scalar theta ? theta.value() : arguments.number("theta"), mistake); }
+
+    @Override public boolean bindsLate() { return true; }
   }
 
   @Test
@@ -115,8 +120,11 @@ class FamilyContractTest {
     assertThat(failures(Mistake.CATCH_ALL)).containsExactly("no catch-all case");
   }
 
-  @Test
-  void wrongDensityIsCaught() {
+  @Test void wrongConditionalQuantileIsCaught() { assertThat(failures(Mistake.QUANTILE)).contains("conditional quantile"); }
+
+  @Test void numberThatEscapesBindingIsCaught() { assertThat(failures(Mistake.STALE)).contains("late binding"); }
+
+  @Test void wrongDensityIsCaught() {
     assertThat(failures(Mistake.DENSITY)).contains("density");
   }
 
