@@ -1,5 +1,8 @@
 package org.copula4j.benchmarks;
 
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  bin/benchmark sampling loglik --no-peers",
       "  bin/benchmark --peer vinecopulib=./adapter > results.md",
-      "  bin/benchmark jmh ModelBenchmark.fill -p model=gumbel -prof gc"
+      "  bin/benchmark binding regressions --no-peers --against 77bea03", "  bin/benchmark jmh ModelBenchmark.fill -p model=gumbel -prof gc"
     })
 public final class Main implements Callable<Integer> {
   private final Path root = Path.of(System.getProperty("copula4j.root", "."));
@@ -47,8 +50,10 @@ public final class Main implements Callable<Integer> {
       description = "Add a shell command that speaks the protocol in docs/performance.md.")
   private Map<String, String> external = new LinkedHashMap<>();
 
-  @Option(
-      names = "--python",
+  @Option(names = "--against", paramLabel = "RELEASE", description = "An installation directory or a git revision, for the groups binding and regressions.")
+  private Optional<Path> release = Optional.empty();
+
+  @Option( names = "--python",
       paramLabel = "PATH",
       description = "The Python that has the peers. Default: ${DEFAULT-VALUE}.")
   private String python = "/usr/bin/python3";
@@ -81,11 +86,17 @@ public final class Main implements Callable<Integer> {
     if (capSeconds < 1) {
       throw new ParameterException(spec.commandLine(), "--cap must be at least 1 second");
     }
+    if (release.filter(directory -> !Files.isDirectory(directory.resolve("plugins"))).isPresent()) {
+      throw new ParameterException(spec.commandLine(), release.get() + " is neither a git revision nor a directory with lib and plugins");
+    } else if (release.isEmpty() && groups.stream().anyMatch(Group::needsRelease)) {
+      throw new ParameterException(spec.commandLine(), "binding and regressions need an earlier release; name one with --against");
+    }
+    List<Group> all = Stream.of(Group.values()).filter(group -> release.isPresent() || !group.needsRelease()).toList();
     PrintWriter progress = spec.commandLine().getErr();
     Report report = new Report(spec.commandLine().getOut());
-    try (Bench bench = new Bench(root, peers(), report)) {
+    try (Bench bench = new Bench(root, peers(), release, report)) {
       bench.introduce();
-      for (Group group : groups.isEmpty() ? List.of(Group.values()) : groups) {
+      for (Group group : groups.isEmpty() ? all : groups) {
         long start = System.nanoTime();
         group.run(bench);
         progress.println(

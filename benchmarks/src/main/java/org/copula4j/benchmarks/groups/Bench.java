@@ -1,5 +1,6 @@
 package org.copula4j.benchmarks.groups;
 
+import java.util.Optional;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -38,6 +39,8 @@ public final class Bench implements AutoCloseable {
   final Copulas copulas = Copulas.load();
   final Report report;
   final Path root;
+ final Optional<Path> release;
+ private final Optional<Peer> earlier;
 
   private final Peer simd = new Peer("copula4j", Worker.command(true), OWN_CAP);
   private final Peer scalar = new Peer("copula4j, scalar", Worker.command(false), OWN_CAP);
@@ -46,8 +49,10 @@ public final class Bench implements AutoCloseable {
   private final Map<Job, Path> files = new HashMap<>();
   private final Floor floor = new Floor(this);
 
-  /** Takes the root of the source tree, and the peers, which it will close. */
-  public Bench(Path root, List<Peer> peers, Report report) throws IOException {
+  /** Takes the root of the source tree, the peers, which it will close, and any earlier installation. */
+  public Bench(Path root, List<Peer> peers, Optional<Path> release, Report report) throws IOException {
+    this.release = release;
+    this.earlier = release.map(directory -> new Peer("The earlier release", Worker.command(directory), OWN_CAP));
     this.root = root;
     this.peers = List.copyOf(peers);
     this.report = report;
@@ -63,7 +68,8 @@ public final class Bench implements AutoCloseable {
     table.add(
         "copula4j",
         System.getProperty("copula4j.version", "unknown version") + "; " + simd.describe());
-    peers.forEach(peer -> table.add(peer.name(), peer.describe()));
+    earlier.ifPresent(peer -> table.add(peer.name(), release.orElseThrow() + "; " + peer.describe()));
+ peers.forEach(peer -> table.add(peer.name(), peer.describe()));
     if (!peerNames().contains("vinecopulib")) {
       table.add("vinecopulib", "absent (add it with `--peer`)");
     }
@@ -86,6 +92,12 @@ public final class Bench implements AutoCloseable {
   Timing ours(Job job) {
     return Timing.fastest(time(simd, job));
   }
+
+  Timing earlier(Job job) {
+    return earlier.map(peer -> Timing.fastest(time(peer, job))).orElse(Timing.none(Timing.Status.ABSENT, "no earlier release"));
+  }
+
+  Path scratchFile(String name) { return scratch.resolve(name); }
 
   Timing scalar(Job job) {
     return Timing.fastest(time(scalar, job));
@@ -141,7 +153,7 @@ public final class Bench implements AutoCloseable {
   @Override
   public void close() throws IOException {
     simd.close();
-    scalar.close();
+    scalar.close(); earlier.ifPresent(Peer::close);
     peers.forEach(Peer::close);
     MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
   }

@@ -13,11 +13,12 @@ final class Bootstrap {
   /** Few, for R's sake. Both sides also fit the data once, which is shared out among them. */
   private static final int REPLICATES = 20;
 
-  private Bootstrap() {}
+  static final Job JOB = Job.of(Task.GOF, Subject.main("gumbel"), 2, ROWS).withReplicates(REPLICATES);
+
+ private Bootstrap() {}
 
   static void cramerVonMises(Bench bench) {
-    Job job = Job.of(Task.GOF, Subject.main("gumbel"), 2, ROWS).withReplicates(REPLICATES);
-    League league = new League(bench, List.of(job));
+    League league = new League(bench, List.of(JOB));
     league.print(
         "Cramer-von Mises bootstrap",
         "Milliseconds per replicate of 1,466 rows, by maximum pseudo-likelihood.",

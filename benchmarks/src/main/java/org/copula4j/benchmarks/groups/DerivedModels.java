@@ -18,10 +18,13 @@ import org.copula4j.benchmarks.report.Target;
 /** Transformed, nested and typed models. */
 final class DerivedModels {
   private static final Subject GUMBEL = Subject.main("gumbel");
+  static final Subject OUTER = Subject.ownOnly("outer(frank(2.5), power(1.53))");
+  static final Subject BB1 = Subject.of("bb1", "0.7,1.5");
+  static final Subject TYPED = Subject.ownOnly("archimedean(\"(-log(u))^a\", a=" + GUMBEL.parameters() + ")");
   private static final double PER_ROW = Bench.ROWS * Bench.NANOSECOND;
 
   /** Valid, but by no theorem, so that the whole search runs. */
-  private static final ImmutableList<String> SEARCHED =
+  static final ImmutableList<String> SEARCHED =
       ImmutableList.of(
           "distort(gaussian(0.5), power(2))",
           "power_mean(gumbel(2), clayton(2), 0.5, 2)",
@@ -33,7 +36,7 @@ final class DerivedModels {
     Pairs pairs = new Pairs(bench, "Transformed", GUMBEL.text());
     for (int d : new int[] {2, 10}) {
       Job outer =
-          Job.of(Task.LOGLIK, Subject.ownOnly("outer(frank(2.5), power(1.53))"), d, Bench.ROWS);
+          Job.of(Task.LOGLIK, OUTER, d, Bench.ROWS);
       pairs.add(
           outer.label(),
           bench.ours(outer),
@@ -56,32 +59,29 @@ final class DerivedModels {
 
   private static void bb1(Bench bench, Task task, String title) {
     League league =
-        new League(bench, List.of(Job.of(task, Subject.of("bb1", "0.7,1.5"), 2, Bench.ROWS)));
+        new League(bench, List.of(Job.of(task, BB1, 2, Bench.ROWS)));
     league.print(title, "Nanoseconds per row.", PER_ROW);
     bench.report.add(Target.atLeast(title + ": lead", 1, league.meanLead()));
   }
 
+  /** The roots have a tau near 0.25. */
+  static List<Job> nestedJobs() {
+    return Stream.of(Subject.main("clayton").nestedIn("0.7", 10), GUMBEL.nestedIn("1.35", 10), Subject.main("frank").nestedIn("2.4", 10), Subject.main("joe").nestedIn("1.6", 10))
+        .map(subject -> Job.of(Task.SAMPLE, subject, 10, Bench.ROWS)).toList();
+  }
+
   static void nested(Bench bench) {
-    // The roots have a tau near 0.25.
-    List<Job> jobs =
-        Stream.of(
-                Subject.main("clayton").nestedIn("0.7", 10),
-                GUMBEL.nestedIn("1.35", 10),
-                Subject.main("frank").nestedIn("2.4", 10),
-                Subject.main("joe").nestedIn("1.6", 10))
-            .map(subject -> Job.of(Task.SAMPLE, subject, 10, Bench.ROWS))
-            .toList();
-    League league = new League(bench, jobs);
+    League league = new League(bench, nestedJobs());
     league.print("Nested sampling", "Nanoseconds per row of two groups of five.", PER_ROW);
     bench.report.add(Target.atLeast("Nested sampling: lead in every case", 3, league.leads()));
   }
 
   static void typed(Bench bench) {
-    Subject typed = Subject.ownOnly("archimedean(\"(-log(u))^a\", a=" + GUMBEL.parameters() + ")");
+    
     Pairs pairs = new Pairs(bench, "Typed", GUMBEL.text());
     List<Job> starts = new ArrayList<>();
     for (int d : new int[] {2, 10}) {
-      Job job = Job.of(Task.SAMPLE, typed, d, Bench.ROWS);
+      Job job = Job.of(Task.SAMPLE, TYPED, d, Bench.ROWS);
       Timing timing = bench.ours(job);
       if (timing.status() == Timing.Status.MEASURED) {
         bench.report.note(
@@ -89,7 +89,7 @@ final class DerivedModels {
       }
       pairs.add(
           job.label(), timing, bench.ours(Job.of(Task.SAMPLE, GUMBEL, d, Bench.ROWS)), PER_ROW);
-      starts.add(Job.of(Task.FIRST_ROW, typed, d, 1));
+      starts.add(Job.of(Task.FIRST_ROW, TYPED, d, 1));
     }
     Map<String, Figure> ratios =
         pairs.print("Sampling from phi alone", "Nanoseconds per row, once any table is built.");

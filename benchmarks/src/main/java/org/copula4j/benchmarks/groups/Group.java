@@ -15,7 +15,9 @@ public enum Group {
   GOF,
   ROWS,
   THREADS,
-  PROCESSES;
+  PROCESSES, ANSWERS, BINDING, REGRESSIONS;
+
+ public boolean needsRelease() { return this == BINDING || this == REGRESSIONS; }
 
   public void run(Bench bench) {
     switch (this) {
@@ -30,7 +32,7 @@ public enum Group {
       case GOF -> Bootstrap.cramerVonMises(bench);
       case ROWS -> Scaling.rows(bench);
       case THREADS -> Scaling.threads(bench);
-      case PROCESSES -> Processes.run(bench);
+      case PROCESSES -> Processes.run(bench); case ANSWERS -> Processes.answers(bench); case BINDING -> Releases.binding(bench); case REGRESSIONS -> Releases.regressions(bench);
     }
   }
 

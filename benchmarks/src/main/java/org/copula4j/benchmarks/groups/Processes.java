@@ -1,5 +1,9 @@
 package org.copula4j.benchmarks.groups;
 
+import org.copula4j.api.Sample;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.nio.file.Files;
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -25,7 +29,8 @@ final class Processes {
 
   private static final int MOST_RUNS = 10;
   private static final double PATIENCE_SECONDS = 3;
-  private static final int WRITTEN_ROWS = 20_000_000;
+  private static final int ANSWERS = 1_000_000;
+ private static final int WRITTEN_ROWS = 20_000_000;
 
   private final Bench bench;
 
@@ -37,6 +42,41 @@ final class Processes {
     Processes processes = new Processes(bench);
     processes.compare();
     processes.writing();
+  }
+
+  /** Ties make few distinct rows, so a fit should cost little more than reading them. */
+  static void answers(Bench bench) {
+    Processes processes = new Processes(bench);
+    String file = processes.writeAnswers().toString();
+    runOnce(processes.copula("--version"));
+    Timing reading = processes.best(processes.copula("stats", file, "--threads", "1"));
+    Pairs pairs = new Pairs(bench, "fit", "stats");
+    Figure one = pairs.add("gaussian(?)", processes.best(processes.copula("fit", file, "--model", "gaussian(?)", "--threads", "1")), reading, 1);
+    pairs.add("The default ranking", processes.best(processes.copula("fit", file, "--threads", "1")), reading, 1);
+    pairs.print("Five-point answers", "Seconds for a million pairs, whole processes.");
+    bench.report.add(Target.atMost("A fit of five-point answers over their stats", 1.5, one));
+  }
+
+  private Path writeAnswers() {
+    Sample u = bench.copulas.parse(Subject.main("gaussian").text()).sample(ANSWERS, 1);
+    StringBuilder text = new StringBuilder("first,second\n");
+    for (int row = 0; row < ANSWERS; row++) {
+      text.append(1 + (int) (5 * u.get(row, 0))).append(',').append(1 + (int) (5 * u.get(row, 1))).append('\n');
+    }
+    try {
+      return Files.writeString(bench.scratchFile("answers.csv"), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the times of a command in an installed release and in this tree. */
+  static List<Timing> beforeAndNow(Bench bench, Path installation, String... arguments) {
+    Processes processes = new Processes(bench);
+    runOnce(processes.copula("--version"));
+    return List.of(
+        processes.best(Lists.asList(installation.resolve("bin/copula").toString(), arguments)),
+        processes.best(processes.copula(arguments)));
   }
 
   private void compare() {

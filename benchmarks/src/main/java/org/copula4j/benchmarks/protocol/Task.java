@@ -17,12 +17,22 @@ public enum Task {
   /** Building a model and drawing its first row, for which any table is made. */
   FIRST_ROW,
   CHECK,
+
+  /** The inverse Rosenblatt transform of uniform rows. */
+  INVERSE,
+
+  /** A step of a search: the likelihood of model text whose last number changes in every call. */
+  TRIAL,
+
+  /** The same through a copula, which is first checked to be one. */
+  BUILD_AND_LOGLIK,
+
   /** One kernel, named in place of the model. */
   KERNEL;
 
   public boolean readsData() {
     return switch (this) {
-      case LOGLIK, FIT, GOF, RANK_AND_FIT, STATS -> true;
+      case LOGLIK, FIT, GOF, RANK_AND_FIT, STATS, INVERSE, TRIAL, BUILD_AND_LOGLIK -> true;
       case SAMPLE, STREAM, FIRST_ROW, CHECK, KERNEL -> false;
     };
   }

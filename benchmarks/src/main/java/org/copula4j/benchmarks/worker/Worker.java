@@ -1,5 +1,6 @@
 package org.copula4j.benchmarks.worker;
 
+import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
@@ -33,6 +34,16 @@ public final class Worker {
 
   /** Returns the command that starts a worker, with the SIMD kernels or their scalar twins. */
   public static List<String> command(boolean simd) {
+    return command(simd, System.getProperty("java.class.path"));
+  }
+
+  /** Returns the command that starts a worker on the libraries of an installed release. */
+  public static List<String> command(Path installation) {
+    String own = Splitter.on(File.pathSeparatorChar).splitToList(System.getProperty("java.class.path")).get(0);
+    return command(/* simd= */ true, String.join(File.pathSeparator, own, installation.resolve("lib") + File.separator + "*", installation.resolve("plugins") + File.separator + "*"));
+  }
+
+  private static List<String> command(boolean simd, String classPath) {
     return List.of(
         java(),
         "--add-modules=jdk.incubator.vector",
@@ -42,8 +53,7 @@ public final class Worker {
         "-XX:+UseSerialGC",
         "-Xms1g",
         "-XX:+AlwaysPreTouch",
-        "-cp",
-        System.getProperty("java.class.path"),
+        "-cp", classPath,
         Worker.class.getName());
   }
 
