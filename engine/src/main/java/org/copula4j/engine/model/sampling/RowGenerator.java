@@ -1,4 +1,5 @@
 package org.copula4j.engine.model.sampling;
+import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -45,8 +46,7 @@ final class RowGenerator {
   private final String method;
   private final RowFormula source;
 
-  /** Whether the formula keeps its digits in doubles; if not, every row takes more bits. */
-  private final boolean trusted;
+  private final Guard guard;
 
   /**
    * Audits the formula.
@@ -59,15 +59,20 @@ final class RowGenerator {
     this.model = model;
     this.method = method;
     this.source = source;
-    Block block = source.program().borrow();
+    this.guard = Guard.audited(source.program(), CAREFUL, block -> {
+      fillProbes(block);
+      return shortcut.test(block) || audit(block);
+    });
+  }
+
+  private void fillProbes(Block block) {
     source.fillInputs(block, 0, 0, RandomStream.of(0, 0));
     for (int j = 0; scale != Scale.UNIT && j < source.program().inputCount(); j++) {
       // Far from the given levels, a formula may lose digits that it keeps close to them.
       block.input(j)[0] = RARE;
       block.input(j)[1] = 1 - RARE;
     }
-    this.trusted = shortcut.test(block) || audit(block);
-    source.program().release(block);
+    
   }
 
   private boolean audit(Block block) {
@@ -114,7 +119,7 @@ final class RowGenerator {
 
   /** Returns whether every row in a far tail takes higher precision. */
   boolean isSlow() {
-    return !trusted || scale == Scale.SUBTRACTED_LOG_ODDS;
+    return !guard.isTrusted() || scale == Scale.SUBTRACTED_LOG_ODDS;
   }
 
   String method() {
@@ -144,13 +149,7 @@ final class RowGenerator {
   }
 
   private void evaluate(Block block, int from, int to) {
-    if (trusted) {
-      block.run(to);
-    } else {
-      for (int row = from; row < to; row++) {
-        block.refine(row, givesLogOdds() ? AUDIT : CAREFUL);
-      }
-    }
+    guard.run(block, from, to);
     if (givesLogOdds()) {
       for (int row = from; row < to; row++) {
         secureLogOdds(block, row);
@@ -176,7 +175,7 @@ final class RowGenerator {
     for (int j = 0; j < model.dimension(); j++) {
       doubtful |= !(Math.abs(block.output(j)[row]) <= reach);
     }
-    if (doubtful && trusted) {
+    if (doubtful && guard.isTrusted()) {
       block.refine(row, AUDIT);
     }
     for (int j = 0; doubtful && j < model.dimension(); j++) {

@@ -17,7 +17,9 @@ public final class Guard {
   /** A value that no precision makes surer than this counts as undefined. */
   private static final Tolerance WORST = Tolerance.logarithmic(1e-6);
 
-  private final Program program;
+  private static final Tolerance WORST_DERIVATIVE = Tolerance.logarithmic(1e-3);
+
+ private final Program program;
   private final Tolerance tolerance;
   private final boolean trusted;
 
@@ -53,27 +55,27 @@ public final class Guard {
     return doubtful.isEmpty() || probes.audit(rows, tolerance, budget);
   }
 
-  public Program program() {
+  /** Returns whether the formula passed its audit. */
+ public boolean isTrusted() { return trusted; }
+
+ public Program program() {
     return program;
   }
 
   /** Returns one column for each output. A value is NaN if no precision can find it. */
   public double[][] evaluate(double[]... columns) {
-    return program.evaluateColumns(this::run, columns);
+    return program.evaluateColumns((block, rows) -> run(block, 0, rows), columns);
   }
 
-  /** Runs a block of the program, and rescues the rows in doubt. */
-  public void run(Block block, int rows) {
+  /** Runs a block of the program, and rescues the rows in doubt from a first one on. */
+ public void run(Block block, int first, int rows) {
     if (trusted) {
       block.run(rows);
       return;
     }
     BitSet doubtful = new BitSet();
     mark(block, rows, doubtful);
-    for (int row = doubtful.nextSetBit(0); row >= 0; row = doubtful.nextSetBit(row + 1)) {
-      rescue(block, row);
-    }
-  }
+    for (int row = doubtful.nextSetBit(first); row >= 0; row = doubtful.nextSetBit(row + 1)) { rescue(block, row); } }
 
   /**
    * Does the same for a sum, which one row without a finite value settles: it then returns false.
@@ -144,7 +146,7 @@ public final class Guard {
       boolean isKnown =
           program.callsProcedure()
               ? Double.isFinite(result.error())
-              : WORST.admits(result.value(), result.error())
+              : (j < program.code().boundedOutputs ? WORST : WORST_DERIVATIVE).admits(result.value(), result.error())
                   || tolerance.admits(result.value(), result.error());
       block.output(j)[row] = isKnown ? result.value() : Double.NaN;
     }

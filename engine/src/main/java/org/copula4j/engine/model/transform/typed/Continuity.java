@@ -1,4 +1,8 @@
 package org.copula4j.engine.model.transform.typed;
+import org.copula4j.api.Estimate;
+import java.util.stream.Stream;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.formula.Program;
 
 import java.util.Arrays;
 import java.util.List;
@@ -36,8 +40,13 @@ final class Continuity {
 
   /** Gives a formula such as u ln u its limit at an end, where it has no value of its own. */
   UnaryOperator<Real> extended() {
-    OptionalDouble start = missingLimit("start", f);
-    OptionalDouble end = missingLimit("end", h -> f.apply(h.complement()));
+    // Each end twice, as recording turns u / u into 1 for a variable, but not for the constant 0.
+    List<Estimate> ends = compiler.compile("ends", 1, zero -> {
+      Real h = zero.get(0);
+      return Stream.of(h, h.constant(0), h.complement(), h.constant(1)).map(f).toList();
+    }).evaluate(new double[] {0}, Tolerance.relative(1e-12));
+    OptionalDouble start = missingLimit("start", f, ends.get(0).value(), ends.get(1).value());
+    OptionalDouble end = missingLimit("end", h -> f.apply(h.complement()), ends.get(2).value(), ends.get(3).value());
     Regime.note(List.of(start, end));
     return x -> {
       Real value = f.apply(x);
@@ -50,44 +59,33 @@ final class Continuity {
     };
   }
 
-  private OptionalDouble missingLimit(String side, UnaryOperator<Real> formula) {
-    Evaluator.Compiled f = evaluator(side).compile(formula);
-    double value = f.at(0);
+  private OptionalDouble missingLimit(String side, UnaryOperator<Real> formula, double value, double ofConstant) {
     if (Double.isInfinite(value)) {
       return OptionalDouble.empty();
     } else if (!Double.isNaN(value)) {
-      // Recording turns u / u into 1 for a variable, but leaves it undefined for the constant 0.
-      double ofConstant =
-          evaluator("at " + side).compile(any -> formula.apply(any.constant(0))).at(0);
+      
       boolean agree = Math.abs(value - ofConstant) <= 1e-9 * Math.max(1, Math.abs(value));
       return agree ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
-    double near = f.at(1e-300);
+    Evaluator.Compiled f = evaluator(side).compile(formula);
+ double near = f.at(1e-300);
     boolean settles = Math.abs(near - f.at(1e-200)) <= 1e-13 * Math.max(1, Math.abs(near));
     return settles ? OptionalDouble.of(Math.abs(near) < 1e-13 ? 0 : near) : OptionalDouble.empty();
   }
 
   /** In each cell, halves towards the change that the slope does not explain; only a jump lasts. */
   void require() {
-    Evaluator.Compiled unexplained =
-        evaluator("unexplained")
-            .compile(
-                2,
+    Program unexplained = compiler.compile("unexplained", 2,
                 cell -> {
                   List<Real> left = cell.get(0).taylor(f, 1);
                   List<Real> right = cell.get(0).plus(cell.get(1)).taylor(f, 1);
                   Real explained = left.get(1).plus(right.get(1)).times(cell.get(1)).over(2);
-                  return right
-                      .get(0)
-                      .minus(left.get(0))
-                      .minus(explained)
-                      .abs()
-                      .over(left.get(0).abs().plus(1));
-                });
+                  return List.of(right.get(0).minus(left.get(0)).minus(explained).abs().over(left.get(0).abs().plus(1))); });
     // The odd scale keeps the points off round numbers, where a formula may be 0 / 0.
     double width = 1 / (CELLS + Math.E);
     double[] starts =
-        IntStream.rangeClosed(1, CELLS).mapToDouble(i -> i / (CELLS + Math.E)).toArray();
+        new double[CELLS];
+ for (int i = 0; i < CELLS; i++) { starts[i] = (i + 1) * width; }
     for (int step = 0; step < HALVINGS && starts.length > 0; step++) {
       width /= 2;
       starts = halve(unexplained, starts, width);
@@ -95,9 +93,7 @@ final class Continuity {
     for (int i = 0; i < starts.length; i++) {
       // Beyond the range of a double, a formula such as exp(u^-30) outruns any slope without a
       // jump.
-      if (unexplained.over(new double[] {starts[i]}, new double[] {width})[0] > LEAST_JUMP
-          && unexplained.at(starts[i], width) > LEAST_JUMP
-          && !Double.isInfinite(evaluator("start").compile(f).at(starts[i]))) {
+      if (!Double.isInfinite(evaluator("start").compile(f).at(starts[i])) && unexplained.evaluate(new double[] {starts[i], width}, Tolerance.logarithmic(SMOOTH)).get(0).value() > LEAST_JUMP) {
         throw new CopulaException(
             String.format(
                 Locale.ROOT,
@@ -107,16 +103,16 @@ final class Continuity {
     }
   }
 
-  /** Returns the start of the rougher half of each cell, unless both halves are smooth. */
-  private static double[] halve(Evaluator.Compiled unexplained, double[] starts, double half) {
-    double[] halves = new double[2 * starts.length];
-    Arrays.setAll(halves, i -> starts[i / 2] + i % 2 * half);
-    double[] widths = new double[halves.length];
-    Arrays.fill(widths, half);
-    double[] rough = unexplained.over(halves, widths);
-    return IntStream.range(0, starts.length)
-        .filter(i -> !(rough[2 * i] < SMOOTH && rough[2 * i + 1] < SMOOTH))
-        .mapToDouble(i -> halves[rough[2 * i + 1] > rough[2 * i] ? 2 * i + 1 : 2 * i])
-        .toArray();
+  /** Returns the start of the rougher half of each cell, unless both are smooth or undefined. */
+  private static double[] halve(Program unexplained, double[] starts, double half) {
+    double[] rough = unexplained.evaluateWide(2 * starts.length, (row, input) -> input == 0 ? starts[row / 2] + row % 2 * half : half)[0];
+    double[] kept = new double[starts.length];
+    int count = 0;
+    for (int i = 0; i < starts.length; i++) {
+      if (rough[2 * i] >= SMOOTH || rough[2 * i + 1] >= SMOOTH) {
+        kept[count++] = rough[2 * i] >= rough[2 * i + 1] || Double.isNaN(rough[2 * i + 1]) ? starts[i] : starts[i] + half;
+      }
+    }
+    return Arrays.copyOf(kept, count);
   }
 }
