@@ -1,4 +1,5 @@
 package org.copula4j.plugins.bb6;
+import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -32,8 +33,9 @@ record Bb6Generator(Coefficient theta, Coefficient delta) implements Nestable {
     return true;
   }
 
-  @Override
-  public Optional<Real> frailty(Noise noise) {
+  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+
+ @Override public Optional<Real> frailty(Noise noise) {
     return Optional.of(
         noise
             .sibuya(1 / theta.value())

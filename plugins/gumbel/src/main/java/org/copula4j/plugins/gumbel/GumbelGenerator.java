@@ -1,4 +1,5 @@
 package org.copula4j.plugins.gumbel;
+import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +68,9 @@ record GumbelGenerator(Coefficient theta) implements Nestable {
     return logDerivative(Real.sum(u.stream().map(this::phi).toList()), u.size()).map(slopes::plus);
   }
 
-  @Override
-  public Optional<Real> frailty(Noise noise) {
+  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+
+ @Override public Optional<Real> frailty(Noise noise) {
     return Optional.of(noise.positiveStable(1 / theta.value()));
   }
 

@@ -1,4 +1,5 @@
 package org.copula4j.plugins.joe;
+import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +56,9 @@ record JoeGenerator(Coefficient theta) implements Nestable {
         .map(slopes.plus(t).plus(parameter.log().times(u.size()))::plus);
   }
 
-  @Override
-  public Optional<Real> frailty(Noise noise) {
+  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+
+ @Override public Optional<Real> frailty(Noise noise) {
     return Optional.of(noise.sibuya(1 / theta.value()));
   }
 
