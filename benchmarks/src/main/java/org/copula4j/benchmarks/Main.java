@@ -1,17 +1,17 @@
 package org.copula4j.benchmarks;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.copula4j.benchmarks.groups.Bench;
 import org.copula4j.benchmarks.groups.Group;
 import org.copula4j.benchmarks.protocol.Peer;
@@ -33,7 +33,8 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  bin/benchmark sampling loglik --no-peers",
       "  bin/benchmark --peer vinecopulib=./adapter > results.md",
-      "  bin/benchmark binding regressions --no-peers --against 77bea03", "  bin/benchmark jmh ModelBenchmark.fill -p model=gumbel -prof gc"
+      "  bin/benchmark binding regressions --no-peers --against 77bea03",
+      "  bin/benchmark jmh ModelBenchmark.fill -p model=gumbel -prof gc"
     })
 public final class Main implements Callable<Integer> {
   private final Path root = Path.of(System.getProperty("copula4j.root", "."));
@@ -50,10 +51,15 @@ public final class Main implements Callable<Integer> {
       description = "Add a shell command that speaks the protocol in docs/performance.md.")
   private Map<String, String> external = new LinkedHashMap<>();
 
-  @Option(names = "--against", paramLabel = "RELEASE", description = "An installation directory or a git revision, for the groups binding and regressions.")
+  @Option(
+      names = "--against",
+      paramLabel = "RELEASE",
+      description =
+          "An installation directory or a git revision, for the groups binding and regressions.")
   private Optional<Path> release = Optional.empty();
 
-  @Option( names = "--python",
+  @Option(
+      names = "--python",
       paramLabel = "PATH",
       description = "The Python that has the peers. Default: ${DEFAULT-VALUE}.")
   private String python = "/usr/bin/python3";
@@ -87,11 +93,18 @@ public final class Main implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--cap must be at least 1 second");
     }
     if (release.filter(directory -> !Files.isDirectory(directory.resolve("plugins"))).isPresent()) {
-      throw new ParameterException(spec.commandLine(), release.get() + " is neither a git revision nor a directory with lib and plugins");
+      throw new ParameterException(
+          spec.commandLine(),
+          release.get() + " is neither a git revision nor a directory with lib and plugins");
     } else if (release.isEmpty() && groups.stream().anyMatch(Group::needsRelease)) {
-      throw new ParameterException(spec.commandLine(), "binding and regressions need an earlier release; name one with --against");
+      throw new ParameterException(
+          spec.commandLine(),
+          "binding and regressions need an earlier release; name one with --against");
     }
-    List<Group> all = Stream.of(Group.values()).filter(group -> release.isPresent() || !group.needsRelease()).toList();
+    List<Group> all =
+        Stream.of(Group.values())
+            .filter(group -> release.isPresent() || !group.needsRelease())
+            .toList();
     PrintWriter progress = spec.commandLine().getErr();
     Report report = new Report(spec.commandLine().getOut());
     try (Bench bench = new Bench(root, peers(), release, report)) {

@@ -1,6 +1,5 @@
 package org.copula4j.benchmarks.groups;
 
-import java.util.Optional;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.copula4j.api.CopulaException;
 import org.copula4j.benchmarks.protocol.DataFile;
 import org.copula4j.benchmarks.protocol.Job;
@@ -39,8 +39,8 @@ public final class Bench implements AutoCloseable {
   final Copulas copulas = Copulas.load();
   final Report report;
   final Path root;
- final Optional<Path> release;
- private final Optional<Peer> earlier;
+  final Optional<Path> release;
+  private final Optional<Peer> earlier;
 
   private final Peer simd = new Peer("copula4j", Worker.command(true), OWN_CAP);
   private final Peer scalar = new Peer("copula4j, scalar", Worker.command(false), OWN_CAP);
@@ -49,10 +49,16 @@ public final class Bench implements AutoCloseable {
   private final Map<Job, Path> files = new HashMap<>();
   private final Floor floor = new Floor(this);
 
-  /** Takes the root of the source tree, the peers, which it will close, and any earlier installation. */
-  public Bench(Path root, List<Peer> peers, Optional<Path> release, Report report) throws IOException {
+  /**
+   * Takes the root of the source tree, the peers, which it will close, and any earlier
+   * installation.
+   */
+  public Bench(Path root, List<Peer> peers, Optional<Path> release, Report report)
+      throws IOException {
     this.release = release;
-    this.earlier = release.map(directory -> new Peer("The earlier release", Worker.command(directory), OWN_CAP));
+    this.earlier =
+        release.map(
+            directory -> new Peer("The earlier release", Worker.command(directory), OWN_CAP));
     this.root = root;
     this.peers = List.copyOf(peers);
     this.report = report;
@@ -68,8 +74,9 @@ public final class Bench implements AutoCloseable {
     table.add(
         "copula4j",
         System.getProperty("copula4j.version", "unknown version") + "; " + simd.describe());
-    earlier.ifPresent(peer -> table.add(peer.name(), release.orElseThrow() + "; " + peer.describe()));
- peers.forEach(peer -> table.add(peer.name(), peer.describe()));
+    earlier.ifPresent(
+        peer -> table.add(peer.name(), release.orElseThrow() + "; " + peer.describe()));
+    peers.forEach(peer -> table.add(peer.name(), peer.describe()));
     if (!peerNames().contains("vinecopulib")) {
       table.add("vinecopulib", "absent (add it with `--peer`)");
     }
@@ -94,10 +101,14 @@ public final class Bench implements AutoCloseable {
   }
 
   Timing earlier(Job job) {
-    return earlier.map(peer -> Timing.fastest(time(peer, job))).orElse(Timing.none(Timing.Status.ABSENT, "no earlier release"));
+    return earlier
+        .map(peer -> Timing.fastest(time(peer, job)))
+        .orElse(Timing.none(Timing.Status.ABSENT, "no earlier release"));
   }
 
-  Path scratchFile(String name) { return scratch.resolve(name); }
+  Path scratchFile(String name) {
+    return scratch.resolve(name);
+  }
 
   Timing scalar(Job job) {
     return Timing.fastest(time(scalar, job));
@@ -153,7 +164,8 @@ public final class Bench implements AutoCloseable {
   @Override
   public void close() throws IOException {
     simd.close();
-    scalar.close(); earlier.ifPresent(Peer::close);
+    scalar.close();
+    earlier.ifPresent(Peer::close);
     peers.forEach(Peer::close);
     MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
   }

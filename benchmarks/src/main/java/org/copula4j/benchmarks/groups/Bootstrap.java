@@ -13,9 +13,10 @@ final class Bootstrap {
   /** Few, for R's sake. Both sides also fit the data once, which is shared out among them. */
   private static final int REPLICATES = 20;
 
-  static final Job JOB = Job.of(Task.GOF, Subject.main("gumbel"), 2, ROWS).withReplicates(REPLICATES);
+  static final Job JOB =
+      Job.of(Task.GOF, Subject.main("gumbel"), 2, ROWS).withReplicates(REPLICATES);
 
- private Bootstrap() {}
+  private Bootstrap() {}
 
   static void cramerVonMises(Bench bench) {
     League league = new League(bench, List.of(JOB));

@@ -20,7 +20,8 @@ final class DerivedModels {
   private static final Subject GUMBEL = Subject.main("gumbel");
   static final Subject OUTER = Subject.ownOnly("outer(frank(2.5), power(1.53))");
   static final Subject BB1 = Subject.of("bb1", "0.7,1.5");
-  static final Subject TYPED = Subject.ownOnly("archimedean(\"(-log(u))^a\", a=" + GUMBEL.parameters() + ")");
+  static final Subject TYPED =
+      Subject.ownOnly("archimedean(\"(-log(u))^a\", a=" + GUMBEL.parameters() + ")");
   private static final double PER_ROW = Bench.ROWS * Bench.NANOSECOND;
 
   /** Valid, but by no theorem, so that the whole search runs. */
@@ -35,8 +36,7 @@ final class DerivedModels {
   static void transforms(Bench bench) {
     Pairs pairs = new Pairs(bench, "Transformed", GUMBEL.text());
     for (int d : new int[] {2, 10}) {
-      Job outer =
-          Job.of(Task.LOGLIK, OUTER, d, Bench.ROWS);
+      Job outer = Job.of(Task.LOGLIK, OUTER, d, Bench.ROWS);
       pairs.add(
           outer.label(),
           bench.ours(outer),
@@ -58,16 +58,20 @@ final class DerivedModels {
   }
 
   private static void bb1(Bench bench, Task task, String title) {
-    League league =
-        new League(bench, List.of(Job.of(task, BB1, 2, Bench.ROWS)));
+    League league = new League(bench, List.of(Job.of(task, BB1, 2, Bench.ROWS)));
     league.print(title, "Nanoseconds per row.", PER_ROW);
     bench.report.add(Target.atLeast(title + ": lead", 1, league.meanLead()));
   }
 
   /** The roots have a tau near 0.25. */
   static List<Job> nestedJobs() {
-    return Stream.of(Subject.main("clayton").nestedIn("0.7", 10), GUMBEL.nestedIn("1.35", 10), Subject.main("frank").nestedIn("2.4", 10), Subject.main("joe").nestedIn("1.6", 10))
-        .map(subject -> Job.of(Task.SAMPLE, subject, 10, Bench.ROWS)).toList();
+    return Stream.of(
+            Subject.main("clayton").nestedIn("0.7", 10),
+            GUMBEL.nestedIn("1.35", 10),
+            Subject.main("frank").nestedIn("2.4", 10),
+            Subject.main("joe").nestedIn("1.6", 10))
+        .map(subject -> Job.of(Task.SAMPLE, subject, 10, Bench.ROWS))
+        .toList();
   }
 
   static void nested(Bench bench) {
@@ -77,7 +81,7 @@ final class DerivedModels {
   }
 
   static void typed(Bench bench) {
-    
+
     Pairs pairs = new Pairs(bench, "Typed", GUMBEL.text());
     List<Job> starts = new ArrayList<>();
     for (int d : new int[] {2, 10}) {

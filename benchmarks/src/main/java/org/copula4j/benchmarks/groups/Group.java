@@ -15,9 +15,14 @@ public enum Group {
   GOF,
   ROWS,
   THREADS,
-  PROCESSES, ANSWERS, BINDING, REGRESSIONS;
+  PROCESSES,
+  ANSWERS,
+  BINDING,
+  REGRESSIONS;
 
- public boolean needsRelease() { return this == BINDING || this == REGRESSIONS; }
+  public boolean needsRelease() {
+    return this == BINDING || this == REGRESSIONS;
+  }
 
   public void run(Bench bench) {
     switch (this) {
@@ -32,7 +37,10 @@ public enum Group {
       case GOF -> Bootstrap.cramerVonMises(bench);
       case ROWS -> Scaling.rows(bench);
       case THREADS -> Scaling.threads(bench);
-      case PROCESSES -> Processes.run(bench); case ANSWERS -> Processes.answers(bench); case BINDING -> Releases.binding(bench); case REGRESSIONS -> Releases.regressions(bench);
+      case PROCESSES -> Processes.run(bench);
+      case ANSWERS -> Processes.answers(bench);
+      case BINDING -> Releases.binding(bench);
+      case REGRESSIONS -> Releases.regressions(bench);
     }
   }
 

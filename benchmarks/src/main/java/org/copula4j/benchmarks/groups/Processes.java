@@ -1,17 +1,17 @@
 package org.copula4j.benchmarks.groups;
 
-import org.copula4j.api.Sample;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import org.copula4j.api.Sample;
 import org.copula4j.benchmarks.protocol.Child;
 import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Subject;
@@ -30,7 +30,7 @@ final class Processes {
   private static final int MOST_RUNS = 10;
   private static final double PATIENCE_SECONDS = 3;
   private static final int ANSWERS = 1_000_000;
- private static final int WRITTEN_ROWS = 20_000_000;
+  private static final int WRITTEN_ROWS = 20_000_000;
 
   private final Bench bench;
 
@@ -51,8 +51,18 @@ final class Processes {
     runOnce(processes.copula("--version"));
     Timing reading = processes.best(processes.copula("stats", file, "--threads", "1"));
     Pairs pairs = new Pairs(bench, "fit", "stats");
-    Figure one = pairs.add("gaussian(?)", processes.best(processes.copula("fit", file, "--model", "gaussian(?)", "--threads", "1")), reading, 1);
-    pairs.add("The default ranking", processes.best(processes.copula("fit", file, "--threads", "1")), reading, 1);
+    Figure one =
+        pairs.add(
+            "gaussian(?)",
+            processes.best(
+                processes.copula("fit", file, "--model", "gaussian(?)", "--threads", "1")),
+            reading,
+            1);
+    pairs.add(
+        "The default ranking",
+        processes.best(processes.copula("fit", file, "--threads", "1")),
+        reading,
+        1);
     pairs.print("Five-point answers", "Seconds for a million pairs, whole processes.");
     bench.report.add(Target.atMost("A fit of five-point answers over their stats", 1.5, one));
   }
@@ -61,7 +71,10 @@ final class Processes {
     Sample u = bench.copulas.parse(Subject.main("gaussian").text()).sample(ANSWERS, 1);
     StringBuilder text = new StringBuilder("first,second\n");
     for (int row = 0; row < ANSWERS; row++) {
-      text.append(1 + (int) (5 * u.get(row, 0))).append(',').append(1 + (int) (5 * u.get(row, 1))).append('\n');
+      text.append(1 + (int) (5 * u.get(row, 0)))
+          .append(',')
+          .append(1 + (int) (5 * u.get(row, 1)))
+          .append('\n');
     }
     try {
       return Files.writeString(bench.scratchFile("answers.csv"), text);

@@ -55,6 +55,8 @@ public record Subject(String family, String parameters, String text) {
 
   /** Returns the model text with every parameter left to be fitted. */
   public String unknown() {
-    return parameters.isEmpty() ? text.replaceAll("=[0-9.]+", "=?") : of(family, parameters.replaceAll("[^,]+", "?")).text;
+    return parameters.isEmpty()
+        ? text.replaceAll("=[0-9.]+", "=?")
+        : of(family, parameters.replaceAll("[^,]+", "?")).text;
   }
 }

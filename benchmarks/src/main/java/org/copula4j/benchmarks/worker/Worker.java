@@ -1,10 +1,10 @@
 package org.copula4j.benchmarks.worker;
 
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
@@ -39,8 +39,17 @@ public final class Worker {
 
   /** Returns the command that starts a worker on the libraries of an installed release. */
   public static List<String> command(Path installation) {
-    String own = Splitter.on(File.pathSeparatorChar).splitToList(System.getProperty("java.class.path")).get(0);
-    return command(/* simd= */ true, String.join(File.pathSeparator, own, installation.resolve("lib") + File.separator + "*", installation.resolve("plugins") + File.separator + "*"));
+    String own =
+        Splitter.on(File.pathSeparatorChar)
+            .splitToList(System.getProperty("java.class.path"))
+            .get(0);
+    return command(
+        /* simd= */ true,
+        String.join(
+            File.pathSeparator,
+            own,
+            installation.resolve("lib") + File.separator + "*",
+            installation.resolve("plugins") + File.separator + "*"));
   }
 
   private static List<String> command(boolean simd, String classPath) {
@@ -53,7 +62,8 @@ public final class Worker {
         "-XX:+UseSerialGC",
         "-Xms1g",
         "-XX:+AlwaysPreTouch",
-        "-cp", classPath,
+        "-cp",
+        classPath,
         Worker.class.getName());
   }
 

@@ -1,12 +1,12 @@
 package org.copula4j.benchmarks.worker;
 
-import java.util.function.ToDoubleBiFunction;
 import com.google.common.base.Preconditions;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
@@ -21,7 +21,10 @@ import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.gof.TestResult;
 
-/** How copula4j does each task, through its public API. JMH times the same calls. They also run on an earlier release, so they keep to the API of 1.0.0. */
+/**
+ * How copula4j does each task, through its public API. JMH times the same calls. They also run on
+ * an earlier release, so they keep to the API of 1.0.0.
+ */
 public final class Workloads {
   private static final long SEED = 1;
 
@@ -33,8 +36,9 @@ public final class Workloads {
 
   /** Returns the rows that a job reads: draws of its model, ranked where it estimates. */
   public Sample dataFor(Job job) {
-    Copula source = job.task() == Task.INVERSE ? copulas.parse("independence", job.dimension()) : model(job);
- Sample drawn = source.simulation(SEED).take(job.rows(), Execution.sequential());
+    Copula source =
+        job.task() == Task.INVERSE ? copulas.parse("independence", job.dimension()) : model(job);
+    Sample drawn = source.simulation(SEED).take(job.rows(), Execution.sequential());
     return job.task() == Task.FIT || job.task() == Task.GOF
         ? PseudoObservations.of(drawn).points()
         : drawn;
@@ -50,8 +54,16 @@ public final class Workloads {
       case LOGLIK -> logLikelihood(model(job), data.get(), execution);
       case CHECK -> check(job);
       case INVERSE -> inverse(model(job), data.get(), execution);
-      case TRIAL -> atNewValues(job, data.get(), (text, rows) -> copulas.trialLikelihood(text, job.dimension()).applyAsDouble(rows));
-      case BUILD_AND_LOGLIK -> atNewValues(job, data.get(), (text, rows) -> copulas.parse(text, job.dimension()).logLikelihood(rows, execution));
+      case TRIAL ->
+          atNewValues(
+              job,
+              data.get(),
+              (text, rows) -> copulas.trialLikelihood(text, job.dimension()).applyAsDouble(rows));
+      case BUILD_AND_LOGLIK ->
+          atNewValues(
+              job,
+              data.get(),
+              (text, rows) -> copulas.parse(text, job.dimension()).logLikelihood(rows, execution));
       case KERNEL -> kernel(job.subject().text());
       case FIT -> fit(job, data.get(), PseudoObservations::ofUniform, execution);
       case RANK_AND_FIT -> fit(job, data.get(), PseudoObservations::of, execution);
@@ -102,18 +114,24 @@ public final class Workloads {
   }
 
   private static Workload<Sample> inverse(Copula model, Sample rows, Execution execution) {
-    return new Workload<>("inverseRosenblatt", () -> model.inverseRosenblatt(rows, execution), u -> u.get(0, 1));
+    return new Workload<>(
+        "inverseRosenblatt", () -> model.inverseRosenblatt(rows, execution), u -> u.get(0, 1));
   }
 
   /** Appends digits to the model's last number, so that no value comes twice. */
-  private static Workload<Double> atNewValues(Job job, Sample rows, ToDoubleBiFunction<String, Sample> likelihood) {
+  private static Workload<Double> atNewValues(
+      Job job, Sample rows, ToDoubleBiFunction<String, Sample> likelihood) {
     String text = job.subject().text();
     String stem = text.substring(0, text.length() - 1) + "00000";
     long[] calls = {10_000_000};
-    return new Workload<>("likelihood", () -> likelihood.applyAsDouble(stem + calls[0]++ + ")", rows), sum -> sum);
+    return new Workload<>(
+        "likelihood", () -> likelihood.applyAsDouble(stem + calls[0]++ + ")", rows), sum -> sum);
   }
 
-  /** Each call starts from the text and the numbers, so it reuses only the engine's compiled formulas. */
+  /**
+   * Each call starts from the text and the numbers, so it reuses only the engine's compiled
+   * formulas.
+   */
   private Workload<Fit> fit(
       Job job, Sample rows, Function<Sample, PseudoObservations> observe, Execution execution) {
     String text = job.subject().unknown();

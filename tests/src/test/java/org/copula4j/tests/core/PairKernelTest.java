@@ -1,38 +1,67 @@
 package org.copula4j.tests.core;
-import java.util.stream.Stream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.copula4j.api.Copula;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.ArrayList;
-import org.copula4j.engine.model.PairKernel;
-import org.copula4j.engine.model.assembly.BuiltCopula;
-import org.copula4j.spi.Term;
-import org.copula4j.engine.Copulas;
-import org.copula4j.spi.Argument;
-import org.copula4j.engine.numerics.formula.Program;
-import java.util.function.UnaryOperator;
 
-import org.copula4j.engine.model.Model;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-/** Bound kernels against single points, whose formulas are compiled from each model's own numbers. */
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.copula4j.api.Copula;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.PairKernel;
+import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.spi.Argument;
+import org.copula4j.spi.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Bound kernels against single points, whose formulas are compiled from each model's own numbers.
+ */
 class PairKernelTest {
   private static final Copulas COPULAS = Copulas.load();
   private static final double[] U = {0.3, 0.85, 0.02, 0.999};
   private static final double[] V = {0.45, 0.6, 0.07, 0.99};
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "amh(%s)", "bb1(%s, 1.5)", "bb6(1.3, 1%s)", "bb7(1.7, %s)", "bb8(2.5, %s)", "clayton(%s)", "clayton(-0%2$s)",
-    "fgm(%s)", "frank(-3%s)", "gaussian(%s)", "gumbel(1%s)", "gumbel_barnett(%s)", "joe(2%s)", "t(0.4, 4%s)", "t(%s, 3)",
-    "klein(one_minus_power(%s), 1, 0.5)", "survival(bb1(%s, 1.5))", "flip(t(%s, 3.5), [1])", "flip(joe(1%s), [2])",
-    "outer(frank(2.5), power(1%s))", "inner(gumbel(1.5), logarithmic(%s))", "distort(fgm(0.5), exponential(%s))",
-    "mix([0.3, 0.7], clayton(%s), gaussian(-0.4))", "archimedean(\"(1/u - 1)^a\", a=1%s)"
-  })
+  @ValueSource(
+      strings = {
+        "amh(%s)",
+        "bb1(%s, 1.5)",
+        "bb6(1.3, 1%s)",
+        "bb7(1.7, %s)",
+        "bb8(2.5, %s)",
+        "clayton(%s)",
+        "clayton(-0%2$s)",
+        "fgm(%s)",
+        "frank(-3%s)",
+        "gaussian(%s)",
+        "gumbel(1%s)",
+        "gumbel_barnett(%s)",
+        "joe(2%s)",
+        "t(0.4, 4%s)",
+        "t(%s, 3)",
+        "klein(one_minus_power(%s), 1, 0.5)",
+        "survival(bb1(%s, 1.5))",
+        "flip(t(%s, 3.5), [1])",
+        "flip(joe(1%s), [2])",
+        "outer(frank(2.5), power(1%s))",
+        "inner(gumbel(1.5), logarithmic(%s))",
+        "distort(fgm(0.5), exponential(%s))",
+        "mix([0.3, 0.7], clayton(%s), gaussian(-0.4))",
+        "archimedean(\"(1/u - 1)^a\", a=1%s)"
+      })
   void servesAWholeFamily(String pattern) {
-    UnaryOperator<String> text = digits -> pattern.replaceAll("(?<=[( ])%s", "0%s").replace("%s", digits).replace("%2$s", ".0" + digits.substring(1));
+    UnaryOperator<String> text =
+        digits ->
+            pattern
+                .replaceAll("(?<=[( ])%s", "0%s")
+                .replace("%s", digits)
+                .replace("%2$s", ".0" + digits.substring(1));
     for (String digits : List.of(".37", ".61")) {
       Copula copula = COPULAS.parse(text.apply(digits));
       PairKernel kernel = new PairKernel(BuiltCopula.of(copula).model());
@@ -47,7 +76,8 @@ class PairKernelTest {
       assertArrayEquals(V, kernel.secondGivenFirst(U, conditionals[0]), 1e-8);
       assertArrayEquals(U, kernel.firstGivenSecond(V, conditionals[1]), 1e-8);
     }
-    assertScoresAreTheDifferences(Stream.of(".6099", ".61", ".6101").map(text).map(COPULAS::parse).toList());
+    assertScoresAreTheDifferences(
+        Stream.of(".6099", ".61", ".6101").map(text).map(COPULAS::parse).toList());
   }
 
   private static void assertScoresAreTheDifferences(List<Copula> copulas) {
@@ -62,27 +92,45 @@ class PairKernelTest {
       double[] point = {U[i], V[i]};
       double[] y = copulas.stream().mapToDouble(copula -> copula.logDensity(point)).toArray();
       assertEquals((y[2] - y[0]) / (2 * step), scores[1][i], 1e-5, "score");
-      assertEquals((y[2] - 2 * y[1] + y[0]) / (step * step), scores[2][i], 1e-3, "second derivative");
+      assertEquals(
+          (y[2] - 2 * y[1] + y[0]) / (step * step), scores[2][i], 1e-3, "second derivative");
     }
   }
 
   private static List<Argument.Scalar> numbers(Term<?> term) {
     List<Argument.Scalar> numbers = new ArrayList<>();
-    term.arguments().values().stream().filter(Argument.Scalar.class::isInstance).forEach(number -> numbers.add((Argument.Scalar) number));
+    term.arguments().values().stream()
+        .filter(Argument.Scalar.class::isInstance)
+        .forEach(number -> numbers.add((Argument.Scalar) number));
     term.operands().forEach(operand -> numbers.addAll(numbers(operand)));
     return numbers;
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gumbel(1%s)", "survival(bb1(0%s, 1.5))", "t(0%s, 4.5)", "mix([0.3, 0.7], joe(1%s), frank(2.5))"})
+  @ValueSource(
+      strings = {
+        "gumbel(1%s)",
+        "survival(bb1(0%s, 1.5))",
+        "t(0%s, 4.5)",
+        "mix([0.3, 0.7], joe(1%s), frank(2.5))"
+      })
   void recordsAFormulaOnceInAnyDimension(String pattern) {
     int[] recordings = {0};
     for (String digits : List.of(".37", ".61", ".83")) {
       Copula copula = COPULAS.parse(pattern.formatted(digits), 4);
-      Program program = BuiltCopula.of(copula).model().compile("once", 4, (formula, u) -> {
-        recordings[0]++;
-        return List.of(formula.logDensity(u), formula.margin(List.of(0, 3)).cdf(u.subList(0, 2)), formula.partial(u, List.of(0, 1, 3)));
-      });
+      Program program =
+          BuiltCopula.of(copula)
+              .model()
+              .compile(
+                  "once",
+                  4,
+                  (formula, u) -> {
+                    recordings[0]++;
+                    return List.of(
+                        formula.logDensity(u),
+                        formula.margin(List.of(0, 3)).cdf(u.subList(0, 2)),
+                        formula.partial(u, List.of(0, 1, 3)));
+                  });
       double[][] found = program.evaluateColumns(new double[][] {{U[0]}, {U[1]}, {U[2]}, {U[3]}});
       assertEquals(copula.logDensity(U), found[0][0], 1e-9);
       assertEquals(copula.cdf(U[0], 1, 1, U[1]), found[1][0], 1e-11);

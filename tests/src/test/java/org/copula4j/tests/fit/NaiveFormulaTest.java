@@ -1,26 +1,33 @@
 package org.copula4j.tests.fit;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.copula4j.api.Execution;
-import org.copula4j.engine.data.PseudoObservations;
-import java.util.SplittableRandom;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.copula4j.engine.Copulas;
-import org.junit.jupiter.api.Test;
-import org.copula4j.api.Sample;
-import org.copula4j.engine.fit.FittedParameter;
-import org.copula4j.api.Copula;
 
-import org.copula4j.engine.fit.Method;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.copula4j.api.Copula;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
+import org.copula4j.engine.Copulas;
+import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.fit.FittedParameter;
+import org.copula4j.engine.fit.Method;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** A generator as a textbook prints it, which cancels in doubles, against its careful twin. */
 class NaiveFormulaTest {
   private static final Copulas COPULAS = Copulas.load();
   private static final int ROWS = 60;
 
-  /** Table 4.1 of Nelsen's "An Introduction to Copulas". Those with a singular part have no likelihood. */
+  /**
+   * Table 4.1 of Nelsen's "An Introduction to Copulas". Those with a singular part have no
+   * likelihood.
+   */
   @ParameterizedTest(name = "family {0}")
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
        1 | MPL  | 0.3  | 25   | (u^(-a)-1)/a                    | expm1(-a*ln(u))/a
        2 | ITAU | 2.4  | 20   | (1-u)^a                         | exp(a*log1p(-u))
        3 | MPL  | 0.3  | 0.8  | ln((1-a*(1-u))/u)               | log1p((1-a)*(1-u)/u)
@@ -44,15 +51,18 @@ class NaiveFormulaTest {
       21 | MPL  | 4    | 14   | 1-(1-(1-u)^a)^(1/a)             | -expm1(log1p(-exp(a*log1p(-u)))/a)
       22 | MPL  | 0.1  | 0.2  | asin(1-u^a)                     | asin(-expm1(a*ln(u)))
       """)
-  void givesTheEstimateOfItsCarefulTwin(int number, Method method, double weak, double strong, String naive, String careful) {
+  void givesTheEstimateOfItsCarefulTwin(
+      int number, Method method, double weak, double strong, String naive, String careful) {
     for (double truth : new double[] {weak, strong}) {
       Copula source = COPULAS.parse(text(careful, Double.toString(truth)));
       PseudoObservations data = PseudoObservations.of(source.sample(ROWS, number));
       FittedParameter expected = fit(careful, method, data);
       FittedParameter found = fit(naive, method, data);
       double error = expected.standardError().orElse(0);
-      assertEquals(expected.value(), found.value(), 0.005 * error + 1e-4, "estimate for a = " + truth);
-      assertEquals(error, found.standardError().orElse(0), 0.002 * error, "standard error for a = " + truth);
+      assertEquals(
+          expected.value(), found.value(), 0.005 * error + 1e-4, "estimate for a = " + truth);
+      assertEquals(
+          error, found.standardError().orElse(0), 0.002 * error, "standard error for a = " + truth);
     }
   }
 
@@ -72,12 +82,16 @@ class NaiveFormulaTest {
   }
 
   private static FittedParameter fit(String formula, Method method, PseudoObservations data) {
-    return COPULAS.estimator(text(formula, "?")).using(method).on(Execution.sequential()).fit(data).parameters().get(0);
+    return COPULAS
+        .estimator(text(formula, "?"))
+        .using(method)
+        .on(Execution.sequential())
+        .fit(data)
+        .parameters()
+        .get(0);
   }
 
   private static String text(String formula, String a) {
     return "archimedean(\"" + formula + "\", a=" + a + ")";
   }
-
-  
 }

@@ -1,6 +1,4 @@
 package org.copula4j.engine.fit.errors;
-import org.copula4j.engine.numerics.formula.Tolerance;
-import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,8 @@ import org.copula4j.engine.fit.criteria.MinimumChiSquare;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Guard;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.engine.numerics.optimise.Optimum;
@@ -69,7 +68,13 @@ record ChiSquareErrors(Problem problem, PseudoObservations data, MinimumChiSquar
     int across = other.count();
     int bandStride = variable == 0 ? across : 1;
     int cellStride = variable == 0 ? 1 : bands;
-    Guard conditional = Guard.of(model.compile(List.of("partial", variable), 2, (copula, u) -> List.of(copula.partial(u, List.of(variable)))), Tolerance.logarithmic(1e-10));
+    Guard conditional =
+        Guard.of(
+            model.compile(
+                List.of("partial", variable),
+                2,
+                (copula, u) -> List.of(copula.partial(u, List.of(variable)))),
+            Tolerance.logarithmic(1e-10));
     double[] effect = new double[bands];
     double[][] line = new double[2][across - 1];
     Arrays.setAll(line[1 - variable], j -> other.edges[j + 1]);

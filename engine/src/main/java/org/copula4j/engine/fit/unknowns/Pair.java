@@ -1,6 +1,4 @@
 package org.copula4j.engine.fit.unknowns;
-import org.copula4j.engine.numerics.formula.Tolerance;
-import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -13,7 +11,9 @@ import org.copula4j.api.Measure;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.spi.CopulaFormula;
@@ -75,7 +75,9 @@ public record Pair(int first, int second) {
     CopulaFormula margin = Variables.margin(model.formula(), List.of(first, second));
     Program conditional = model.compile(2, u -> List.of(margin.partial(u, List.of(0))));
     return Math.round(
-        1e10 * Guard.of(conditional, Tolerance.logarithmic(1e-12)).evaluate(new double[] {0.3}, new double[] {0.55})[0][0]);
+        1e10
+            * Guard.of(conditional, Tolerance.logarithmic(1e-12))
+                .evaluate(new double[] {0.3}, new double[] {0.55})[0][0]);
   }
 
   private double in(PseudoObservations data, Measure measure) {

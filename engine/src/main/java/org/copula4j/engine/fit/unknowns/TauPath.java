@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.model.Model;
@@ -51,7 +50,9 @@ final class TauPath {
         z[i] = axis.clamp(axis.starts[station % axis.starts.length] + OFFSET);
       }
       double tau = roughTau(problem, z);
-      if (Math.abs(tau) < 1) { stations.putIfAbsent(stretched(tau), z); }
+      if (Math.abs(tau) < 1) {
+        stations.putIfAbsent(stretched(tau), z);
+      }
     }
   }
 
@@ -87,9 +88,12 @@ final class TauPath {
   }
 
   /**
-   * Without a closed form, 1 - 4 &int;&int; C_u C_v over one block of midpoints; NaN if it is no copula.
+   * Without a closed form, 1 - 4 &int;&int; C_u C_v over one block of midpoints; NaN if it is no
+   * copula.
    */
-  private static double roughTau(Problem problem, double[] z) { try { Model model = problem.model(z);
+  private static double roughTau(Problem problem, double[] z) {
+    try {
+      Model model = problem.model(z);
       OptionalDouble stated =
           PluginCalls.guard(model.term(), () -> model.formula().closedForm(Measure.KENDALL_TAU));
       if (stated.isPresent()) {
@@ -102,19 +106,22 @@ final class TauPath {
         v[i] = (i % NODES + 0.5) / NODES;
       }
       double[][] conditionals = new PairKernel(model).roughConditionals(u, v);
-      return areCdfs(conditionals[0]) ? 1 - 4 * Matrices.dot(conditionals[0], conditionals[1]) / u.length : Double.NaN;
+      return areCdfs(conditionals[0])
+          ? 1 - 4 * Matrices.dot(conditionals[0], conditionals[1]) / u.length
+          : Double.NaN;
     } catch (CopulaException e) {
       // The search will meet the same failure, and it reports it.
       return Double.NaN;
     }
   }
 
-
   /** A start needs no better test of validity than this, since the search's end gets one. */
   private static boolean areCdfs(double[] lines) {
     for (int i = 0; i < lines.length; i++) {
       double before = i % NODES == 0 ? 0 : lines[i - 1];
-      if (!(lines[i] >= before - 1e-9 && lines[i] <= 1 + 1e-9)) { return false; }
+      if (!(lines[i] >= before - 1e-9 && lines[i] <= 1 + 1e-9)) {
+        return false;
+      }
     }
     return true;
   }

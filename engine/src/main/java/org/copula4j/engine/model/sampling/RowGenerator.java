@@ -1,5 +1,4 @@
 package org.copula4j.engine.model.sampling;
-import org.copula4j.engine.numerics.formula.Guard;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.copula4j.engine.model.Model;
 import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.formula.Budget;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.KernelCalls;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.kernels.Kernels;
@@ -59,10 +59,14 @@ final class RowGenerator {
     this.model = model;
     this.method = method;
     this.source = source;
-    this.guard = Guard.audited(source.program(), CAREFUL, block -> {
-      fillProbes(block);
-      return shortcut.test(block) || audit(block);
-    });
+    this.guard =
+        Guard.audited(
+            source.program(),
+            CAREFUL,
+            block -> {
+              fillProbes(block);
+              return shortcut.test(block) || audit(block);
+            });
   }
 
   private void fillProbes(Block block) {
@@ -72,7 +76,6 @@ final class RowGenerator {
       block.input(j)[0] = RARE;
       block.input(j)[1] = 1 - RARE;
     }
-    
   }
 
   private boolean audit(Block block) {
@@ -84,7 +87,7 @@ final class RowGenerator {
             + " method: its formula needs higher precision, at millions of operations for each row;"
             + " use another method or fewer variables";
     long work = source.program().work();
-    boolean passed = block.audit(auditedRows(), AUDIT, new Budget(4e7, () -> refusal));
+    boolean passed = Guard.passes(block, auditedRows(), AUDIT, new Budget(4e7, () -> refusal));
     if (!passed && work > COSTLY_ROW && source.program().solvesEquations()) {
       throw new CopulaException(refusal);
     }

@@ -19,7 +19,7 @@ public final class Guard {
 
   private static final Tolerance WORST_DERIVATIVE = Tolerance.logarithmic(1e-3);
 
- private final Program program;
+  private final Program program;
   private final Tolerance tolerance;
   private final boolean trusted;
 
@@ -56,9 +56,11 @@ public final class Guard {
   }
 
   /** Returns whether the formula passed its audit. */
- public boolean isTrusted() { return trusted; }
+  public boolean isTrusted() {
+    return trusted;
+  }
 
- public Program program() {
+  public Program program() {
     return program;
   }
 
@@ -68,14 +70,17 @@ public final class Guard {
   }
 
   /** Runs a block of the program, and rescues the rows in doubt from a first one on. */
- public void run(Block block, int first, int rows) {
+  public void run(Block block, int first, int rows) {
     if (trusted) {
       block.run(rows);
       return;
     }
     BitSet doubtful = new BitSet();
     mark(block, rows, doubtful);
-    for (int row = doubtful.nextSetBit(first); row >= 0; row = doubtful.nextSetBit(row + 1)) { rescue(block, row); } }
+    for (int row = doubtful.nextSetBit(first); row >= 0; row = doubtful.nextSetBit(row + 1)) {
+      rescue(block, row);
+    }
+  }
 
   /**
    * Does the same for a sum, which one row without a finite value settles: it then returns false.
@@ -146,7 +151,8 @@ public final class Guard {
       boolean isKnown =
           program.callsProcedure()
               ? Double.isFinite(result.error())
-              : (j < program.code().boundedOutputs ? WORST : WORST_DERIVATIVE).admits(result.value(), result.error())
+              : (j < program.code().boundedOutputs ? WORST : WORST_DERIVATIVE)
+                      .admits(result.value(), result.error())
                   || tolerance.admits(result.value(), result.error());
       block.output(j)[row] = isKnown ? result.value() : Double.NaN;
     }

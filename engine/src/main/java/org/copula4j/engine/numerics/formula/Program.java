@@ -244,14 +244,17 @@ public final class Program {
   }
 
   /** Derivatives only steer a search, so they get the precision that their value needs. */
-  private boolean meets(Num[] results, Tolerance tolerance) { for (int i = 0; i < code.boundedOutputs; i++) { if (!tolerance.admits((Ball) results[i])) {
+  private boolean meets(Num[] results, Tolerance tolerance) {
+    for (int i = 0; i < code.boundedOutputs; i++) {
+      if (!tolerance.admits((Ball) results[i])) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean hasStalled(Num[] before, Num[] after, Tolerance tolerance) { for (int i = 0; i < code.boundedOutputs; i++) {
+  private boolean hasStalled(Num[] before, Num[] after, Tolerance tolerance) {
+    for (int i = 0; i < code.boundedOutputs; i++) {
       Ball now = (Ball) after[i];
       Wide earlier = ((Ball) before[i]).radius();
       boolean stalled = earlier.isFinite() && earlier.isAtMost(now.radius().times(1e6));

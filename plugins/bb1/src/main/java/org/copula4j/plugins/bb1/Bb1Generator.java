@@ -1,5 +1,4 @@
 package org.copula4j.plugins.bb1;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.PositivePolynomial;
 import org.copula4j.plugins.support.PositivePolynomial.Factor;
 import org.copula4j.spi.Coefficient;
@@ -84,9 +84,13 @@ record Bb1Generator(Coefficient theta, Coefficient delta) implements Nestable {
             .minus(Real.sum(u.stream().map(Real::log).toList()).times(steepness)));
   }
 
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     double theta = this.theta.value();
     Real gamma = theta < 1e-300 ? noise.constant(1) : noise.gamma(1 / theta).times(theta);
     return Optional.of(gamma.pow(delta.value()).times(noise.positiveStable(1 / delta.value())));

@@ -1,11 +1,11 @@
 package org.copula4j.plugins.bb6;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
@@ -33,9 +33,13 @@ record Bb6Generator(Coefficient theta, Coefficient delta) implements Nestable {
     return true;
   }
 
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     return Optional.of(
         noise
             .sibuya(1 / theta.value())

@@ -1,10 +1,10 @@
 package org.copula4j.plugins.bb7;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.GammaFrailty;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Generator;
@@ -29,9 +29,13 @@ record Bb7Generator(Coefficient theta, Coefficient delta) implements Generator {
     return true;
   }
 
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     Real joe = noise.sibuya(1 / theta.value());
     return Optional.of(delta.value() == 0 ? joe : GammaFrailty.of(joe.over(delta.value()), noise));
   }

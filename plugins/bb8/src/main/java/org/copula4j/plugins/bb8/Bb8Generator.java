@@ -1,9 +1,9 @@
 package org.copula4j.plugins.bb8;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Generator;
@@ -47,9 +47,13 @@ record Bb8Generator(Coefficient theta, Coefficient delta) implements Generator {
    * A tilted Sibuya law, drawn without rejection: it is geometric with the odds of failure B ((1 -
    * delta U)^-theta - 1), for a uniform U and B of the law Beta(1 - 1/theta, 1/theta).
    */
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     double theta = this.theta.value();
     if (theta == 1) {
       return Optional.of(noise.constant(1));

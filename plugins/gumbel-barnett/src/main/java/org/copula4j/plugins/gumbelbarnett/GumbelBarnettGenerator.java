@@ -20,17 +20,26 @@ record GumbelBarnettGenerator(Coefficient theta) implements Generator {
     return (theta.is(0) ? t : t.expm1().over(theta.in(t))).negate().exp();
   }
 
-  /** With y = -ln v, solves y (1 - theta ln u) - ln(1 + theta y) = -ln p, in units of a close guess. */
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) {
-    if (theta.is(0)) { return Optional.of(p); }
+  /**
+   * With y = -ln v, solves y (1 - theta ln u) - ln(1 + theta y) = -ln p, in units of a close guess.
+   */
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    if (theta.is(0)) {
+      return Optional.of(p);
+    }
     Real depth = p.log().negate();
     Real rate = u.log().times(theta.in(u)).complement();
     Real guess = depth.over(rate.minus(theta.in(u).over(depth.sqrt().plus(1))));
-    Real factor = depth.solveIncreasing(r -> r.times(guess).times(rate).minus(r.times(guess).times(theta.in(u)).log1p()), Double.POSITIVE_INFINITY);
+    Real factor =
+        depth.solveIncreasing(
+            r -> r.times(guess).times(rate).minus(r.times(guess).times(theta.in(u)).log1p()),
+            Double.POSITIVE_INFINITY);
     return Optional.of(factor.times(guess).negate().exp());
   }
 
-  @Override public boolean isCompletelyMonotone() {
+  @Override
+  public boolean isCompletelyMonotone() {
     return theta.is(0);
   }
 

@@ -1,5 +1,4 @@
 package org.copula4j.plugins.gumbel;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.PositivePolynomial;
 import org.copula4j.plugins.support.PositivePolynomial.Factor;
 import org.copula4j.spi.Coefficient;
@@ -68,9 +68,13 @@ record GumbelGenerator(Coefficient theta) implements Nestable {
     return logDerivative(Real.sum(u.stream().map(this::phi).toList()), u.size()).map(slopes::plus);
   }
 
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     return Optional.of(noise.positiveStable(1 / theta.value()));
   }
 

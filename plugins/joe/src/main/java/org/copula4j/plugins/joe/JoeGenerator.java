@@ -1,5 +1,4 @@
 package org.copula4j.plugins.joe;
-import org.copula4j.plugins.support.PairQuantile;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +6,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
 import org.copula4j.plugins.support.Nestable;
+import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.SibuyaTransform;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
@@ -56,9 +56,13 @@ record JoeGenerator(Coefficient theta) implements Nestable {
         .map(slopes.plus(t).plus(parameter.log().times(u.size()))::plus);
   }
 
-  @Override public Optional<Real> conditionalQuantile(Real u, Real p) { return PairQuantile.of(this, u, p); }
+  @Override
+  public Optional<Real> conditionalQuantile(Real u, Real p) {
+    return PairQuantile.of(this, u, p);
+  }
 
- @Override public Optional<Real> frailty(Noise noise) {
+  @Override
+  public Optional<Real> frailty(Noise noise) {
     return Optional.of(noise.sibuya(1 / theta.value()));
   }
 

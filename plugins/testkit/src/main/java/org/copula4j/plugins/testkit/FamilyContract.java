@@ -77,8 +77,11 @@ public abstract class FamilyContract {
     checks.put("claimed validity", AxiomChecks::searchAgrees);
     if (member.dependence() instanceof Generator) {
       checks.put("psi inverts phi", DerivativeChecks::psiInvertsPhi);
-      checks.put("conditional quantile", BindingChecks::conditionalQuantileMatchesTheSolvedOne); }
-    if (family.bindsLate()) { checks.put("late binding", BindingChecks::boundFormulaMatchesACompiledOne); }
+      checks.put("conditional quantile", BindingChecks::conditionalQuantileMatchesTheSolvedOne);
+    }
+    if (family.bindsLate()) {
+      checks.put("late binding", BindingChecks::boundFormulaMatchesACompiledOne);
+    }
     checks.put("conditional against cdf", DerivativeChecks::conditionalIsTheSlopeOfTheCdf);
     checks.put("density", DerivativeChecks::densityMatchesTheGenericRoute);
     checks.put("samplers against cdf", SamplerChecks::samplersFollowTheCdf);

@@ -1,5 +1,4 @@
 package org.copula4j.plugins.testkit;
-import org.copula4j.spi.Argument;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
+import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Dependence;
@@ -28,7 +28,10 @@ class FamilyContractTest {
     FRAILTY,
     TAU,
     CATCH_ALL,
-    QUANTILE, STALE, DENSITY }
+    QUANTILE,
+    STALE,
+    DENSITY
+  }
 
   private record Flawed(double theta, Mistake mistake) implements Generator {
     @Override
@@ -62,11 +65,13 @@ class FamilyContractTest {
           : OptionalDouble.empty();
     }
 
-    @Override public Optional<Real> conditionalQuantile(Real u, Real p) {
+    @Override
+    public Optional<Real> conditionalQuantile(Real u, Real p) {
       return mistake == Mistake.QUANTILE ? Optional.of(p) : Optional.empty();
     }
 
-    @Override public Optional<Real> fastLogDensity(List<Real> u) {
+    @Override
+    public Optional<Real> fastLogDensity(List<Real> u) {
       return mistake == Mistake.DENSITY ? Optional.of(u.get(0).constant(0)) : Optional.empty();
     }
   }
@@ -90,9 +95,18 @@ class FamilyContractTest {
     @Override
     public Dependence create(Arguments arguments) {
       // The engine cannot see that a number is read from the term.
-      return new Flawed(mistake == Mistake.STALE && arguments.term().arguments().get("theta") instanceof Argument.Scalar theta ? theta.value() : arguments.number("theta"), mistake); }
+      return new Flawed(
+          mistake == Mistake.STALE
+                  && arguments.term().arguments().get("theta") instanceof Argument.Scalar theta
+              ? theta.value()
+              : arguments.number("theta"),
+          mistake);
+    }
 
-    @Override public boolean bindsLate() { return true; }
+    @Override
+    public boolean bindsLate() {
+      return true;
+    }
   }
 
   @Test
@@ -120,11 +134,18 @@ class FamilyContractTest {
     assertThat(failures(Mistake.CATCH_ALL)).containsExactly("no catch-all case");
   }
 
-  @Test void wrongConditionalQuantileIsCaught() { assertThat(failures(Mistake.QUANTILE)).contains("conditional quantile"); }
+  @Test
+  void wrongConditionalQuantileIsCaught() {
+    assertThat(failures(Mistake.QUANTILE)).contains("conditional quantile");
+  }
 
-  @Test void numberThatEscapesBindingIsCaught() { assertThat(failures(Mistake.STALE)).contains("late binding"); }
+  @Test
+  void numberThatEscapesBindingIsCaught() {
+    assertThat(failures(Mistake.STALE)).contains("late binding");
+  }
 
-  @Test void wrongDensityIsCaught() {
+  @Test
+  void wrongDensityIsCaught() {
     assertThat(failures(Mistake.DENSITY)).contains("density");
   }
 
