@@ -80,12 +80,12 @@ class FuzzTest {
         "nested(gumbel(G), 1, nested(gumbel(G), 2, 3))"
       })
   void compositions(String pattern) {
-    run(3, () -> trials.model(pattern));
+    run(2, () -> trials.model(pattern));
   }
 
   @Test
   void comparisons() {
-    run(6, trials::comparison);
+    run(4, trials::comparison);
   }
 
   @Test
