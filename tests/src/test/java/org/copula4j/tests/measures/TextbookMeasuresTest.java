@@ -33,9 +33,9 @@ class TextbookMeasuresTest {
     Copula copula = COPULAS.parse(model);
     assertThat(copula.measure(Measure.KENDALL_TAU, 0, 1)).isCloseTo(tau, within(1e-9));
     // Rho costs a hundred times as much, so it is held only where these formulas cancel.
-if (Math.abs(tau) < 1e-4 || (tau > 0.9 && tau < 0.95)) {
-assertThat(copula.measure(Measure.SPEARMAN_RHO, 0, 1)).isCloseTo(rho, within(2e-7));
-}
+    if (Math.abs(tau) < 1e-4 || (tau > 0.9 && tau < 0.95)) {
+      assertThat(copula.measure(Measure.SPEARMAN_RHO, 0, 1)).isCloseTo(rho, within(2e-7));
+    }
   }
 
   @ParameterizedTest
@@ -50,6 +50,15 @@ assertThat(copula.measure(Measure.SPEARMAN_RHO, 0, 1)).isCloseTo(rho, within(2e-
   })
   void pluginsThatStateOnlyTheirCdf(String model, Measure measure, double expected) {
     assertThat(COPULAS.parse(model).measure(measure, 0, 1)).isCloseTo(expected, within(1e-8));
+  }
+
+  @Test
+  void reflectionsOfAGeneratorThatCancels() {
+    String joe = "archimedean(\"-ln(1-(1-u)^a)\", a=30)";
+    assertThat(COPULAS.parse("survival(" + joe + ")").measure(Measure.KENDALL_TAU, 0, 1))
+        .isCloseTo(0.93604437561, within(1e-9));
+    assertThat(COPULAS.parse("flip(" + joe + ", [2])").measure(Measure.SPEARMAN_RHO, 0, 1))
+        .isCloseTo(-0.9934958, within(2e-7));
   }
 
   @Test

@@ -129,6 +129,7 @@ class ClaimsTest {
         "archimedean(\"(u^(-a)-1)/a\", a=0)",
         "archimedean(\"-ln((exp(-a*u)-1)/(exp(-a)-1))\", a=0)",
         "archimedean(\"(1-u^a)/a + 1-u\", a=0)",
+        "archimedean(\"(u^(-a)-1)/a; inverse=(1+a*t)^(-1/a)\", a=0)",
         "x_plackett(1)"
       })
   void zeroOverZeroIsNamed(String model) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
@@ -25,7 +26,9 @@ final class RankCorrelations {
 
   /** Returns 1 + 4 &int; phi / phi' for a generator, else 1 - 4 &int;&int; C_u C_v. */
   static OptionalDouble tau(CopulaFormula pair) {
-    if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
+    if (ForwardingFormula.unwrap(pair) instanceof Reflected reflected) {
+      return signed(reflected, tau(reflected.base()));
+    } else if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
       return affine(1, 4, generatorIntegral(archimedean.generator()));
     }
     Program product =
@@ -35,7 +38,9 @@ final class RankCorrelations {
 
   /** Returns 12 &int;&int; (C - uv). */
   static OptionalDouble rho(CopulaFormula pair) {
-    if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
+    if (ForwardingFormula.unwrap(pair) instanceof Reflected reflected) {
+      return signed(reflected, rho(reflected.base()));
+    } else if (ForwardingFormula.unwrap(pair) instanceof ArchimedeanFormula archimedean) {
       return rhoOfGenerator(archimedean);
     }
     Program excess = excess(pair::cdf);
@@ -46,6 +51,13 @@ final class RankCorrelations {
     Program byParts =
         Programs.of(2, u -> pair.partial(u, List.of(0)).minus(u.get(1)).times(u.get(0).minus(0.5)));
     return affine(0, -12, SquareIntegral.of(byParts, /* symmetric= */ false));
+  }
+
+  /**
+   * Each reflection of one variable changes the sign; the base may be a generator, which is safer.
+   */
+  private static OptionalDouble signed(Reflected pair, OptionalDouble ofBase) {
+    return ofBase.stream().map(value -> pair.flipped().size() == 1 ? 0 - value : value).findFirst();
   }
 
   private static OptionalDouble rhoOfGenerator(ArchimedeanFormula pair) {

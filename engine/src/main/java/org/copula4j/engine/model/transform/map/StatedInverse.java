@@ -41,6 +41,14 @@ public record StatedInverse(UnaryOperator<Real> function, UnaryOperator<Real> cl
       double x = points[i];
       if (!(Math.abs(results[i] - x) <= TOLERANCE * x)
           && !(Math.abs(roundTrip.at(x) - x) <= TOLERANCE * x)) {
+        if (Double.isNaN(arguments.evaluator().compile(function).at(x))) {
+          throw new CopulaException(
+              String.format(
+                  Locale.ROOT,
+                  "%s is undefined at %.4g: its formula is 0/0, or has no real value, with these parameters; change them or the formula",
+                  Model.abbreviate(arguments.term()),
+                  x));
+        }
         throw new CopulaException(
             String.format(
                 Locale.ROOT,
