@@ -98,9 +98,10 @@ public final class ReportCommand extends Subcommand {
                 seed(),
                 test ->
                     estimation.applyTo(test).withReplicates(replicates).on(execution("Testing")));
-    warn(analysis.warnings());
+    ReportPage page = new ReportPage(analysis, trials, seed(), commandLine(thinned ? most : 0));
+    warn(page.warnings());
     endProgress();
-    out.print(new ReportPage(analysis, trials, seed(), commandLine(thinned ? most : 0)).html());
+    out.print(page.html());
     return 0;
   }
 

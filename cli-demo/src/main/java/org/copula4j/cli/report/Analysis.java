@@ -48,7 +48,7 @@ public final class Analysis {
   /**
    * Returns the ranking's warnings. Those on the rows come from all, as thinning hides patterns.
    */
-  public List<String> warnings() {
+  List<String> warnings() {
     return Stream.concat(
             all.warnings().stream(),
             ranking.warnings().stream().filter(warning -> !data().warnings().contains(warning)))

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.copula4j.api.Measure;
 import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.plot.Thinning;
@@ -33,7 +34,7 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
     html.element("p class=\"kicker\"", "Copula report").element("h1", source);
     headline(html);
     html.markup("</header>\n<main>\n");
-    warnings(html);
+    writeWarnings(html);
     PlotSections plots = new PlotSections(analysis, seed);
     plots.writeFirstTo(html);
     new ModelSections(analysis, trials).writeTo(html);
@@ -52,7 +53,9 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
         "<div id=\"verdict\"" + (conclusion.isRejected(best) ? " class=\"rejected\">\n" : ">\n"));
     html.element("p class=\"headline\"", conclusion.headline()).element("p", conclusion.details());
     html.markup("</div>\n<dl>\n");
-    fact(html, "Rows", Thinning.count(analysis.all()));
+    String part =
+        analysis.data().equals(analysis.all()) ? "" : Thinning.count(analysis.data()) + " of ";
+    fact(html, "Rows", part + Thinning.count(analysis.all()));
     fact(html, "Columns", "" + analysis.all().dimension());
     String mean = analysis.all().dimension() > 2 ? ", mean" : "";
     fact(html, "Model's tau" + mean, RankingTable.cell(best, Measure.KENDALL_TAU));
@@ -61,8 +64,17 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
     html.markup("</dl>\n");
   }
 
-  private void warnings(Html html) {
-    List<String> warnings = analysis.warnings();
+  /** Returns the warnings on the data, the best model and its tests. */
+  public List<String> warnings() {
+    Stream<String> ofTests =
+        trials.stream()
+            .filter(trial -> trial.fit().equals(analysis.ranking().best()))
+            .flatMap(Trial::warnings);
+    return Stream.concat(analysis.warnings().stream(), ofTests).distinct().toList();
+  }
+
+  private void writeWarnings(Html html) {
+    List<String> warnings = warnings();
     if (!warnings.isEmpty()) {
       html.markup("<ul id=\"warnings\">\n");
       warnings.forEach(

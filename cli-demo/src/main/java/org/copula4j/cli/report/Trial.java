@@ -29,6 +29,16 @@ public record Trial(Fit fit, String columns, Optional<TestResult> result, List<S
     return result.filter(test -> LEVEL * (test.replicates().size() + 1) >= 1).isPresent();
   }
 
+  /** Returns the warnings on the test itself; those on the fit come with the ranking. */
+  Stream<String> warnings() {
+    return result.stream()
+        .flatMap(
+            test -> {
+              List<String> ofFit = test.fit().map(Fit::warnings).orElseGet(fit::warnings);
+              return test.warnings().stream().filter(warning -> !ofFit.contains(warning));
+            });
+  }
+
   boolean rejects() {
     return result.filter(test -> test.pValue() <= LEVEL).isPresent();
   }

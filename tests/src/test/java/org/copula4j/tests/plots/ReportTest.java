@@ -126,7 +126,7 @@ class ReportTest {
             "--model",
             "frank(?)",
             "--replicates",
-            0,
+            5,
             "--seed",
             1);
     assertThat(shell.err()).contains("Warning: the data is a 2 x 2 table");
@@ -135,10 +135,11 @@ class ReportTest {
             "4,000",
             "id=\"warnings\"",
             "2 x 2 table",
+            "the test says nothing",
             "<figure>",
             "likelihood of intervals",
             "--weight-column n")
-        .doesNotContain("<a>", "Skipped a plot", "Thinned");
+        .doesNotContain("<a>", "Skipped a plot", "--max-rows");
     assertThat(
             Shell.result(
                 "report",

@@ -71,10 +71,10 @@ public final class FitWarnings {
                 + fit.freeParameters()
                 + " parameters want "
                 + needed
-                + " or more, and with "
+                + " rows or more, and with "
                 + fit.rows()
                 + " the fit follows noise and the AIC flatters it; compare simpler models by"
-                + " cross-validation (--folds 5)");
+                + " cross-validation (fit --folds 5)");
   }
 
   private static Optional<String> unidentified(Fit fit, Problem problem, double[] z) {
