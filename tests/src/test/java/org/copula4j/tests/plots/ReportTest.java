@@ -74,12 +74,12 @@ class ReportTest {
 
   @Test
   void verdictAndPictureComeFirst() {
-    assertThat(page)
+    assertThat(withoutImages(page))
         .containsSubsequence(
             "ranks first of 2 models, and its test does not reject it", "<figure>", "<h2")
         .doesNotContain("id=\"warnings\"");
     assertThat(page.indexOf("<figure>")).isLessThan(page.indexOf("<h2"));
-    assertThat(page.replaceAll("src=\"[^\"]*\"|<pre id.*|<title.*|<h1.*", ""))
+    assertThat(withoutImages(page).replaceAll("<pre id.*|<title.*|<h1.*", ""))
         .doesNotContainPattern("\\d{8}");
   }
 
@@ -130,7 +130,7 @@ class ReportTest {
             "--seed",
             1);
     assertThat(shell.err()).contains("Warning: the data is a 2 x 2 table");
-    assertThat(shell.out())
+    assertThat(withoutImages(shell.out()))
         .containsSubsequence(
             "4,000",
             "id=\"warnings\"",
@@ -229,6 +229,11 @@ class ReportTest {
     assertThat(shell.status()).isEqualTo(2);
     assertThat(shell.err()).contains(name.endsWith("pdf") ? "report.html" : option);
     assertThat(work.resolve(name)).doesNotExist();
+  }
+
+  /** AssertJ's search for a subsequence takes time quadratic in the page's length. */
+  private static String withoutImages(String html) {
+    return html.replaceAll("src=\"[^\"]*\"", "");
   }
 
   private static Optional<String> onPath(String... programs) {
