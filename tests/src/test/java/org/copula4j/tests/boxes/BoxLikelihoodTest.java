@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.copula4j.tests.boxes.Tables.COPULAS;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Sample;
@@ -116,6 +118,19 @@ class BoxLikelihoodTest {
       assertThat(logs[row])
           .isCloseTo(Math.log(meanDensity(copula, data, row, new double[2], 0)), within(1e-7));
     }
+  }
+
+  @Test
+  void emptyCellComesWithAWarning() {
+    Function<Double, List<String>> warnings =
+        corner ->
+            COPULAS
+                .fit("frank(?)", Tables.ofCounts(new double[] {50, 20}, new double[] {corner, 30}))
+                .warnings();
+    assertThat(warnings.apply(0.0))
+        .anyMatch(warning -> warning.contains("no limit on their dependence"));
+    assertThat(warnings.apply(1.0))
+        .noneMatch(warning -> warning.contains("no limit on their dependence"));
   }
 
   @Test

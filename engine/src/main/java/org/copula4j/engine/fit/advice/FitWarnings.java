@@ -26,6 +26,7 @@ public final class FitWarnings {
     List<String> warnings = new ArrayList<>();
     tooFewRows(fit).ifPresent(warnings::add);
     CoarseTable.of(fit.data()).warning(fit.freeParameters()).ifPresent(warnings::add);
+    PerfectOrder.warning(fit.data()).ifPresent(warnings::add);
     fit.whyNoMaximum()
         .ifPresentOrElse(
             reason ->

@@ -42,17 +42,19 @@ final class TrueValues {
     } else if (open instanceof Argument.Sequence list
         && given instanceof Argument.Sequence other
         && list.items().size() == other.items().size()) {
-      // A matrix names each unknown twice, and its upper triangle counts.
-      return IntStream.range(0, list.items().size())
-          .allMatch(
-              i ->
-                  list.items().get(i) instanceof Argument.Sequence row
-                          && row.items().size() == list.items().size()
-                      ? IntStream.range(i, row.items().size())
-                          .allMatch(j -> match(row.items().get(j), item(other.items().get(i), j)))
-                      : match(list.items().get(i), other.items().get(i)));
+      int size = list.items().size();
+      return IntStream.range(0, size)
+          .allMatch(i -> matchItem(item(list, i), item(other, i), i, size));
     }
     return open.equals(given);
+  }
+
+  /** A matrix names each unknown twice, so a row counts from its diagonal on. */
+  private boolean matchItem(Argument open, Argument given, int index, int size) {
+    if (open instanceof Argument.Sequence row && row.items().size() == size) {
+      return IntStream.range(index, size).allMatch(j -> match(item(row, j), item(given, j)));
+    }
+    return match(open, given);
   }
 
   /** One number stands for all entries of a matrix. */

@@ -244,9 +244,14 @@ final class EllipticalBoxes {
           ends[i] = mirrored ? -b : a;
           ends[size + i] = mirrored ? -a : b;
         }
+        // After mirroring, only the lower ends can be infinite, which the kernels are slow at.
+        boolean open = Double.isInfinite(from[k]) || Double.isInfinite(to[k]);
+        if (open) {
+          Arrays.fill(ends, 0, size, 0);
+        }
         law(k).cdf(kernels, ends, cdf, 2 * size);
         for (int i = 0; i < 2 * size; i++) {
-          cdf[i] = Double.isNaN(cdf[i]) && ends[i] < 0 ? 0 : cdf[i];
+          cdf[i] = (open && i < size) || (Double.isNaN(cdf[i]) && ends[i] < 0) ? 0 : cdf[i];
         }
         for (int i = 0; i < size; i++) {
           chances[i] *= cdf[size + i] - cdf[i];
