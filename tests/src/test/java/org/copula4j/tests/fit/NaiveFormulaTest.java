@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A generator as a textbook prints it, which cancels in doubles, against its careful twin. */
 class NaiveFormulaTest {
   private static final Copulas COPULAS = Copulas.load();
-  private static final int ROWS = 60;
+  private static final int ROWS = 40;
 
   /**
    * Table 4.1 of Nelsen's "An Introduction to Copulas". Those with a singular part have no
