@@ -41,7 +41,7 @@ public final class Problem {
   private final Supplier<List<List<Pair>>> pairClasses =
       Suppliers.memoize(() -> Pair.classes(model(genericPoint())));
 
-  private final Supplier<TauPath> tauPath = Suppliers.memoize(() -> new TauPath(this));
+  private final Supplier<TauPath> tauPath = Suppliers.memoize(() -> TauPath.of(this));
 
   public Problem(Assembler assembler, Term<?> term, int dimension) {
     this.assembler = assembler;

@@ -1,5 +1,7 @@
 package org.copula4j.engine.fit.unknowns;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
+import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PairKernel;
 import org.copula4j.engine.model.PluginCalls;
+import org.copula4j.engine.model.assembly.Assembler;
 import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.Axis;
+import org.copula4j.spi.Definition;
+import org.copula4j.spi.Generator;
+import org.copula4j.spi.Term;
 
 /**
  * A path through a problem's typical starts, along which Kendall's tau grows: it gives first
@@ -31,12 +39,42 @@ final class TauPath {
   /** Keeps the path off whole numbers, each of which would need a formula of its own. */
   private static final double OFFSET = 0.0137;
 
+  private static final int REMEMBERED = 128;
+  private static final Cache<Assembler, Cache<Object, TauPath>> KNOWN =
+      CacheBuilder.newBuilder().weakKeys().build();
+
   private final List<Axis> axes;
 
   /** Positions by the inverse hyperbolic tangent of their tau, in which they are nearly linear. */
   private final NavigableMap<Double, double[]> stations = new TreeMap<>();
 
-  TauPath(Problem problem) {
+  /** Returns the path, which each engine finds once for a family, however many estimators ask. */
+  static TauPath of(Problem problem) {
+    if (problem.axes.size() > MOST_AXES) {
+      return new TauPath(problem);
+    }
+    List<Object> key = List.of(problem.term, problem.dimension, definitions(problem.term).toList());
+    Cache<Object, TauPath> known =
+        KNOWN
+            .asMap()
+            .computeIfAbsent(
+                problem.assembler,
+                any -> CacheBuilder.newBuilder().maximumSize(REMEMBERED).build());
+    TauPath path = known.getIfPresent(key);
+    if (path == null) {
+      path = new TauPath(problem);
+      known.put(key, path);
+    }
+    return path;
+  }
+
+  /** Terms are equal by their names, which two plugins can share. */
+  private static Stream<Definition> definitions(Term<?> term) {
+    return Stream.concat(
+        Stream.of(term.definition()), term.operands().stream().flatMap(TauPath::definitions));
+  }
+
+  private TauPath(Problem problem) {
     this.axes = problem.axes;
     boolean applies =
         axes.size() <= MOST_AXES
@@ -98,6 +136,8 @@ final class TauPath {
           PluginCalls.guard(model.term(), () -> model.formula().closedForm(Measure.KENDALL_TAU));
       if (stated.isPresent()) {
         return stated.getAsDouble();
+      } else if (!mayBeInverted(model)) {
+        return Double.NaN;
       }
       double[] u = new double[NODES * NODES];
       double[] v = new double[u.length];
@@ -124,5 +164,26 @@ final class TauPath {
       }
     }
     return true;
+  }
+
+  /**
+   * Solving for the psi of a phi that does not fall would take each row to the end of the wide
+   * range.
+   */
+  private static boolean mayBeInverted(Model model) {
+    if (!(model.dependence() instanceof Generator)) {
+      return true;
+    }
+    double[] slopes =
+        model.compile(
+                "slope of ln phi",
+                1,
+                (copula, u) ->
+                    List.of(
+                        u.get(0)
+                            .derivative(
+                                x -> ((ArchimedeanFormula) copula).generator().phi(x).log())))
+            .evaluateWide(List.of(new double[] {0.3}, new double[] {0.7}))[0];
+    return slopes[0] < 0 && slopes[1] < 0;
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.copula4j.api.Validity;
 import org.copula4j.engine.model.InverseGenerator;
+import org.copula4j.engine.numerics.formula.FormulaEvaluator;
 import org.copula4j.engine.numerics.formula.Kinks;
 import org.copula4j.engine.numerics.formula.Recorder;
 import org.copula4j.spi.Generator;
@@ -82,6 +83,12 @@ public final class GeneratorChecks {
   }
 
   static boolean isPlausible(Generator generator, int dimension) {
+    // No sign refutes a phi that cancels to 0, yet each row of a fit would try every precision on
+    // it.
+    if (FormulaEvaluator.INSTANCE.compile(u -> generator.phi(u).log()).at(0.5)
+        == Double.NEGATIVE_INFINITY) {
+      return false;
+    }
     return new Search(generator, Effort.COARSE).flaw(dimension).isEmpty();
   }
 
