@@ -139,7 +139,7 @@ public final class JointDistribution {
 
   /** Returns P(X &gt; x), with all its digits in the upper tail. */
   public double survival(double... x) {
-    return ofSurvivalCopula.get().cdf(levels(require(x), MarginTails::beyond)).value();
+    return Probabilities.sure(ofSurvivalCopula.get().cdf(levels(require(x), MarginTails::beyond)));
   }
 
   private List<Level> levels(double[] x, BiFunction<Margin, Double, Level> level) {

@@ -4,9 +4,11 @@ import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
@@ -15,6 +17,9 @@ import org.copula4j.spi.Real;
 
 /** The cdf and the survival function of a model. */
 public final class Probabilities {
+  /** An error that only says that a double underflowed. */
+  private static final double NEGLIGIBLE = 1e-290;
+
   private final Model model;
   private final Supplier<Program> cdf;
   private final Supplier<Program> survival;
@@ -78,6 +83,21 @@ public final class Probabilities {
                   .toList();
           return List.of(Variables.margin(model.formula(), variables).cdf(u));
         });
+  }
+
+  /**
+   * Returns a survival probability, or refuses one that its sum over subsets has lost in rounding.
+   */
+  public static double sure(Estimate survival) {
+    if (survival.error() > Math.max(survival.value(), NEGLIGIBLE)) {
+      throw new CopulaException(
+          String.format(
+              Locale.ROOT,
+              "this survival probability is too small for the model's cdf, which is a numerical integral;"
+                  + " all that is known is that it lies below %.2g",
+              survival.value() + survival.error()));
+    }
+    return survival.value();
   }
 
   /** Returns the program of the cdf inside the cube, for bulk work. */

@@ -12,6 +12,7 @@ import org.apache.commons.math3.distribution.AbstractRealDistribution;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
@@ -285,5 +286,14 @@ class FarTailsTest {
     assertThatThrownBy(() -> joint.logDensity(1000, 0))
         .hasMessageStartingWith("the margin wrapped has no digits left in its upper tail");
     assertThat(joint.cdf(1000, 0)).isEqualTo(0.5);
+  }
+
+  @Test
+  void survivalThatAnIntegralHasLostIsRefused() {
+    Copula copula = Copulas.load().parse("distort(gaussian(0.5), power(0.7))", 3);
+    double far = 1 - 1e-12;
+    assertThatThrownBy(() -> copula.survival(far, far, far))
+        .hasMessageContaining("too small for the model's cdf");
+    assertThat(copula.survival(0.99, 0.99, 0.99)).isBetween(1e-6, 1e-2);
   }
 }

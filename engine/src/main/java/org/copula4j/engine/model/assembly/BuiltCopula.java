@@ -85,7 +85,7 @@ public final class BuiltCopula implements Copula {
 
   @Override
   public double survival(double... u) {
-    return probabilities.survival(u).value();
+    return Probabilities.sure(probabilities.survival(u));
   }
 
   @Override
