@@ -25,6 +25,7 @@ class FamilyContractTest {
   private enum Mistake {
     NONE,
     PSI,
+    PSI_SLIGHTLY,
     FRAILTY,
     TAU,
     CATCH_ALL,
@@ -41,7 +42,8 @@ class FamilyContractTest {
 
     @Override
     public Real psi(Real t) {
-      return t.times(theta).log1p().over(mistake == Mistake.PSI ? -1.001 * theta : -theta).exp();
+      double slip = mistake == Mistake.PSI ? 1e-3 : mistake == Mistake.PSI_SLIGHTLY ? 1e-10 : 0;
+      return t.times(theta).log1p().over(-(1 + slip) * theta).exp();
     }
 
     @Override
@@ -116,7 +118,9 @@ class FamilyContractTest {
 
   @Test
   void wrongPsiIsCaught() {
-    assertThat(failures(Mistake.PSI)).contains("psi inverts phi");
+    assertThatThrownBy(() -> failures(Mistake.PSI))
+        .hasMessageContaining("psi is not the inverse of phi");
+    assertThat(failures(Mistake.PSI_SLIGHTLY)).contains("psi inverts phi");
   }
 
   @Test
