@@ -27,7 +27,8 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <formatter.version>1.28.0</formatter.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
-    <test.jvm>-Xmx1g -XX:+UseSerialGC</test.jvm>
+    <!-- Most modules' tests run for seconds, too short for the optimising compiler to pay. -->
+    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencyManagement>

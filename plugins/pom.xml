@@ -11,11 +11,6 @@
   <packaging>pom</packaging>
   <description>The families that come with copula4j, one JAR each.</description>
 
-  <properties>
-    <!-- Each plugin's tests run for seconds, too short for the optimising compiler to pay. -->
-    <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
-  </properties>
-
   <modules>
     <module>testkit</module>
     <module>support</module>

@@ -11,7 +11,6 @@
   <description>Scenarios, risk, tests and fits on Apache Spark.</description>
 
   <properties>
-    <!-- Short tests end before the second compiler would pay. -->
     <test.jvm>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "@${project.basedir}/conf/jvm.options"
       "-Dlog4j2.configurationFile=${project.basedir}/conf/log4j2.properties"</test.jvm>
   </properties>

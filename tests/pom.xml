@@ -13,6 +13,7 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
+    <test.jvm>-Xmx1g -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencies>
@@ -97,6 +98,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>${test.jvm} -XX:TieredStopAtLevel=1</argLine>
           <!-- Files that the manual's snippets write stay out of the source tree. -->
           <workingDirectory>${project.build.directory}</workingDirectory>
           <systemPropertyVariables>
