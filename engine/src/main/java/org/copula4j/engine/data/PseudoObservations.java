@@ -3,7 +3,6 @@ package org.copula4j.engine.data;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Doubles;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -13,13 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
-import org.copula4j.engine.data.checks.RowCounts;
-import org.copula4j.engine.data.checks.RowOrder;
 import org.copula4j.engine.data.ranks.Levels;
 import org.copula4j.engine.data.ranks.Ranks;
 import org.copula4j.engine.data.ranks.Steps;
@@ -52,7 +48,7 @@ public final class PseudoObservations {
   private final int dropped;
   private final boolean ranked;
   private final List<Supplier<Steps>> steps;
-  private final Supplier<List<String>> warnings = Suppliers.memoize(this::findWarnings);
+  private final Supplier<List<String>> warnings = Suppliers.memoize(() -> DataWarnings.of(this));
   private final Supplier<double[]> tiedShares = Suppliers.memoize(this::countTies);
   private final Supplier<PseudoObservations> distinct = Suppliers.memoize(this::mergeEqualRows);
 
@@ -266,32 +262,6 @@ public final class PseudoObservations {
     return warnings.get();
   }
 
-  private Optional<String> thinOverlap() {
-    return isComplete()
-        ? Optional.empty()
-        : RowCounts.overlap(
-            names,
-            marks.stream().map(own -> rowsWhere(size(), i -> !own.missing().get(i))).toList(),
-            rows::weight);
-  }
-
-  private List<String> findWarnings() {
-    List<String> warnings = new ArrayList<>();
-    RowCounts.dropped(size(), dropped).ifPresent(warnings::add);
-    RowCounts.tooFew(Math.round(totalWeight()), dimension())
-        .or(this::thinOverlap)
-        .ifPresent(warnings::add);
-    RowOrder.warning(names, IntStream.range(0, dimension()).mapToObj(this::recorded).toList())
-        .ifPresent(warnings::add);
-    if (isWeighted()
-        && IntStream.range(0, size()).anyMatch(i -> weight(i) != Math.rint(weight(i)))) {
-      warnings.add(
-          "some weights are not whole, yet all are taken as counts of observations; if they are"
-              + " sampling weights, the standard errors and the AIC are not to be trusted");
-    }
-    return List.copyOf(warnings);
-  }
-
   /**
    * Returns the columns that stand for a model's variables, in its order; see {@link NameMatch}.
    * Rows that were dropped for a gap in another column stay dropped.
@@ -325,7 +295,7 @@ public final class PseudoObservations {
    */
   public PseudoObservations withWeights(double... weights) {
     ColumnChecks.requireWeights(weights, size(), row -> "row " + (row + 1));
-    Rows chosen = Rows.of(size(), rowsWhere(size(), i -> weights[i] == 0), weights.clone());
+    Rows chosen = Rows.of(size(), Rows.where(size(), i -> weights[i] == 0), weights.clone());
     ColumnChecks.requireEnough(chosen, 0);
     return new RawColumns(names, this::recorded, marks, ranked)
         .rank(chosen, rows.narrowedTo(chosen), dropped);
@@ -343,7 +313,7 @@ public final class PseudoObservations {
     if (!Doubles.contains(weights, 0)) {
       return this;
     }
-    Rows first = Rows.of(size(), rowsWhere(size(), i -> weights[i] == 0), weights);
+    Rows first = Rows.of(size(), Rows.where(size(), i -> weights[i] == 0), weights);
     double[][] columns = new double[dimension()][];
     Arrays.setAll(columns, j -> first.pick(points.column(j)));
     return new PseudoObservations(
@@ -361,7 +331,7 @@ public final class PseudoObservations {
   }
 
   /** Returns numbers in the order of the recorded values, and NaN where these are missing. */
-  private double[] recorded(int column) {
+  double[] recorded(int column) {
     double[] values = points.column(column);
     marks.get(column).missing().stream().forEach(row -> values[row] = Double.NaN);
     return values;
@@ -414,16 +384,6 @@ public final class PseudoObservations {
       whole[i] = (int) ranks[i];
     }
     return whole;
-  }
-
-  private static BitSet rowsWhere(int size, IntPredicate holds) {
-    BitSet found = new BitSet();
-    for (int row = 0; row < size; row++) {
-      if (holds.test(row)) {
-        found.set(row);
-      }
-    }
-    return found;
   }
 
   @Override
@@ -526,7 +486,7 @@ public final class PseudoObservations {
               .toList();
       BitSet leftOut = (BitSet) marks.get(0).missing().clone();
       marks.stream().map(Marks::missing).forEach(keepsMissing ? leftOut::and : leftOut::or);
-      BitSet weightless = counts == null ? new BitSet() : rowsWhere(size, i -> counts[i] == 0);
+      BitSet weightless = counts == null ? new BitSet() : Rows.where(size, i -> counts[i] == 0);
       leftOut.or(weightless);
       int dropped = leftOut.cardinality() - weightless.cardinality();
       Rows rows = Rows.of(size, leftOut, counts);
@@ -553,7 +513,7 @@ public final class PseudoObservations {
                 + name
                 + "'; set one flag, or leave the value missing");
       }
-      return new Marks(rowsWhere(column.length, i -> Double.isNaN(column[i])), left, right);
+      return new Marks(Rows.where(column.length, i -> Double.isNaN(column[i])), left, right);
     }
 
     private static BitSet flagged(boolean @Nullable [] flags, double[] column, String name) {
@@ -563,7 +523,7 @@ public final class PseudoObservations {
         throw new CopulaException(
             "column '" + name + "' has " + column.length + " rows, but " + flags.length + " flags");
       }
-      return rowsWhere(flags.length, i -> flags[i] && !Double.isNaN(column[i]));
+      return Rows.where(flags.length, i -> flags[i] && !Double.isNaN(column[i]));
     }
 
     private List<String> labels(int dimension) {

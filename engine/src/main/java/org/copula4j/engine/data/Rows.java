@@ -3,6 +3,7 @@ package org.copula4j.engine.data;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,16 @@ final class Rows {
         kept.length,
         kept,
         weights == null ? null : Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
+  }
+
+  static BitSet where(int size, IntPredicate holds) {
+    BitSet found = new BitSet();
+    for (int row = 0; row < size; row++) {
+      if (holds.test(row)) {
+        found.set(row);
+      }
+    }
+    return found;
   }
 
   /** Returns a choice among these rows, as rows of their table. */
