@@ -57,4 +57,13 @@ public sealed interface Definition permits CopulaFamily, Transformation, MapFami
   default int requiredApiLevel() {
     return bindsLate() ? 2 : 1;
   }
+
+  /**
+   * Returns whether another plugin of this name is used in place of this one, wherever either is
+   * found. Every name bundled after release 1.0.0 says so, since users may have taken it first.
+   * Model files record which of the two they mean. Your own plugins leave this false.
+   */
+  default boolean yieldsName() {
+    return false;
+  }
 }

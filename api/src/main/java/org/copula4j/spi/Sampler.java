@@ -30,6 +30,11 @@ public interface Sampler {
     return 1;
   }
 
+  /** Returns whether another sampler of this name wins; see {@link Definition#yieldsName}. */
+  default boolean yieldsName() {
+    return false;
+  }
+
   /** The model to draw from. Only the engine implements this interface, and it may gain methods. */
   interface Target {
     /** Returns the model as its family or transformation made it. */

@@ -67,6 +67,14 @@ public final class Copulas {
     return assembler.registry().problems();
   }
 
+  /**
+   * Returns a clause for each plugin that is used in place of a {@linkplain Definition#yieldsName
+   * built-in one} of its name.
+   */
+  public List<String> notes() {
+    return assembler.registry().notes();
+  }
+
   /** Builds a copula from model text; a model that is no copula is refused. */
   public Copula parse(String text) {
     ModelText parsed = assembler.parse(text);
@@ -208,7 +216,8 @@ public final class Copulas {
 
   /**
    * Chooses where plugins come from. Of two with one name, the first in this order wins: those
-   * added, those that the class loader sees, those in directories.
+   * added, those that the class loader sees, those in directories. A built-in name that is newer
+   * than release 1.0.0 {@linkplain Definition#yieldsName yields} to all of them.
    */
   public static final class Loader {
     private final List<Object> added = new ArrayList<>();

@@ -16,9 +16,11 @@ public final class Plugin {
   private final List<Parameter> parameters;
   private final String description;
   private final String source;
+  private final boolean yieldsName;
 
   Plugin(Registry.Entry entry) {
     this.source = entry.source();
+    this.yieldsName = entry.yieldsName();
     if (entry.provider() instanceof Definition definition) {
       this.kind = kindOf(definition);
       this.name = definition.name();
@@ -65,6 +67,11 @@ public final class Plugin {
   /** Returns the name of the JAR that provides it. */
   public String source() {
     return source;
+  }
+
+  /** Returns whether this is a built-in that a plugin of its name would replace. */
+  public boolean yieldsName() {
+    return yieldsName;
   }
 
   @Override

@@ -138,6 +138,11 @@ final class Installation implements Serializable {
   }
 
   private static String label(Plugin plugin) {
-    return "the " + plugin.kind() + " '" + plugin.name() + "'";
+    // A built-in must not stand in for the plugin that took its name on the driver.
+    return (plugin.yieldsName() ? "the built-in " : "the ")
+        + plugin.kind()
+        + " '"
+        + plugin.name()
+        + "'";
   }
 }

@@ -21,7 +21,7 @@ public final class PluginsCommand extends Subcommand {
   private static final List<String> KINDS =
       List.of("family", "transformation", "map", "shape", "sampler");
 
-  @Option(names = "--json", description = "Print JSON: plugins and problems.")
+  @Option(names = "--json", description = "Print JSON: plugins, problems and notes.")
   private boolean json;
 
   @Override
@@ -32,6 +32,7 @@ public final class PluginsCommand extends Subcommand {
       new JsonObject()
           .put("plugins", plugins.stream().map(PluginsCommand::toJson).toList())
           .put("problems", copulas().problems())
+          .put("notes", copulas().notes())
           .writeTo(out);
       return 0;
     }

@@ -127,6 +127,7 @@ public abstract class Subcommand {
       pluginDirectories.forEach(loader::addDirectory);
       copulas = loader.load();
       copulas.problems().forEach(problem -> note("Plugin passed over: " + problem));
+      copulas.notes().forEach(this::remark);
     }
     return copulas;
   }

@@ -8,14 +8,19 @@ import org.copula4j.engine.margin.Margin;
 record ModelDocument(
     String copula,
     int dimension,
-    List<String> plugins,
+    CalledNames plugins,
     List<String> columns,
     List<Margin> margins,
     Optional<SavedFit> fit) {
   static final String FORMAT = "copula4j-model";
 
-  /** The version of the format that this release writes, and the newest that it reads. */
-  static final int VERSION = 1;
+  /** The newest version of the format that this release reads. */
+  static final int VERSION = 2;
+
+  /** Returns the oldest version that no release misreads: 1 would take a built-in for a plugin. */
+  int version() {
+    return plugins.builtIn().isEmpty() ? 1 : 2;
+  }
 
   ModelDocument withColumns(List<String> names) {
     return new ModelDocument(copula, dimension, plugins, names, margins, fit);

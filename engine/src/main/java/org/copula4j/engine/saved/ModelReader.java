@@ -25,7 +25,16 @@ import org.jspecify.annotations.Nullable;
 /** Reads a model file, and tells apart the ways in which it can fail to be one. */
 final class ModelReader {
   private static final Set<String> KNOWN =
-      Set.of("format", "version", "copula", "dimension", "plugins", "columns", "margins", "fit");
+      Set.of(
+          "format",
+          "version",
+          "copula",
+          "dimension",
+          "plugins",
+          "built_in",
+          "columns",
+          "margins",
+          "fit");
 
   /** Lists are never longer than this in a sound file, so no more is held of one that is not. */
   private static final int MOST_ITEMS = 100_000;
@@ -159,7 +168,7 @@ final class ModelReader {
     return new ModelDocument(
         copula,
         dimension,
-        texts(fields, "plugins"),
+        new CalledNames(texts(fields, "plugins"), texts(fields, "built_in")),
         perVariable("columns", dimension),
         perVariable("margins", dimension).stream().map(this::margin).toList(),
         Optional.ofNullable(fields.get("fit")).map(this::fit));

@@ -30,10 +30,11 @@ final class ModelWriter {
           new DefaultPrettyPrinter(separators).withObjectIndenter(lines).withArrayIndenter(lines));
       json.writeStartObject();
       json.writeStringField("format", ModelDocument.FORMAT);
-      json.writeNumberField("version", ModelDocument.VERSION);
+      json.writeNumberField("version", model.version());
       json.writeStringField("copula", model.copula());
       json.writeNumberField("dimension", model.dimension());
-      writeTexts(json, "plugins", model.plugins());
+      writeTexts(json, "plugins", model.plugins().all());
+      writeTexts(json, "built_in", model.plugins().builtIn());
       writeTexts(json, "columns", model.columns());
       if (model.fit().isPresent()) {
         writeFit(json, model.fit().get());

@@ -6,13 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
-import org.copula4j.engine.Plugin;
 import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.joint.JointDistribution;
@@ -20,7 +16,6 @@ import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
-import org.copula4j.spi.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +36,13 @@ public final class SavedModel {
 
   /** Returns a copula alone. */
   public static SavedModel of(Copula copula) {
-    Set<String> plugins = new TreeSet<>();
-    addNames(BuiltCopula.of(copula).model().term(), plugins);
+
     return new SavedModel(
         "the model",
         new ModelDocument(
             copula.toString(),
             copula.dimension(),
-            List.copyOf(plugins),
+            CalledNames.of(BuiltCopula.of(copula).model().term()),
             List.of(),
             List.of(),
             Optional.empty()));
@@ -160,9 +154,8 @@ public final class SavedModel {
 
   /** Returns the copula's text with its dimension stated, or names the plugins that are missing. */
   public String copulaText(Copulas copulas) {
-    Set<String> installed =
-        copulas.plugins().stream().map(Plugin::name).collect(Collectors.toSet());
-    List<String> missing = document.plugins().stream().filter(p -> !installed.contains(p)).toList();
+    document.plugins().requireSameMeaning(source, copulas);
+    List<String> missing = document.plugins().missingFrom(copulas);
     String text = document.copula().strip();
     OptionalInt own;
     try {
@@ -210,11 +203,6 @@ public final class SavedModel {
   /** Writes the file whole or not at all: a failure leaves an earlier file as it was. */
   public void write(Path file) {
     ModelFiles.write(file, ModelWriter.write(document));
-  }
-
-  private static void addNames(Term<?> term, Set<String> names) {
-    names.add(term.definition().name());
-    term.operands().forEach(operand -> addNames(operand, names));
   }
 
   @Override

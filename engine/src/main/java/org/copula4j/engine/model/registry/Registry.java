@@ -18,44 +18,70 @@ public final class Registry {
    * @param provider the service's instance
    * @param source the name of its JAR
    */
-  public record Entry(Object provider, String source) {}
+  public record Entry(Object provider, String source) {
+    public boolean yieldsName() {
+      return provider instanceof Definition definition
+          ? definition.yieldsName()
+          : provider instanceof Sampler sampler && sampler.yieldsName();
+    }
+  }
 
   private final Map<String, Definition> definitions = new TreeMap<>();
   private final Map<String, Sampler> samplers = new TreeMap<>();
   private final Map<String, Entry> entries = new TreeMap<>();
   private final List<String> problems;
+  private final List<String> notes = new ArrayList<>();
 
-  /** Takes entries in order of precedence; those that cannot be used become problems. */
+  /**
+   * Takes entries in order of precedence, but those that yield their names last. Those that cannot
+   * be used become problems.
+   */
   public Registry(List<Entry> found, List<String> problems) {
     List<String> all = new ArrayList<>(problems);
+    List<Entry> yielding = new ArrayList<>();
     for (Entry entry : found) {
-      try {
-        register(entry);
-      } catch (CopulaException e) {
-        all.add(entry.source() + ": " + e.getMessage());
-      } catch (RuntimeException | LinkageError e) {
-        all.add(entry.source() + ": " + entry.provider().getClass().getName() + " failed: " + e);
-      }
+      attempt(
+          entry,
+          all,
+          () -> {
+            if (entry.yieldsName()) {
+              yielding.add(entry);
+            } else {
+              register(entry);
+            }
+          });
     }
+    yielding.forEach(entry -> attempt(entry, all, () -> register(entry)));
     this.problems = List.copyOf(all);
   }
 
+  private static void attempt(Entry entry, List<String> problems, Runnable step) {
+    try {
+      step.run();
+    } catch (CopulaException e) {
+      problems.add(entry.source() + ": " + e.getMessage());
+    } catch (RuntimeException | LinkageError e) {
+      problems.add(entry.source() + ": " + entry.provider().getClass().getName() + " failed: " + e);
+    }
+  }
+
   private void register(Entry entry) {
-    if (entry.provider() instanceof Definition definition) {
-      admit(definition.name(), "", definition.requiredApiLevel(), entry);
+    if (entry.provider() instanceof Definition definition
+        && admit(definition.name(), "", definition.requiredApiLevel(), entry)) {
       Objects.requireNonNull(definition.description(), "no description");
       definition.parameters().forEach(parameter -> requireName(parameter.name()));
       definitions.put(definition.name(), definition);
       entries.put(definition.name(), entry);
-    } else if (entry.provider() instanceof Sampler sampler) {
-      admit(sampler.name(), "sampler ", sampler.requiredApiLevel(), entry);
+    } else if (entry.provider() instanceof Sampler sampler
+        && admit(sampler.name(), "sampler ", sampler.requiredApiLevel(), entry)) {
       Objects.requireNonNull(sampler.description(), "no description");
       samplers.put(sampler.name(), sampler);
       entries.put("sampler " + sampler.name(), entry);
     }
   }
 
-  private void admit(String name, String namespace, int level, Entry entry) {
+  /** Returns false for an entry that yields its name to an earlier one. */
+  private boolean admit(String name, String namespace, int level, Entry entry) {
     requireName(name);
     Entry earlier = entries.get(namespace + name);
     if (level > Definition.API_LEVEL) {
@@ -67,6 +93,10 @@ public final class Registry {
               + ", and this is level "
               + Definition.API_LEVEL
               + "; upgrade copula4j");
+    } else if (earlier != null && entry.yieldsName() && !earlier.yieldsName()) {
+      notes.add(
+          namespace + name + " from " + earlier.source() + " is used in place of the built-in one");
+      return false;
     } else if (earlier != null) {
       boolean sameCode = earlier.provider().getClass() == entry.provider().getClass();
       throw new CopulaException(
@@ -78,6 +108,7 @@ public final class Registry {
               + earlier.source()
               + " is used");
     }
+    return true;
   }
 
   private static void requireName(String name) {
@@ -111,5 +142,10 @@ public final class Registry {
   /** Returns one message, starting with the JAR's name, for each plugin that was passed over. */
   public List<String> problems() {
     return problems;
+  }
+
+  /** Returns one clause for each built-in name that a plugin took. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 }
