@@ -28,6 +28,12 @@
     <module>bb6</module>
     <module>bb7</module>
     <module>bb8</module>
+    <module>galambos</module>
+    <module>husler-reiss</module>
+    <module>t-ev</module>
+    <module>tawn</module>
+    <module>marshall-olkin</module>
+    <module>plackett</module>
     <module>fgm</module>
     <module>klein</module>
     <module>gaussian</module>

@@ -79,6 +79,36 @@
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-galambos</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-husler-reiss</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-t-ev</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-tawn</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-marshall-olkin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-plackett</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
       <artifactId>copula4j-fgm</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -30,6 +30,7 @@ module org.copula4j.engine {
 
   provides org.copula4j.spi.CopulaFamily with
       org.copula4j.engine.data.checkerboard.CheckerboardFamily,
+      org.copula4j.engine.model.transform.typed.TypedPickands,
       org.copula4j.engine.model.transform.typed.TypedGenerator;
   provides org.copula4j.spi.ShapeFamily with
       org.copula4j.engine.model.transform.typed.TypedShape;
@@ -41,6 +42,8 @@ module org.copula4j.engine {
       org.copula4j.engine.model.transform.map.PowerMap,
       org.copula4j.engine.model.transform.map.SineMap;
   provides org.copula4j.spi.Transformation with
+      org.copula4j.engine.model.transform.copula.ArchimaxTransformation,
+      org.copula4j.engine.model.transform.copula.KhoudrajiTransformation,
       org.copula4j.engine.model.transform.copula.DistortTransformation,
       org.copula4j.engine.model.transform.copula.FlipTransformation,
       org.copula4j.engine.model.transform.copula.MixTransformation,

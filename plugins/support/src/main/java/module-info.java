@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** What the Archimedean plugins share. Not for use elsewhere. */
+/** What the Archimedean and extreme-value plugins share. Not for use elsewhere. */
 @NullMarked
 @SuppressWarnings("module") // The modules it exports to are compiled later.
 module org.copula4j.plugins.support {
@@ -16,5 +16,10 @@ module org.copula4j.plugins.support {
       org.copula4j.plugins.clayton,
       org.copula4j.plugins.frank,
       org.copula4j.plugins.gumbel,
+      org.copula4j.plugins.galambos,
+      org.copula4j.plugins.huslerreiss,
+      org.copula4j.plugins.tev,
+      org.copula4j.plugins.tawn,
+      org.copula4j.plugins.marshallolkin,
       org.copula4j.plugins.joe;
 }

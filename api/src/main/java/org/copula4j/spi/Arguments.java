@@ -22,7 +22,7 @@ public interface Arguments {
     return Coefficient.of(number(name));
   }
 
-  /** Returns {@code WEIGHTS}, for use in formulas. */
+  /** Returns {@code WEIGHTS} or {@code NUMBERS}, for use in formulas. */
   default List<Coefficient> coefficients(String name) {
     return weights(name).stream().map(Coefficient::of).toList();
   }

@@ -43,4 +43,13 @@ public sealed interface Dependence permits Generator, CopulaFormula {
   default Optional<ClosedFamilyMember> closedFamily() {
     return Optional.empty();
   }
+
+  /**
+   * Returns the Pickands function of the first two variables, if theirs is an extreme-value copula.
+   * The model may then be the second operand of {@code archimax}, and its measures are single
+   * integrals.
+   */
+  default Optional<Pickands> asPickands() {
+    return Optional.empty();
+  }
 }

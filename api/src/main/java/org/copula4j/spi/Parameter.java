@@ -32,7 +32,9 @@ public final class Parameter {
     /** A shape. */
     SHAPE,
     /** Rows of finite numbers, all of one length. */
-    TABLE
+    TABLE,
+    /** A list of numbers, each in a range. */
+    NUMBERS
   }
 
   private final String name;
@@ -53,6 +55,11 @@ public final class Parameter {
   /** Returns a number with its whole mathematical range in two dimensions. */
   public static Parameter number(String name, Interval range) {
     return new Parameter(name, Kind.NUMBER, range, List.of(), false);
+  }
+
+  /** Returns a list of numbers, each with this range; see {@link Arguments#coefficients}. */
+  public static Parameter numbers(String name, Interval range) {
+    return new Parameter(name, Kind.NUMBERS, range, List.of(), false);
   }
 
   /** Returns a parameter of any kind. */
@@ -95,7 +102,7 @@ public final class Parameter {
     return kind;
   }
 
-  /** Returns the range of the number, or of each weight or correlation. */
+  /** Returns the range of the number, or of each number, weight or correlation in a list. */
   public Interval range() {
     return range;
   }
@@ -107,6 +114,6 @@ public final class Parameter {
 
   @Override
   public String toString() {
-    return kind == Kind.NUMBER ? name + " in " + range : name;
+    return kind == Kind.NUMBER || kind == Kind.NUMBERS ? name + " in " + range : name;
   }
 }

@@ -92,6 +92,9 @@ final class Signature {
               || argument == Unknown.MATRIX
               || isNumber(argument, CORRELATIONS)
               || isSquareMatrix(argument);
+      case NUMBERS ->
+          argument instanceof Sequence
+              && items.stream().allMatch(item -> isNumber(item, parameter.range()));
       case WEIGHTS -> argument instanceof Sequence && areWeights(items, parameter.range());
       case VARIABLES ->
           !items.isEmpty()
@@ -115,6 +118,7 @@ final class Signature {
       case NUMBER, CONSTANTS -> "a number in " + parameter.range();
       case CORRELATION ->
           "a number in " + CORRELATIONS + " or a square matrix such as [[1, 0.5], [0.5, 1]]";
+      case NUMBERS -> "a list in brackets of numbers in " + parameter.range();
       case WEIGHTS -> "a list of numbers in [0, 1] that sum to 1, such as [0.3, 0.7]";
       case VARIABLES -> "a list of distinct variables, numbered from 1, such as [2]";
       case FORMULA -> "a formula in double quotes";

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.nesting.NestedTransformation;
+import org.copula4j.engine.model.transform.copula.ArchimaxTransformation;
 import org.copula4j.engine.model.transform.copula.DistortTransformation;
 import org.copula4j.engine.model.transform.copula.FlipTransformation;
+import org.copula4j.engine.model.transform.copula.KhoudrajiTransformation;
 import org.copula4j.engine.model.transform.copula.MarginTransformation;
 import org.copula4j.engine.model.transform.copula.MixTransformation;
 import org.copula4j.engine.model.transform.copula.PowerMeanTransformation;
@@ -15,10 +17,12 @@ import org.copula4j.engine.model.transform.copula.SurvivalTransformation;
 import org.copula4j.engine.model.transform.generator.InnerTransformation;
 import org.copula4j.engine.model.transform.generator.OuterTransformation;
 import org.copula4j.engine.model.transform.typed.TypedGenerator;
+import org.copula4j.engine.model.transform.typed.TypedPickands;
 import org.copula4j.engine.model.transform.typed.TypedShape;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.MonotoneMap;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Shape;
 import org.copula4j.spi.Term;
 
@@ -114,6 +118,29 @@ public final class Transformations {
    */
   public static Term<Generator> archimedean(String formula) {
     return Term.of(new TypedGenerator(), formula);
+  }
+
+  /**
+   * Returns the extreme-value pair with a typed Pickands function, such as {@code "1 - a*t*(1 -
+   * t)"}; see {@link #archimedean}.
+   */
+  public static Term<Pickands> pickands(String formula) {
+    return Term.of(new TypedPickands(), formula);
+  }
+
+  /** Returns C1(u<sup>1 - a</sup>) C2(u<sup>a</sup>), with one a in [0, 1] for each variable. */
+  public static Term<Dependence> khoudraji(
+      Term<? extends Dependence> first, Term<? extends Dependence> second, double... a) {
+    return Term.of(new KhoudrajiTransformation(), first, second, a);
+  }
+
+  /**
+   * Returns the pair psi(l(phi(u), phi(v))), for a generator and the stable tail dependence
+   * function l of a model that {@linkplain Dependence#asPickands has one}.
+   */
+  public static Term<Dependence> archimax(
+      Term<? extends Generator> archimedean, Term<? extends Dependence> extreme) {
+    return Term.of(new ArchimaxTransformation(), archimedean, extreme);
   }
 
   /** Returns a typed shape with s(1) = 0, such as {@code "1 - u^2"}; see {@link #archimedean}. */

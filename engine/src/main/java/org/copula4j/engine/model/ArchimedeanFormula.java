@@ -14,6 +14,7 @@ import org.copula4j.spi.ClosedFamilyMember;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 /** The copula psi(phi(u1) + ... + phi(ud)) of a generator. */
@@ -171,5 +172,10 @@ public record ArchimedeanFormula(InverseGenerator psi, int dimension) implements
   @Override
   public Optional<ClosedFamilyMember> closedFamily() {
     return generator().closedFamily();
+  }
+
+  @Override
+  public Optional<Pickands> asPickands() {
+    return generator().asPickands();
   }
 }

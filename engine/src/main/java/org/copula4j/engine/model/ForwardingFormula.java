@@ -9,6 +9,7 @@ import org.copula4j.api.Validity;
 import org.copula4j.spi.ClosedFamilyMember;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 /** Passes every call on to another formula, so that a subclass can change a few. */
@@ -102,5 +103,10 @@ public abstract class ForwardingFormula implements CopulaFormula {
   @Override
   public Optional<ClosedFamilyMember> closedFamily() {
     return delegate.closedFamily();
+  }
+
+  @Override
+  public Optional<Pickands> asPickands() {
+    return delegate.asPickands();
   }
 }

@@ -97,7 +97,9 @@ public final class Candidates {
         return false;
       }
       double[] z = Starts.generic(outer.axes);
-      if (z.length == 0 && inner.plausible(z).filter(Measures::hasDensity).isEmpty()) {
+      if (z.length == 0
+          ? inner.plausible(z).filter(Measures::hasDensity).isEmpty()
+          : inner.isSingular()) {
         // The operand is skipped with its reason, which needs no repeating.
         return true;
       }

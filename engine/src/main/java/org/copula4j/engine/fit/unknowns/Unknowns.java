@@ -137,7 +137,7 @@ public final class Unknowns {
     if (given instanceof Term<?> operand) {
       return call(operand, scope);
     } else if (given == Unknown.NUMBER) {
-      return number(term.definition(), owner, parameter, scope);
+      return number(term.definition(), owner, parameter, parameter.name(), scope);
     } else if (given == Unknown.MATRIX) {
       return matrix(owner, parameter.name(), dimension);
     } else if (given instanceof Scalar scalar) {
@@ -145,6 +145,7 @@ public final class Unknowns {
     } else if (given instanceof Sequence list) {
       return switch (parameter.kind()) {
         case WEIGHTS -> weights(owner, parameter.name(), list.items());
+        case NUMBERS -> numberList(term.definition(), owner, parameter, list.items(), scope);
         case CORRELATION -> entries(owner, parameter.name(), list.items());
         default ->
             sequence(list.items().stream().map(x -> argument(term, owner, parameter, x, scope)));
@@ -153,13 +154,34 @@ public final class Unknowns {
     return values -> given;
   }
 
+  private Filler numberList(
+      Definition definition,
+      ParameterNames.Owner owner,
+      Parameter parameter,
+      List<Argument> items,
+      Scope scope) {
+    List<Filler> parts = new ArrayList<>();
+    for (Argument item : items) {
+      String name = parameter.name() + "[" + (parts.size() + 1) + "]";
+      parts.add(
+          item == Unknown.NUMBER
+              ? number(definition, owner, parameter, name, scope.inside(name))
+              : values -> item);
+    }
+    return sequence(parts.stream());
+  }
+
   private Filler number(
-      Definition definition, ParameterNames.Owner owner, Parameter parameter, Scope scope) {
+      Definition definition,
+      ParameterNames.Owner owner,
+      Parameter parameter,
+      String name,
+      Scope scope) {
     boolean constant = parameter.kind() == Parameter.Kind.CONSTANTS;
     Scale scale =
         Scale.of(
             constant ? Interval.all() : PluginCalls.searchRange(definition, parameter, dimension));
-    int value = names.add(owner, parameter.name());
+    int value = names.add(owner, name);
     ToDoubleFunction<double[]> parent = scope.parents().get(scope.path());
     scope.own().put(scope.path(), values -> values[value]);
     if (parent != null) {
@@ -168,7 +190,7 @@ public final class Unknowns {
       axes.add(new Axis(-width, width, 0, 0.1, 0.4));
     } else {
       List<Double> starts = parameter.starts();
-      if (starts.isEmpty() && parameter.kind() != Parameter.Kind.NUMBER) {
+      if (starts.isEmpty() && (constant || parameter.kind() == Parameter.Kind.CORRELATION)) {
         starts = constant ? CONSTANT_STARTS : CORRELATION_STARTS;
       }
       slots.add(new Slot.Single(value, axes.size(), scale));

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Measure;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.language.ModelText;
@@ -227,6 +228,11 @@ final class TermArguments implements Arguments {
       @Override
       public Optional<List<Real>> draw(Noise noise, int d) {
         return Optional.of(assembler.samplers().draw(model, Samplers.AUTO, noise).row());
+      }
+
+      @Override
+      public OptionalDouble closedForm(Measure measure) {
+        return Measures.byShortcut(model.formula(), measure);
       }
 
       // An operand is simpler than the whole, so it is the better place to look for jumps.

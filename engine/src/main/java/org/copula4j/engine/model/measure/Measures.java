@@ -29,7 +29,7 @@ public final class Measures {
 
   /** Returns a measure of a bivariate formula, unless it cannot be determined. */
   public static OptionalDouble find(CopulaFormula pair, Measure measure) {
-    OptionalDouble stated = pair.closedForm(measure);
+    OptionalDouble stated = byShortcut(pair, measure);
     if (stated.isPresent()) {
       Preconditions.checkState(
           !Double.isNaN(stated.getAsDouble()), "closedForm gave NaN for %s", name(measure));
@@ -51,6 +51,17 @@ public final class Measures {
       case WEAK_LOWER_TAIL -> weakTail(pair, Measure.LOWER_TAIL, () -> pair);
       case WEAK_UPPER_TAIL -> weakTail(pair, Measure.UPPER_TAIL, () -> Reflected.survival(pair));
     };
+  }
+
+  /**
+   * Returns a measure of the first two variables that is stated, or follows from a Pickands
+   * function.
+   */
+  public static OptionalDouble byShortcut(CopulaFormula copula, Measure measure) {
+    OptionalDouble stated = copula.closedForm(measure);
+    return stated.isPresent()
+        ? stated
+        : copula.asPickands().map(a -> PickandsMeasures.find(a, measure)).orElse(stated);
   }
 
   private static OptionalDouble weakTail(

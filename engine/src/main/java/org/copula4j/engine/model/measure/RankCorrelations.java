@@ -113,7 +113,7 @@ final class RankCorrelations {
         GENERATOR_TOLERANCE);
   }
 
-  private static OptionalDouble affine(double offset, double factor, Estimate integral) {
+  static OptionalDouble affine(double offset, double factor, Estimate integral) {
     double value = offset + factor * integral.value();
     if (!(Math.abs(factor) * integral.error() <= WORST_ERROR)) {
       return OptionalDouble.empty();

@@ -52,6 +52,8 @@ final class SingularMass {
       return stated;
     } else if (ForwardingFormula.unwrap(copula) instanceof ArchimedeanFormula archimedean) {
       return OptionalDouble.of(ofGenerator(archimedean));
+    } else if (copula.dimension() == 2 && copula.asPickands().isPresent()) {
+      return OptionalDouble.of(PickandsMeasures.singularMass(copula.asPickands().get()));
     }
     return Programs.of(copula.dimension(), copula::cdf).isBranchFree()
         ? OptionalDouble.of(0)

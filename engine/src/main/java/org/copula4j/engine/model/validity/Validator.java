@@ -11,6 +11,7 @@ import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.numerics.formula.Budget;
 import org.copula4j.engine.numerics.formula.StaticAnalysis;
 import org.copula4j.spi.Generator;
+import org.copula4j.spi.Pickands;
 
 /**
  * Decides whether a model is a copula: by theorem where one applies, else by a search. A theorem
@@ -136,17 +137,25 @@ public final class Validator {
   private static Validity search(Model model) {
     Budget budget =
         Budget.of(() -> "checking " + model, "use fewer variables or less extreme numbers");
-    return PluginCalls.guard(
-        model.term(),
-        () ->
-            budget.over(
-                () ->
-                    model.dependence() instanceof Generator generator
-                        ? GeneratorChecks.search(generator, model.dimension())
-                        : FormulaChecks.search(model.formula())));
+    return PluginCalls.guard(model.term(), () -> budget.over(() -> fullSearch(model)));
+  }
+
+  private static Validity fullSearch(Model model) {
+    if (model.dependence() instanceof Pickands) {
+      Validity found = PickandsChecks.search(model, Effort.FULL);
+      return found.isValid()
+          ? found
+          : FormulaChecks.refuted(found.reason(), FormulaChecks.witness(model.formula()));
+    }
+    return model.dependence() instanceof Generator generator
+        ? GeneratorChecks.search(generator, model.dimension())
+        : FormulaChecks.search(model.formula());
   }
 
   private static boolean passesCoarseSearch(Model model) {
+    if (model.dependence() instanceof Pickands) {
+      return PickandsChecks.search(model, Effort.COARSE).isValid();
+    }
     return model.dependence() instanceof Generator generator
         ? GeneratorChecks.isPlausible(generator, model.dimension())
         : FormulaChecks.search(model.formula(), Effort.COARSE).isValid();

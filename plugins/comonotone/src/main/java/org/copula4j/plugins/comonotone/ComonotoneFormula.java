@@ -9,6 +9,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 record ComonotoneFormula(int dimension) implements CopulaFormula {
@@ -61,5 +62,10 @@ record ComonotoneFormula(int dimension) implements CopulaFormula {
   @Override
   public OptionalDouble singularMass(int d) {
     return OptionalDouble.of(1);
+  }
+
+  @Override
+  public Optional<Pickands> asPickands() {
+    return Optional.of(t -> t.max(t.complement()));
   }
 }

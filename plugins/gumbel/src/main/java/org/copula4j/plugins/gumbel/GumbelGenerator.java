@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.plugins.support.Lineage;
+import org.copula4j.plugins.support.Logistic;
 import org.copula4j.plugins.support.Nestable;
 import org.copula4j.plugins.support.PairQuantile;
 import org.copula4j.plugins.support.PositivePolynomial;
 import org.copula4j.plugins.support.PositivePolynomial.Factor;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 record GumbelGenerator(Coefficient theta) implements Nestable {
@@ -89,5 +91,10 @@ record GumbelGenerator(Coefficient theta) implements Nestable {
       case WEAK_LOWER_TAIL -> OptionalDouble.of(StrictMath.pow(2, 1 - 1 / theta) - 1);
       default -> OptionalDouble.empty();
     };
+  }
+
+  @Override
+  public Optional<Pickands> asPickands() {
+    return Optional.of(new Logistic(theta));
   }
 }

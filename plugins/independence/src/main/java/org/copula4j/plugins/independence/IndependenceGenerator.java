@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.spi.Generator;
 import org.copula4j.spi.Noise;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 record IndependenceGenerator() implements Generator {
@@ -51,5 +52,10 @@ record IndependenceGenerator() implements Generator {
           OptionalDouble.of(0);
       default -> OptionalDouble.empty();
     };
+  }
+
+  @Override
+  public Optional<Pickands> asPickands() {
+    return Optional.of(t -> t.constant(1));
   }
 }

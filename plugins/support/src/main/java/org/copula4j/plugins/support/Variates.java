@@ -7,7 +7,7 @@ import org.apache.commons.math3.util.FastMath;
  * The random numbers of one rejection loop. FastMath is plain Java, so its bits are the same on
  * every machine, before and after compilation.
  */
-final class Variates {
+public final class Variates {
   /** Beyond this mean a Poisson variable is its mean to 7 digits, and moves no probability. */
   private static final double LOG_LARGEST_POISSON_MEAN = 34;
 
@@ -16,7 +16,7 @@ final class Variates {
   private final SplittableRandom source;
 
   /** Seeds the stream with the bits of a uniform number. */
-  Variates(double seed) {
+  public Variates(double seed) {
     this.source = new SplittableRandom(Double.doubleToLongBits(seed));
   }
 
@@ -39,7 +39,8 @@ final class Variates {
     return ((source.nextLong() >>> 12) + 0.5) * 0x1p-52;
   }
 
-  double exponential() {
+  /** Returns an exponential variable of mean 1. */
+  public double exponential() {
     return -FastMath.log(uniform());
   }
 
@@ -50,7 +51,7 @@ final class Variates {
   }
 
   /** Marsaglia and Tsang's method, for a shape of at least 1. */
-  double gamma(double shape) {
+  public double gamma(double shape) {
     double centre = shape - 1.0 / 3;
     double spread = 1 / Math.sqrt(9 * centre);
     while (true) {

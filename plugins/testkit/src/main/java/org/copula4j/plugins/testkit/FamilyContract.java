@@ -79,6 +79,12 @@ public abstract class FamilyContract {
       checks.put("psi inverts phi", DerivativeChecks::psiInvertsPhi);
       checks.put("conditional quantile", BindingChecks::conditionalQuantileMatchesTheSolvedOne);
     }
+    if (member.dependence().asPickands().isPresent()) {
+      checks.put("Pickands function against cdf", ExtremeValueChecks::pickandsFunctionGivesTheCdf);
+      checks.put(
+          "shortcuts against Pickands function",
+          ExtremeValueChecks::shortcutsFollowFromThePickandsFunction);
+    }
     if (family.bindsLate()) {
       checks.put("late binding", BindingChecks::boundFormulaMatchesACompiledOne);
     }
