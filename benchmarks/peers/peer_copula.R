@@ -20,6 +20,11 @@ copula_of <- function(family, theta, d) {
   switch(family,
     gaussian = normalCopula(theta[1], dim = d),
     t = tCopula(theta[1], dim = d, df = if (is.na(theta[2])) 4 else theta[2]),
+    galambos = galambosCopula(theta[1]),
+    husler_reiss = huslerReissCopula(theta[1]),
+    t_ev = tevCopula(theta[1], df = if (is.na(theta[2])) 4 else theta[2]),
+    plackett = plackettCopula(theta[1]),
+    marshall_olkin = moCopula(theta[1:2]),
     unsupported("no such family")
   )
 }

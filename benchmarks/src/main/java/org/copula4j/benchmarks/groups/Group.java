@@ -10,6 +10,7 @@ public enum Group {
   FIT,
   TRANSFORMS,
   NESTED,
+  EXTREMES,
   TYPED,
   DIMENSION,
   GOF,
@@ -32,6 +33,7 @@ public enum Group {
       case FIT -> MainFamilies.fit(bench);
       case TRANSFORMS -> DerivedModels.transforms(bench);
       case NESTED -> DerivedModels.nested(bench);
+      case EXTREMES -> ExtremeValues.run(bench);
       case TYPED -> DerivedModels.typed(bench);
       case DIMENSION -> Scaling.dimension(bench);
       case GOF -> Bootstrap.cramerVonMises(bench);

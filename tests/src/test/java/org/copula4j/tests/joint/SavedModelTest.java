@@ -84,8 +84,9 @@ class SavedModelTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1 | \"version\": 2 | newer format version 2",
+        "\"version\": 1 | \"version\": 99 | newer format version 99",
         "copula4j-model | other | not a saved model",
+        "gumbel | x_other | needs a plugin that is not installed: x_other",
         "gumbel | galambos | needs a plugin that is not installed: galambos",
         "\"dimension\": 3 | \"dimension\": 4 | 3 columns for 4 variables",
         "dim=3 | dim=4 | its copula has dimension 4",

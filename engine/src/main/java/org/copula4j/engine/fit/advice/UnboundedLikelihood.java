@@ -44,6 +44,13 @@ public final class UnboundedLikelihood {
       return Optional.of(
           "its density is infinite on the edge of its support, which the parameters can move onto a row");
     }
+    if (!points.isWeighted()
+        && points
+            .asPoints()
+            .filter(rows -> ChanceRidge.holds(problem.model(z), z.length, rows))
+            .isPresent()) {
+      return Optional.of(ChanceRidge.REASON);
+    }
     return IntStream.range(0, z.length).anyMatch(axis -> risesWithoutEnd(problem, z, axis, points))
         ? Optional.of("its density narrows to a spike on some rows as a parameter runs to its edge")
         : Optional.empty();

@@ -13,6 +13,7 @@ import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.fit.advice.ChanceRidge;
 import org.copula4j.engine.fit.advice.TailRivals;
 import org.copula4j.engine.fit.estimator.ModelEstimator;
 import org.copula4j.engine.fit.unknowns.Problem;
@@ -111,6 +112,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
     List<String> warnings = new ArrayList<>(best().warnings());
     withoutMaximum.stream()
         .filter(fit -> !fits.contains(fit) && fit.aic() < best().aic())
+        .filter(fit -> !fit.whyNoMaximum().equals(Optional.of(ChanceRidge.REASON)))
         .min(Comparator.comparingDouble(Fit::aic))
         .ifPresent(
             fit ->

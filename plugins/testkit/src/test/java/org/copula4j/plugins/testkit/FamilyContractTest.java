@@ -16,6 +16,7 @@ import org.copula4j.spi.Generator;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Parameter;
+import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ class FamilyContractTest {
     CATCH_ALL,
     QUANTILE,
     STALE,
-    DENSITY
+    DENSITY,
+    PICKANDS
   }
 
   private record Flawed(double theta, Mistake mistake) implements Generator {
@@ -73,8 +75,26 @@ class FamilyContractTest {
     }
 
     @Override
+    public Optional<Pickands> asPickands() {
+      return mistake == Mistake.PICKANDS ? Optional.of(new WrongSlope()) : Optional.empty();
+    }
+
+    @Override
     public Optional<Real> fastLogDensity(List<Real> u) {
       return mistake == Mistake.DENSITY ? Optional.of(u.get(0).constant(0)) : Optional.empty();
+    }
+  }
+
+  /** It is not Clayton's copula, and its slope is not its own. */
+  private record WrongSlope() implements Pickands {
+    @Override
+    public Real at(Real t) {
+      return t.times(t.complement()).complement();
+    }
+
+    @Override
+    public Real slope(Real x, Real y, int axis) {
+      return x.constant(1);
     }
   }
 
@@ -146,6 +166,12 @@ class FamilyContractTest {
   @Test
   void numberThatEscapesBindingIsCaught() {
     assertThat(failures(Mistake.STALE)).contains("late binding");
+  }
+
+  @Test
+  void wrongPickandsFunctionIsCaught() {
+    assertThat(failures(Mistake.PICKANDS))
+        .contains("Pickands function against cdf", "shortcuts against Pickands function");
   }
 
   @Test
