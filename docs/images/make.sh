@@ -11,12 +11,14 @@ plot() {
 
 for model in independence 'clayton(2)' 'gumbel(2)' 'frank(5.74)' 'joe(2.86)' 'amh(0.9)' \
   'gumbel_barnett(0.8)' 'bb1(0.67, 1.5)' 'bb6(1.5, 1.56)' 'bb7(1.8, 1.3)' 'bb8(5, 0.75)' \
-  'gaussian(0.71)' 't(0.71, 3)' 'fgm(1)' 'klein(one_minus_power(1), 0, 1)'; do
+  'gaussian(0.71)' 't(0.71, 3)' 'fgm(1)' 'klein(one_minus_power(1), 0, 1)' 'galambos(1.28)' \
+  'husler_reiss(1.8)' 't_ev(0.84, 2.5)' 'tawn(0.6, 0.95, 5)' 'plackett(11.4)'; do
   plot "${model%%(*}.svg" "$model" --kind density,scatter,tail --axes normal -n 600
 done
 for model in comonotone countermonotone; do
   plot "$model.svg" "$model" --kind cdf,scatter,tail -n 200
 done
+plot marshall_olkin.svg 'marshall_olkin(0.55, 0.85)' --kind cdf,scatter,tail -n 600
 
 plot readme.png examples/eustocks.csv --returns log --model 't(?matrix, ?)' \
   --pair DAX,CAC --kind overlay,tail

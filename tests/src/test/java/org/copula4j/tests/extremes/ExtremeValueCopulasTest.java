@@ -1,6 +1,5 @@
 package org.copula4j.tests.extremes;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -29,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ExtremeValuesTest {
+class ExtremeValueCopulasTest {
   private static final Copulas COPULAS = Copulas.load();
 
   @Test
@@ -170,14 +169,22 @@ tawn(0, 0.5, 2) | independence
       delimiter = '|',
       textBlock =
 """
-khoudraji(independence, gumbel(?), [?, ?, 1]) | khoudraji(independence, gumbel(3), [0.4, 0.8, 1])
-survival(archimax(clayton(?), galambos(?))) | survival(archimax(clayton(0.8), galambos(1.2)))
+khoudraji(independence, gumbel(?), [?, ?, 1]) | khoudraji(independence, gumbel(3), [0.4, 0.8, 1]) | 3 0.4 0.8
+survival(archimax(clayton(?), galambos(?))) | survival(archimax(clayton(0.8), galambos(1.2))) | 0.8 1.2
 """)
-  void transformationsAreFitted(String unknown, String truth) {
+  void transformationsAreFitted(String unknown, String truth, String values) {
     Copula copula = COPULAS.parse(truth);
     PseudoObservations data = PseudoObservations.of(copula.sample(1500, 2));
-    double gain = COPULAS.fit(unknown, data).logLikelihood() - copula.logLikelihood(data.points());
-    assertThat(gain).isBetween(0.0, 8.0);
+    Fit fit = COPULAS.fit(unknown, data);
+    assertThat(fit.logLikelihood()).isGreaterThan(copula.logLikelihood(data.points()));
+    assertThat(fit.parameters())
+        .zipSatisfy(
+            List.of(values.split(" ", -1)),
+            (found, value) ->
+                assertThat(found.value())
+                    .isCloseTo(
+                        Double.parseDouble(value),
+                        within(4 * found.standardError().orElseThrow())));
   }
 
   @Test
