@@ -50,6 +50,10 @@ public final class Density {
         Arrays.stream(DISTANCES)
             .map(h -> sure(line.evaluate(new double[] {h}, tolerance).get(0), u))
             .toArray();
+    if (logs[1] == Double.NEGATIVE_INFINITY) {
+      // The density is too small to be known, so there is no trend to read.
+      return Double.NEGATIVE_INFINITY;
+    }
     double earlier = logs[1] - logs[0];
     double later = logs[2] - logs[1];
     if (Double.isInfinite(logs[2]) || tolerance.admits(logs[2], Math.abs(later) / 4)) {

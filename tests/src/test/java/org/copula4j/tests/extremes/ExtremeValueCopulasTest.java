@@ -20,6 +20,7 @@ import org.copula4j.engine.Transformations;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.plugins.galambos.Galambos;
 import org.copula4j.plugins.tawn.Tawn;
@@ -153,6 +154,14 @@ tawn(0, 0.5, 2) | independence
     PseudoObservations strong = PseudoObservations.of(COPULAS.parse("gumbel(3)").sample(300, 1));
     Fit fit = COPULAS.fit("pickands(\"1 - a*t*(1 - t)\", a=?)", strong);
     assertThat(fit.estimates()[0]).isCloseTo(1, within(1e-3));
+  }
+
+  @Test
+  void aCommonShockIsFittedWithoutALikelihood() {
+    PseudoObservations data =
+        PseudoObservations.of(COPULAS.parse("marshall_olkin(0.3, 0.8)").sample(1500, 1));
+    Fit fit = COPULAS.estimator("marshall_olkin(?, ?)").using(Method.ITAU).fit(data);
+    assertThat(fit.estimates()).containsExactly(new double[] {0.3, 0.8}, within(0.1));
   }
 
   @Test

@@ -20,6 +20,9 @@ import org.copula4j.spi.Term;
  * complete dependence, Statistics and Probability Letters 7, 283-286.
  */
 public final class HuslerReiss implements CopulaFamily {
+  /** Below this delta, the departure from independence is under exp(-1e11) at every double. */
+  private static final double INDEPENDENT = 1e-6;
+
   /** Returns the member with parameter delta. */
   public static Term<Pickands> of(double delta) {
     return Term.of(new HuslerReiss(), delta);
@@ -63,6 +66,6 @@ public final class HuslerReiss implements CopulaFamily {
   @Override
   public Dependence create(Arguments arguments) {
     Coefficient delta = arguments.coefficient("delta");
-    return delta.is(0) ? new IndependentPair() : new HuslerReissFormula(delta);
+    return delta.isBelow(INDEPENDENT) ? new IndependentPair() : new HuslerReissFormula(delta);
   }
 }

@@ -15,6 +15,13 @@ final class ExtremeValueChecks {
   private static final double[] SCALES = {1e-3, 0.7, 40};
   private static final double TOLERANCE = 1e-10;
 
+  private record FunctionAlone(Pickands whole) implements Pickands {
+    @Override
+    public Real at(Real t) {
+      return whole.at(t);
+    }
+  }
+
   private ExtremeValueChecks() {}
 
   static void pickandsFunctionGivesTheCdf(Member member) {
@@ -56,7 +63,8 @@ final class ExtremeValueChecks {
       Member member, Pickands stated, String name, BiFunction<Pickands, List<Real>, Real> part) {
     Evaluator evaluator = member.arguments().evaluator();
     Evaluator.Compiled own = evaluator.compile(2, x -> part.apply(stated, x));
-    Evaluator.Compiled derived = evaluator.compile(2, x -> part.apply(stated::at, x));
+    Evaluator.Compiled derived =
+        evaluator.compile(2, x -> part.apply(new FunctionAlone(stated), x));
     for (double t : PLACES) {
       double[] x = {1.7 * (1 - t), 1.7 * t};
       double expected = derived.at(x);
