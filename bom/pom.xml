@@ -133,6 +133,11 @@
       </dependency>
       <dependency>
         <groupId>org.copula4j</groupId>
+        <artifactId>copula4j-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.copula4j</groupId>
         <artifactId>copula4j-klein</artifactId>
         <version>${project.version}</version>
       </dependency>

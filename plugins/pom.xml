@@ -35,6 +35,7 @@
     <module>marshall-olkin</module>
     <module>plackett</module>
     <module>fgm</module>
+    <module>kernel</module>
     <module>klein</module>
     <module>gaussian</module>
     <module>t</module>

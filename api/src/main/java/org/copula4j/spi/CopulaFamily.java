@@ -2,6 +2,7 @@ package org.copula4j.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The service that adds a family of copulas to the model language. */
 public non-sealed interface CopulaFamily extends Definition {
@@ -31,5 +32,13 @@ public non-sealed interface CopulaFamily extends Definition {
     return unknowns.contains("?matrix")
         ? List.of(full, full.replace("?matrix", "?"))
         : List.of(full);
+  }
+
+  /**
+   * Returns the family's own estimator, which then fills in the unknowns in place of the engine's
+   * search. A {@code TABLE} of such a family may be {@code ?} too. Needs API level 2.
+   */
+  default Optional<FamilyEstimator> estimator() {
+    return Optional.empty();
   }
 }

@@ -65,7 +65,7 @@ final class Signature {
   }
 
   private static Argument checked(Definition definition, Parameter parameter, Argument argument) {
-    if (!suits(parameter, argument)) {
+    if (!suits(parameter, argument) && !isEstimatedTable(definition, parameter, argument)) {
       String given = argument.toString();
       throw new CopulaException(
           parameter.name()
@@ -80,6 +80,14 @@ final class Signature {
       case VARIABLES, COPULAS, BRANCHES -> new Sequence(items(argument));
       default -> argument;
     };
+  }
+
+  private static boolean isEstimatedTable(
+      Definition definition, Parameter parameter, Argument argument) {
+    return argument == Unknown.NUMBER
+        && parameter.kind() == Kind.TABLE
+        && definition instanceof CopulaFamily family
+        && family.estimator().isPresent();
   }
 
   private static boolean suits(Parameter parameter, Argument argument) {

@@ -44,6 +44,7 @@ public final class FitJson {
         new JsonObject()
             .put("model", fit.copula().toString())
             .put("parameters", fit.parameters().stream().map(this::entry).toList())
+            .put("effective_parameters", fit.effectiveParameters())
             .put("log_likelihood", fit.logLikelihood())
             .put("aic", fit.aic())
             .put("bic", fit.bic())

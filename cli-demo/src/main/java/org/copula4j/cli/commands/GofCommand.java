@@ -1,5 +1,6 @@
 package org.copula4j.cli.commands;
 
+import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.OptionalInt;
 import org.copula4j.cli.output.Destination;
@@ -25,6 +26,9 @@ import picocli.CommandLine.Option;
           + " --test chi2 --grid 5x5"
     })
 public final class GofCommand extends Subcommand {
+  /** A model with a table runs to pages; the JSON has all of it. */
+  private static final int LONGEST_MODEL = 400;
+
   @Mixin private DataArgument file = new DataArgument();
 
   @Option(
@@ -92,7 +96,7 @@ public final class GofCommand extends Subcommand {
     TextTable table =
         TextTable.of("", "")
             .row("Test", result.kind() + ", on " + Math.round(data.totalWeight()) + " rows")
-            .row("Model", result.copula().toString());
+            .row("Model", Ascii.truncate(result.copula().toString(), LONGEST_MODEL, "..."));
     result.fit().ifPresent(fit -> table.row("Fitted by", fit.estimator().method().toString()));
     table.row("Statistic", NumberText.significant(result.statistic(), 6));
     result.degreesOfFreedom().ifPresent(df -> table.row("Degrees of freedom", "" + df));

@@ -39,7 +39,8 @@ public final class RankingTable {
             List.of(
                 Integer.toString(shown.indexOf(fit) + 1),
                 ModelLabel.of(fit.copula()) + notes.marks(fit.notes()),
-                Integer.toString(fit.freeParameters()),
+                NumberText.fixed(
+                    fit.effectiveParameters(), fit.effectiveParameters() % 1 == 0 ? 0 : 1),
                 NumberText.fixed(fit.logLikelihood(), 2),
                 NumberText.fixed(fit.aic(), 2),
                 NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 2)));

@@ -34,8 +34,17 @@ public interface Fit {
     return parameters().stream().mapToDouble(FittedParameter::value).toArray();
   }
 
-  /** Returns k, the number of free parameters: weights that sum to 1 count for one less. */
+  /**
+   * Returns the number of free parameters: weights that sum to 1 count for one less. Of a
+   * nonparametric model it is the {@link #effectiveParameters}, rounded up.
+   */
   int freeParameters();
+
+  /**
+   * Returns k: the number of free parameters, or what a family's own estimator counts in its place,
+   * which need not be whole.
+   */
+  double effectiveParameters();
 
   /**
    * Returns the log pseudo-likelihood at the estimate. It is that of boxes for {@link
@@ -57,12 +66,12 @@ public interface Fit {
 
   /** Returns Akaike's criterion, 2k - 2 ln L. */
   default double aic() {
-    return 2.0 * freeParameters() - 2 * logLikelihood();
+    return 2 * effectiveParameters() - 2 * logLikelihood();
   }
 
   /** Returns Schwarz's criterion, k ln n - 2 ln L. */
   default double bic() {
-    return freeParameters() * StrictMath.log((double) rows()) - 2 * logLikelihood();
+    return effectiveParameters() * StrictMath.log((double) rows()) - 2 * logLikelihood();
   }
 
   /** Returns whether the optimiser met its criterion of convergence. */

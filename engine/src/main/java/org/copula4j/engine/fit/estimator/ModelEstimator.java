@@ -31,6 +31,7 @@ import org.copula4j.engine.model.language.ModelText;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.optimise.Search;
 import org.copula4j.spi.Dependence;
+import org.copula4j.spi.FamilyEstimator;
 import org.copula4j.spi.Term;
 
 /** The engine's {@link Estimator}. */
@@ -150,6 +151,26 @@ public final class ModelEstimator implements Estimator {
       return using(data.whyIntervals().isPresent() ? Method.INTERVAL : Method.MPL)
           .fitOrGiveReason(data);
     }
+    ModelFit fit = OwnEstimates.suits(subject.text().term()) ? byFamily(data) : bySearch(data);
+    if (eager) {
+      fit.computeStandardErrors();
+    }
+    execution.listener().advanced(1, 1);
+    return fit;
+  }
+
+  private ModelFit byFamily(PseudoObservations data) {
+    FamilyEstimator.Result result = OwnEstimates.estimate(termFor(data), method(), data);
+    Problem settled = new Problem(subject.assembler(), result.term(), data.dimension());
+    ValidEstimate estimate =
+        new ValidEstimate(
+            new Optimum(new double[0], 0, /* converged= */ true),
+            subject.assembler().build(result.term(), data.dimension()));
+    return new ModelFit(
+        this, settled, data, estimate, result.effectiveParameters(), Optional.empty());
+  }
+
+  private ModelFit bySearch(PseudoObservations data) {
     Problem problem = problem(data);
     if (data.totalWeight() <= problem.axes.size() && problem.slots(Slot.Matrix.class).isEmpty()) {
       throw new CopulaException(
@@ -162,17 +183,21 @@ public final class ModelEstimator implements Estimator {
     Optional<double[]> warm = earlier.flatMap(fit -> fit.startFor(problem));
     Optimum optimum =
         criterion().estimate(problem, data, new Criterion.Effort(warm, Search.TOLERANCE, quiet()));
-    ModelFit fit = new ModelFit(this, problem, data, ValidEstimate.toValid(problem, optimum));
-    if (eager) {
-      fit.computeStandardErrors();
-    }
-    execution.listener().advanced(1, 1);
-    return fit;
+    return new ModelFit(
+        this,
+        problem,
+        data,
+        ValidEstimate.toValid(problem, optimum),
+        problem.axes.size(),
+        Optional.empty());
   }
 
   public Fit fitOrGiveReason(PartitionedData data) {
     Optional<String> ties = data.subsample().whyIntervals();
-    if (method() != Method.MPL) {
+    if (OwnEstimates.suits(subject.text().term())) {
+      throw new CopulaException(
+          "it has its own estimator, which needs all rows in one place; fit a subsample");
+    } else if (method() != Method.MPL) {
       throw new CopulaException(
           "partitioned data is fitted by mpl only; for " + method() + ", fit a subsample");
     } else if (method.isEmpty() && ties.isPresent()) {
@@ -193,17 +218,26 @@ public final class ModelEstimator implements Estimator {
         problem,
         data.subsample(),
         result,
+        problem.axes.size(),
         Optional.of(new ModelFit.Whole(data.size(), logLikelihood, FitWarnings.of(data))));
   }
 
-  private Problem problem(PseudoObservations data) {
-    Scoring scoring = Scoring.of(method(), data);
+  private Term<?> termFor(PseudoObservations data) {
     Term<?> term = subject.text().termIn(data.dimension());
     int fixed = ModelText.fixedDimension(term).orElse(data.dimension());
     if (fixed != data.dimension()) {
       throw new CopulaException(
           "it has dimension " + fixed + ", but the data has " + data.dimension() + " columns");
-    } else if (Trees.unknownTree(term).isPresent()) {
+    }
+    return term;
+  }
+
+  private Problem problem(PseudoObservations data) {
+    Scoring scoring = Scoring.of(method(), data);
+    Term<?> term = termFor(data);
+    int fixed = data.dimension();
+    OwnEstimates.requireNoneInside(term);
+    if (Trees.unknownTree(term).isPresent()) {
       return new Problem(
           subject.assembler(),
           TreeSearch.resolve(subject.assembler(), term, data, scoring, quiet()),

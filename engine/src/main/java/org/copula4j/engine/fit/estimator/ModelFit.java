@@ -44,6 +44,7 @@ final class ModelFit implements Fit {
   private final PseudoObservations data;
   private final Optional<Whole> whole;
   private final long rows;
+  private final double effectiveParameters;
   private final Optimum optimum;
   private final BuiltCopula copula;
   private final double[] values;
@@ -54,11 +55,6 @@ final class ModelFit implements Fit {
   private final Supplier<List<String>> warnings = Suppliers.memoize(this::findWarnings);
   private final Supplier<Optional<String>> whyNoMaximum = Suppliers.memoize(this::findWhyNoMaximum);
 
-  ModelFit(
-      ModelEstimator estimator, Problem problem, PseudoObservations data, ValidEstimate result) {
-    this(estimator, problem, data, result, Optional.empty());
-  }
-
   /** What a fit knows of data that is held in parts, of which it keeps a subsample. */
   record Whole(long rows, double logLikelihood, List<String> warnings) {}
 
@@ -67,7 +63,9 @@ final class ModelFit implements Fit {
       Problem problem,
       PseudoObservations data,
       ValidEstimate result,
+      double effectiveParameters,
       Optional<Whole> whole) {
+    this.effectiveParameters = effectiveParameters;
     this.whole = whole;
     this.rows = whole.map(Whole::rows).orElse(Math.round(data.totalWeight()));
     this.estimator = estimator;
@@ -134,7 +132,12 @@ final class ModelFit implements Fit {
 
   @Override
   public int freeParameters() {
-    return problem.axes.size();
+    return (int) Math.ceil(effectiveParameters);
+  }
+
+  @Override
+  public double effectiveParameters() {
+    return effectiveParameters;
   }
 
   @Override

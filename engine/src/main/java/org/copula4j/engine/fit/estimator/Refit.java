@@ -36,9 +36,9 @@ public final class Refit {
   public Refit(Fit earlier, Execution execution) {
     BuiltCopula copula = BuiltCopula.of(earlier.copula());
     this.estimator = (ModelEstimator) earlier.estimator().on(execution);
-    // A tree that was searched for must be searched for in each replicate.
+    // A tree that was searched for, or a family's own estimate, is found anew in each replicate.
     this.problem =
-        searchesTree(estimator)
+        searchesTree(estimator) || OwnEstimates.suits(estimator.term())
             ? Optional.empty()
             : Optional.of(new Problem(copula.assembler(), estimator.term(), copula.dimension()));
     this.effort =

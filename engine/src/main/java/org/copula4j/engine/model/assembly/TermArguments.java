@@ -121,6 +121,9 @@ final class TermArguments implements Arguments {
 
   @Override
   public double[][] table(String name) {
+    if (get(name) instanceof Argument.Unknown unknown) {
+      throw unfilled(unknown);
+    }
     return items(get(name)).stream()
         .map(
             row ->
@@ -263,7 +266,11 @@ final class TermArguments implements Arguments {
     if (argument instanceof Scalar scalar) {
       return new WatchedCoefficient(scalar);
     }
-    throw new CopulaException(
+    throw unfilled(argument);
+  }
+
+  private CopulaException unfilled(Argument argument) {
+    return new CopulaException(
         Model.abbreviate(term)
             + " has "
             + argument

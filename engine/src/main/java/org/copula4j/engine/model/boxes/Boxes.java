@@ -10,12 +10,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.Sample;
+import org.copula4j.spi.Observations;
 
 /**
  * Weighted rows on the unit scale, each coordinate a point or an interval (lower, upper]. A missing
  * value is all of (0, 1]. Immutable.
  */
-public final class Boxes {
+public final class Boxes implements Observations {
   /** The most intervals that are differenced in one row; their box has 1,024 corners. */
   static final int MOST_INTERVALS = 10;
 
@@ -79,22 +80,27 @@ public final class Boxes {
     return left;
   }
 
+  @Override
   public int size() {
     return lower.size();
   }
 
+  @Override
   public int dimension() {
     return lower.dimension();
   }
 
+  @Override
   public double lower(int row, int column) {
     return lower.get(row, column);
   }
 
+  @Override
   public double upper(int row, int column) {
     return upper.get(row, column);
   }
 
+  @Override
   public double weight(int row) {
     return isWeighted() ? weights[row] : 1;
   }

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.copula4j</groupId>
+    <artifactId>copula4j-plugins</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>copula4j-kernel</artifactId>
+  <description>Plugin: a nonparametric pair.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
