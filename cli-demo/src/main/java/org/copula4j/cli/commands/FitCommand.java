@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.RankingTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
@@ -49,6 +50,11 @@ public final class FitCommand extends Subcommand {
           "Add each model's log-likelihood on held-out rows, from K-fold cross-validation.")
   private @Nullable Integer folds;
 
+  @Option(
+      names = "--vuong",
+      description = "Add Vuong's test of the best model against each other one.")
+  private boolean vuong;
+
   @Option(names = "--no-std-errors", description = "Leave out the standard errors, to save time.")
   private boolean noStdErrors;
 
@@ -86,19 +92,25 @@ public final class FitCommand extends Subcommand {
     List<String> warnings = new ArrayList<>(ranking.warnings());
     warnings.addAll(MarginFitOptions.warnings(fitted, data.names()));
     if (json) {
-      new FitJson(ranking, heldOut, !noStdErrors)
-          .object(data.dropped())
-          .put("warnings", warnings)
-          .put("margins", MarginFitOptions.toJson(fitted, data.names()))
-          .writeTo(out);
+      JsonObject object =
+          new FitJson(ranking, heldOut, !noStdErrors)
+              .object(data.dropped())
+              .put("warnings", warnings)
+              .put("margins", MarginFitOptions.toJson(fitted, data.names()));
+      (vuong ? object.put("vuong", vuongTests(ranking).json()) : object).writeTo(out);
     } else {
       out.print(new FitSummary(ranking, heldOut, !given.isEmpty(), !noStdErrors).text());
+      out.print(vuong ? vuongTests(ranking).text() : "");
       out.print(MarginFitOptions.text(fitted, data.names()));
     }
     // After the table, so that they do not scroll away.
     out.flush();
     warn(warnings);
     return 0;
+  }
+
+  private VuongTable vuongTests(Ranking ranking) {
+    return new VuongTable(new RankingTable(ranking, !models.isEmpty()).shown());
   }
 
   private HeldOutScores crossValidate(Ranking ranking, int count) {

@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
       "%nKinds:",
       "  density, cdf, surface, generator   of a model",
       "  scatter, pairs, kendall, tail      of a model, data, or both",
+      "  pickands                           the same, for extreme-value dependence",
       "  overlay                            data over a model's density",
       "  study, power                       a test's statistic or power, with the options of study",
       "%nExamples:",

@@ -13,6 +13,7 @@ import org.copula4j.cli.output.TextTable;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.SampleStatistics;
+import org.copula4j.engine.gof.PairTest;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  copula stats examples/eustocks.csv --returns log",
+      "  copula stats examples/eustocks.csv --returns log --tests",
       "  copula stats examples/eustocks.csv --returns log --checkerboard -o stocks.json"
     })
 public final class StatsCommand extends Subcommand {
@@ -52,6 +54,12 @@ public final class StatsCommand extends Subcommand {
               + " to a .json name, else as model text.")
   private boolean checkerboard;
 
+  @Option(
+      names = "--tests",
+      description =
+          "Test each pair for independence, exchangeability, radial symmetry and extreme-value dependence.")
+  private boolean tests;
+
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
@@ -59,6 +67,8 @@ public final class StatsCommand extends Subcommand {
   protected int execute(Destination out) {
     if (checkerboard && tailRows != null) {
       throw new CopulaException("--checkerboard prints no tail estimates; leave out --tail-rows");
+    } else if (checkerboard && tests) {
+      throw new CopulaException("--checkerboard prints no tests; leave out --tests");
     }
     Table table = read(tableOptions, file, observationOptions.auxiliaryColumns());
     PseudoObservations data =
@@ -70,11 +80,18 @@ public final class StatsCommand extends Subcommand {
     if (checkerboard) {
       writeCheckerboard(data, out);
     } else if (json) {
-      toJson(statistics, k).writeTo(out);
+      JsonObject object = toJson(statistics, k);
+      (tests ? object.put("tests", test(data).json()) : object).writeTo(out);
     } else {
-      out.print(toText(statistics, k));
+      out.print(toText(statistics, k) + (tests ? "\n" + test(data).text() : ""));
     }
     return 0;
+  }
+
+  private PairTestTable test(PseudoObservations data) {
+    List<PairTest> results = PairTest.ofAll(data, execution("Testing"));
+    endProgress();
+    return new PairTestTable(results, data.names());
   }
 
   private void writeCheckerboard(PseudoObservations data, Destination out) {

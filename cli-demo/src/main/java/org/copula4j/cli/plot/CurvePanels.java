@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.engine.data.EmpiricalCopula;
+import org.copula4j.engine.data.PickandsEstimate;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.ValueKind;
 import org.copula4j.engine.describe.Description;
@@ -80,6 +82,39 @@ record CurvePanels(Subject subject, List<Integer> pair) {
     addModels(plot, t, subject.models().stream().map(m -> of(m).tailConcentration(t)).toList());
     return Style.chart(
         plot, "Tail concentration", names() + ": P(V ≤ t | U ≤ t) up to ½, then P(V > t | U > t)");
+  }
+
+  JFreeChart pickands() {
+    double[] t = Grid.steps(0, 1, 101);
+    List<double[]> values =
+        subject.models().stream()
+            .map(m -> Subject.margin(m, pair))
+            .map(m -> Arrays.stream(t).map(x -> PickandsEstimate.ofModel(m, x)).toArray())
+            .toList();
+    Optional<PseudoObservations> data = subject.data().map(all -> all.columns(pair));
+    boolean undetermined = data.flatMap(both -> PickandsEstimate.whyNone(both, 0, 1)).isPresent();
+    Optional<double[]> estimate =
+        data.filter(both -> !undetermined || values.isEmpty())
+            .map(both -> Arrays.stream(t).map(PickandsEstimate.of(both, 0, 1)::cfg).toArray());
+    // Negative dependence rises above 1, where no extreme-value copula goes.
+    double top =
+        Stream.concat(values.stream(), estimate.stream())
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .reduce(1, Math::max);
+    XYPlot plot = Style.plot(Style.axis("t", 0, 1), Style.axis("A(t)", 0.48, 1.02 * top));
+    new Polyline(Grid.steps(0, 1, 2), new double[] {1, 1}, GUIDE, Style.line(1))
+        .addTo(plot, "Independence");
+    new Polyline(Grid.steps(0, 1, 3), new double[] {1, 0.5, 1}, GUIDE, Style.seriesStroke(2))
+        .addTo(plot, "Perfect dependence");
+    estimate.ifPresent(a -> addData(plot, t, a));
+    addModels(plot, t, values);
+    return Style.chart(
+        plot,
+        "Pickands's function",
+        names()
+            + ": A(t) = −ln C(exp(t − 1), exp(−t))"
+            + (undetermined ? "; ties or censoring hide the data's" : ""));
   }
 
   /** Leaves out the rows with a gap, and thins weighted ones, whose cost is quadratic. */

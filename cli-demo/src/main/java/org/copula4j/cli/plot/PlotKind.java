@@ -13,6 +13,7 @@ public enum PlotKind {
   GENERATOR,
   KENDALL,
   TAIL,
+  PICKANDS,
   STUDY,
   POWER;
 

@@ -53,6 +53,7 @@ public final class Plots {
       case GENERATOR -> models(subject, kind).limit(1).map(unused -> curves.generator()).toList();
       case KENDALL -> List.of(curves.kendall());
       case TAIL -> List.of(curves.tail());
+      case PICKANDS -> List.of(curves.pickands());
       case PAIRS, STUDY, POWER ->
           throw new CopulaException("--kind " + kind + " fills a figure; give it alone");
     };

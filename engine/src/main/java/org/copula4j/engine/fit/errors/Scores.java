@@ -3,34 +3,22 @@ package org.copula4j.engine.fit.errors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.data.ranks.Levels;
-import org.copula4j.engine.data.ranks.Steps;
-import org.copula4j.engine.data.steps.DataSteps;
 import org.copula4j.engine.fit.criteria.PseudoLikelihood;
 import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.model.boxes.BoxLikelihood;
 import org.copula4j.engine.model.boxes.Boxes;
-import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.optimise.FiniteDifferences;
 import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.engine.numerics.optimise.Subspace;
 
-/**
- * The derivatives of the log pseudo-likelihood at an estimate. A row's influence is its score plus
- * its effect on the other rows' scores through the estimated margins (Genest, Ghoudi and Rivest;
- * Shih and Louis).
- */
+/** The derivatives of the log pseudo-likelihood at an estimate. */
 final class Scores {
-  /** Each u moves by this share of u (1 - u). */
-  private static final double NUDGE = 1e-4;
-
-  /** The same for the end of an interval, whose score is a difference and so has fewer digits. */
-  private static final double END_NUDGE = 1e-3;
 
   /** An axis that bends less than this has a standard error above 100, which means nothing. */
   private static final double FLAT = 1e-4;
@@ -97,63 +85,11 @@ final class Scores {
   }
 
   private double[][] influence(List<Step> steps) {
-    double[][] scores = steps.stream().map(s -> score(s, boxes)).toArray(double[][]::new);
-    double[][] influence = Arrays.stream(scores).map(double[]::clone).toArray(double[][]::new);
-    for (int j = 0; data.isRanked() && j < data.dimension(); j++) {
-      Steps margin = DataSteps.of(data, j);
-      double[][] byEdge = new double[scores.length][margin.levels.count() + 1];
-      addDerivatives(j, /* upperEnds= */ false, margin, steps, scores, byEdge);
-      addDerivatives(j, /* upperEnds= */ true, margin, steps, scores, byEdge);
-      for (int a = 0; a < scores.length; a++) {
-        Matrices.addTo(influence[a], 1, margin.influence(byEdge[a]));
-      }
-    }
-    return influence;
-  }
-
-  /**
-   * Adds the derivatives of the summed scores by a margin's edges, through the lower or the upper
-   * ends of a column. Points go with the lower ends, and move with the mean of their two edges.
-   */
-  private void addDerivatives(
-      int column,
-      boolean upperEnds,
-      Steps margin,
-      List<Step> steps,
-      double[][] scores,
-      double[][] byEdge) {
-    double[] lower = new double[data.size()];
-    double[] upper = new double[data.size()];
-    double[] moves = new double[data.size()];
-    for (int i = 0; i < moves.length; i++) {
-      boolean point = boxes.isPoint(i, column);
-      double end = upperEnds ? boxes.upper(i, column) : boxes.lower(i, column);
-      // Ends move outward, so that no interval closes.
-      moves[i] =
-          end * (1 - end) * (point ? (upperEnds ? 0 : NUDGE) : upperEnds ? END_NUDGE : -END_NUDGE);
-      lower[i] = boxes.lower(i, column) + (upperEnds ? 0 : moves[i]);
-      upper[i] = boxes.upper(i, column) + (upperEnds || point ? moves[i] : 0);
-    }
-    if (Arrays.stream(moves).allMatch(move -> move == 0)) {
-      return;
-    }
-    Boxes nudged = boxes.with(column, lower, upper);
-    for (int a = 0; a < scores.length; a++) {
-      double[] moved = score(steps.get(a), nudged);
-      for (int i = 0; i < moves.length; i++) {
-        boolean point = boxes.isPoint(i, column);
-        double derivative =
-            moves[i] == 0
-                ? 0
-                : data.weight(i) * (moved[i] - scores[a][i]) / moves[i] / (point ? 2 : 1);
-        if (!upperEnds && margin.from(i) != Levels.NONE) {
-          byEdge[a][margin.from(i)] += derivative;
-        }
-        if ((upperEnds || point) && margin.to(i) != Levels.NONE) {
-          byEdge[a][margin.to(i)] += derivative;
-        }
-      }
-    }
+    return new RowInfluence(data, boxes)
+        .on(
+            steps.stream()
+                .<Function<Boxes, double[]>>map(step -> rows -> score(step, rows))
+                .toList());
   }
 
   private double[] score(Step step, Boxes rows) {

@@ -1,0 +1,2 @@
+/** Tests of what kind of copula a pair has, which assume no family. */
+package org.copula4j.engine.gof.shape;
