@@ -62,6 +62,11 @@ public final class Kernel implements CopulaFamily {
   }
 
   @Override
+  public boolean yieldsName() {
+    return true;
+  }
+
+  @Override
   public Optional<FamilyEstimator> estimator() {
     return Optional.of((call, data) -> KernelEstimator.estimate(data));
   }
