@@ -71,7 +71,7 @@ final class CensoredLikelihood {
       p[i] =
           family.slots().get(i).mustBePositive()
               ? p[i] * StrictMath.exp(step[k])
-              : p[i] + spread * step[k];
+              : p[i] + (family.slots().get(i).name().equals("shape") ? 1 : spread) * step[k];
     }
     double value = at(p);
     if (value > peak) {

@@ -1,6 +1,7 @@
 package org.copula4j.engine.margin;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +134,7 @@ public final class MarginEstimator {
           family.create(
               free == 0
                   ? p
-                  : column.isPlain()
+                  : column.isPlain() && family.compareTo(MarginFamily.GEV) < 0
                       ? MaximumLikelihood.solve(family, p, x)
                       : CensoredLikelihood.solve(family, p, column));
       return new MarginFit(
@@ -151,7 +152,7 @@ public final class MarginEstimator {
     MarginFit best = null;
     double lowest = Double.POSITIVE_INFINITY;
     String reason = "no family fits";
-    for (MarginFamily family : MarginFamily.values()) {
+    for (MarginFamily family : EnumSet.range(MarginFamily.NORMAL, MarginFamily.POISSON)) {
       double[] unknown = family.slots().stream().mapToDouble(slot -> Double.NaN).toArray();
       try {
         MarginFit fit = estimate(family, unknown, x);

@@ -18,7 +18,10 @@ enum MarginFamily {
   WEIBULL(Slot.positive("shape"), Slot.positive("scale").orElse(1)),
   EXPONENTIAL(Slot.positive("rate")),
   UNIFORM(Slot.real("lower"), Slot.real("upper")),
-  POISSON(Slot.positive("mean"));
+  POISSON(Slot.positive("mean")),
+  GEV(Slot.real("location"), Slot.positive("scale"), Slot.real("shape")),
+  GPD(Slot.real("location"), Slot.positive("scale"), Slot.real("shape")),
+  LOMAX(Slot.positive("shape"), Slot.positive("scale").orElse(1));
 
   /** A parameter; its default is NaN if it has none. */
   record Slot(String name, boolean mustBePositive, double byDefault) {
@@ -76,6 +79,9 @@ enum MarginFamily {
       }
       case UNIFORM -> new UniformMargin(p[0], p[1]);
       case POISSON -> new PoissonMargin(p[0]);
+      case GEV -> new GevMargin(p[0], p[1], p[2]);
+      case GPD -> new GpdMargin(text(p), p[0], p[1], p[2], 1 / p[2]);
+      case LOMAX -> new GpdMargin(text(p), 0, p[1] / p[0], 1 / p[0], p[0]);
     };
   }
 

@@ -58,6 +58,27 @@ public final class Margins {
     return MarginFamily.POISSON.create(mean);
   }
 
+  /**
+   * Returns the law with P(X &le; x) = exp(-(1 + shape z)^(-1 / shape)), z = (x - location) /
+   * scale.
+   */
+  public static Margin gev(double location, double scale, double shape) {
+    return MarginFamily.GEV.create(location, scale, shape);
+  }
+
+  /**
+   * Returns the law with P(X &gt; x) = (1 + shape z)^(-1 / shape), z = (x - location) / scale &ge;
+   * 0.
+   */
+  public static Margin gpd(double location, double scale, double shape) {
+    return MarginFamily.GPD.create(location, scale, shape);
+  }
+
+  /** Returns the law with P(X &gt; x) = (1 + x / scale)^-shape for x &ge; 0. */
+  public static Margin lomax(double shape, double scale) {
+    return MarginFamily.LOMAX.create(shape, scale);
+  }
+
   /** Returns the discrete law that gives each of n finite values the probability 1/n. */
   public static Margin empirical(double... values) {
     return new EmpiricalMargin(values);

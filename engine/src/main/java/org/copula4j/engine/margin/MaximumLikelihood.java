@@ -26,6 +26,13 @@ final class MaximumLikelihood {
       case EXPONENTIAL -> new double[] {1 / StatUtils.mean(x)};
       case UNIFORM -> new double[] {or(p[0], x[0]), or(p[1], x[x.length - 1])};
       case POISSON -> new double[] {StatUtils.mean(x)};
+      case GEV ->
+          new double[] {
+            or(p[0], x[x.length / 3]), or(p[1], Math.sqrt(StatUtils.variance(x))), or(p[2], 0)
+          };
+      case GPD ->
+          new double[] {or(p[0], x[0]), or(p[1], StatUtils.mean(x) - or(p[0], x[0])), or(p[2], 0)};
+      case LOMAX -> new double[] {or(p[0], 2), or(p[1], StatUtils.mean(x))};
     };
   }
 
