@@ -1,9 +1,7 @@
 package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
@@ -43,26 +41,16 @@ public final class RiskCommand extends Subcommand {
       description = "One or more levels between 0 and 1. Default: 0.99.")
   private List<Double> levels = new ArrayList<>();
 
-  @Option(
-      names = "--weights",
-      split = ",",
-      paramLabel = "W",
-      description =
-          "One weight for each variable, or by name, as in DAX=-0.5, with one bare number for all"
-              + " others. Default: all 1.")
-  private List<String> weights = new ArrayList<>();
+  @Mixin private WeightOptions weights = new WeightOptions();
 
   @Option(names = "--json", description = "Print JSON: the first level, and all in \"levels\".")
   private boolean json;
 
   @Override
   protected int execute(Destination out) {
-    double[] bare =
-        weights.stream()
-            .filter(text -> !text.contains("="))
-            .mapToDouble(text -> UnitPoints.value(text, "--weights"))
-            .toArray();
-    Copula copula = model.copula(copulas(), Math.max(margins.leastDimension(), bare.length));
+
+    Copula copula =
+        model.copula(copulas(), Math.max(margins.leastDimension(), weights.leastDimension()));
     JointDistribution joint =
         margins
             .applyTo(copula, model)
@@ -71,7 +59,7 @@ public final class RiskCommand extends Subcommand {
                     new CopulaException(
                         "risk needs margins; add --margin 'normal(0, 1)' or the like, or give a"
                             + " model file that has them"));
-    Portfolio portfolio = weights.isEmpty() ? Portfolio.of(joint) : portfolio(joint, bare);
+    Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names()));
     double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
     List<Risk> risks = workers().risks(this, portfolio, scenarios, seed(), wanted);
     endProgress();
@@ -89,34 +77,6 @@ public final class RiskCommand extends Subcommand {
       out.print(figures(risks) + parts(portfolio, risks));
     }
     return 0;
-  }
-
-  private Portfolio portfolio(JointDistribution joint, double[] bare) {
-    if (bare.length == weights.size() && bare.length > 1) {
-      return Portfolio.of(joint, bare);
-    }
-    Map<String, Double> named = new LinkedHashMap<>();
-    for (String text : weights) {
-      int split = text.lastIndexOf('=');
-      if (split >= 0
-          && named.put(
-                  text.substring(0, split).strip(),
-                  UnitPoints.value(text.substring(split + 1), "--weights " + text))
-              != null) {
-        throw new CopulaException(
-            "--weights " + text + " names its variable a second time; give one weight");
-      }
-    }
-    Portfolio portfolio = Portfolio.of(joint, named, bare.length == 0 ? 0 : bare[0]);
-    if (bare.length > 1 || (bare.length == 0 && named.size() < joint.dimension())) {
-      throw new CopulaException(
-          "--weights names "
-              + named.size()
-              + " of "
-              + joint.dimension()
-              + " variables; name them all, or add one bare number for the others, such as 0");
-    }
-    return portfolio;
   }
 
   private static double[] toArray(List<Double> numbers) {
