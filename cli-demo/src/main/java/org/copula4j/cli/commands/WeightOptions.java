@@ -48,9 +48,7 @@ final class WeightOptions {
         int variable = NameMatch.indexOf(names, text.substring(0, split).strip());
         if (!named.add(variable)) {
           throw new CopulaException(
-              "--weights "
-                  + text
-                  + " names its variable a second time, so it has two weights; give one");
+              "the variable '" + names.get(variable) + "' has two weights; give one");
         }
         weights[variable] = UnitPoints.value(text.substring(split + 1), "--weights " + text);
       }
