@@ -21,6 +21,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.risk;
   exports org.copula4j.engine.saved;
   exports org.copula4j.engine.gof;
+  exports org.copula4j.engine.vine;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;
@@ -51,6 +52,7 @@ module org.copula4j.engine {
       org.copula4j.engine.model.transform.generator.InnerTransformation,
       org.copula4j.engine.model.transform.generator.OuterTransformation,
       org.copula4j.engine.model.nesting.NestedTransformation,
+      org.copula4j.engine.model.transform.vine.VineTransformation,
       org.copula4j.engine.model.transform.copula.MarginTransformation,
       org.copula4j.engine.model.transform.copula.SurvivalTransformation;
   provides org.copula4j.spi.Sampler with

@@ -34,7 +34,11 @@ public final class Parameter {
     /** Rows of finite numbers, all of one length. */
     TABLE,
     /** A list of numbers, each in a range. */
-    NUMBERS
+    NUMBERS,
+    /** All remaining arguments, of any kind; the definition checks them itself. */
+    PARTS,
+    /** Any further named arguments, of any kind; the definition checks them itself. */
+    OPTIONS
   }
 
   private final String name;

@@ -22,11 +22,11 @@ final class Signature {
   /** Returns the arguments in canonical order. */
   static Map<String, Argument> check(Definition definition, Map<String, Argument> arguments) {
     Map<String, Argument> ordered = new LinkedHashMap<>();
-    boolean takesConstants = false;
+    Kind further = null;
     for (Parameter parameter : definition.parameters()) {
       Argument argument = arguments.get(parameter.name());
-      if (parameter.kind() == Kind.CONSTANTS) {
-        takesConstants = true;
+      if (parameter.kind() == Kind.CONSTANTS || parameter.kind() == Kind.OPTIONS) {
+        further = parameter.kind();
       } else if (argument == null) {
         throw new CopulaException(usage(definition) + " needs a value for " + parameter.name());
       } else {
@@ -36,11 +36,14 @@ final class Signature {
     for (Map.Entry<String, Argument> entry : arguments.entrySet()) {
       String name = entry.getKey();
       if (!ordered.containsKey(name)) {
-        if (!takesConstants) {
+        if (further == null) {
           throw new CopulaException(usage(definition) + " has no parameter " + name);
         }
-        ordered.put(
-            name, checked(definition, Parameter.number(name, Interval.all()), entry.getValue()));
+        Parameter extra =
+            further == Kind.OPTIONS
+                ? Parameter.of(name, further)
+                : Parameter.number(name, Interval.all());
+        ordered.put(name, checked(definition, extra, entry.getValue()));
       }
     }
     return ordered;
@@ -77,7 +80,7 @@ final class Signature {
               + (given.length() > 80 ? given.substring(0, 77) + "..." : given));
     }
     return switch (parameter.kind()) {
-      case VARIABLES, COPULAS, BRANCHES -> new Sequence(items(argument));
+      case VARIABLES, COPULAS, BRANCHES, PARTS -> new Sequence(items(argument));
       default -> argument;
     };
   }
@@ -118,6 +121,7 @@ final class Signature {
       case TABLE -> !items.isEmpty() && items.stream().allMatch(row -> isRow(row, items.get(0)));
       case MAP -> argument instanceof Term<?> term && term.definition() instanceof MapFamily;
       case SHAPE -> argument instanceof Term<?> term && term.definition() instanceof ShapeFamily;
+      case PARTS, OPTIONS -> true;
     };
   }
 
@@ -137,6 +141,7 @@ final class Signature {
       case TABLE -> "rows of numbers, all of one length, such as [[1, 2], [2, 3], [3, 1]]";
       case MAP -> "a map";
       case SHAPE -> "a shape";
+      case PARTS, OPTIONS -> "anything";
     };
   }
 

@@ -127,7 +127,9 @@ public final class Term<T> implements Argument {
           Parameter.Kind kind = Signature.kindOf(definition, name);
           if (argument instanceof Strength) {
             strengths.add(argument.toString());
-          } else if (kind == Parameter.Kind.COPULAS || kind == Parameter.Kind.BRANCHES) {
+          } else if (kind == Parameter.Kind.COPULAS
+              || kind == Parameter.Kind.BRANCHES
+              || kind == Parameter.Kind.PARTS) {
             Signature.items(argument).forEach(item -> parts.add(item.toString()));
           } else {
             // A strength gives up its position, so what follows it needs a name.

@@ -78,7 +78,8 @@ public final class Copulas {
   /** Builds a copula from model text; a model that is no copula is refused. */
   public Copula parse(String text) {
     ModelText parsed = assembler.parse(text);
-    return assembler.build(parsed.term(), parsed.dimension().orElse(ModelText.DEFAULT_DIMENSION));
+    int dimension = parsed.dimension().orElse(ModelText.DEFAULT_DIMENSION);
+    return assembler.build(parsed.termIn(dimension), dimension);
   }
 
   /** Builds a copula of a dimension from model text. */
@@ -93,7 +94,7 @@ public final class Copulas {
 
   /** Builds a copula of a dimension from typed calls. */
   public Copula build(Term<? extends Dependence> term, int dimension) {
-    return assembler.build(term, dimension);
+    return assembler.build(new ModelText(term, OptionalInt.empty()).termIn(dimension), dimension);
   }
 
   /** Returns the calls that model text stands for, less any {@code dim=}. It may hold unknowns. */

@@ -64,10 +64,7 @@ public final class PairKernel {
         model.compile(
             List.of("pair quantile", order),
             2,
-            (copula, x) ->
-                List.of(
-                    Variables.margin(copula, order)
-                        .conditionalQuantile(x.subList(0, 1), x.get(1))));
+            (copula, x) -> List.of(quantile(copula, order.get(0), x.get(0), x.get(1))));
     return Guard.of(program, PROBABILITY).evaluate(given, p)[0];
   }
 
@@ -84,11 +81,19 @@ public final class PairKernel {
     return model.compile(
         "pair conditionals",
         2,
-        (copula, x) -> List.of(conditional(copula, x, 0, 1), conditional(copula, x, 1, 0)));
+        (copula, x) ->
+            List.of(
+                conditional(copula, 0, x.get(0), x.get(1)),
+                conditional(copula, 1, x.get(1), x.get(0))));
   }
 
-  private static Real conditional(CopulaFormula copula, List<Real> x, int given, int other) {
-    return Variables.margin(copula, List.of(given, other))
-        .conditional(List.of(x.get(given)), x.get(other));
+  /** Returns the cdf of one of the first two variables, where the other, 0 or 1, is given. */
+  public static Real conditional(CopulaFormula copula, int given, Real at, Real x) {
+    return Variables.margin(copula, List.of(given, 1 - given)).conditional(List.of(at), x);
+  }
+
+  /** Returns the inverse of {@link #conditional}. */
+  public static Real quantile(CopulaFormula copula, int given, Real at, Real p) {
+    return Variables.margin(copula, List.of(given, 1 - given)).conditionalQuantile(List.of(at), p);
   }
 }

@@ -7,19 +7,24 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
+import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.formula.Budget;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.linear.Matrices;
+import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
 /** The Rosenblatt transform of a model, and its inverse. */
 public final class Rosenblatt {
   /** How far inside the cube a variable is taken to be when it is given as 0 or 1. */
-  private static final double INWARD = 0x1p-1000;
+  public static final double INWARD = 0x1p-1000;
 
   private static final int LONGEST_CHEAP_CHAIN = 4;
 
@@ -28,9 +33,17 @@ public final class Rosenblatt {
   private final Model model;
   private final Supplier<Program> forward;
   private final Supplier<Program> inverse;
+  private final Supplier<Optional<OwnRosenblatt>> own;
 
   public Rosenblatt(Model model) {
     this.model = model;
+    this.own =
+        Suppliers.memoize(
+            () ->
+                ForwardingFormula.unwrap(model.formula()) instanceof OwnRosenblatt walk
+                        && walk.order().isPresent()
+                    ? Optional.of(walk)
+                    : Optional.empty());
     int d = model.dimension();
     this.forward = Suppliers.memoize(() -> model.compile(d, u -> forward(model.formula(), u)));
     this.inverse =
@@ -46,11 +59,24 @@ public final class Rosenblatt {
     return copula.conditionalQuantiles(given, z);
   }
 
+  /** Returns the variables in the order in which each is conditioned on those before it. */
+  public List<Integer> order() {
+    return own.get()
+        .flatMap(OwnRosenblatt::order)
+        .orElseGet(() -> Variables.first(model.dimension()));
+  }
+
   public double[] forward(double[] u) {
+    if (own.get().isPresent()) {
+      return byOwn(Sample.ofRows(u), /* inverse= */ false, Execution.sequential()).row(0);
+    }
     return evaluate(u, forward, x -> forward(model.formula(), x));
   }
 
   public double[] inverse(double[] z) {
+    if (own.get().isPresent()) {
+      return byOwn(Sample.ofRows(z), /* inverse= */ true, Execution.sequential()).row(0);
+    }
     double[] point = Cube.require(z, model.dimension());
     if (isLongChain(inverse.get()) && Cube.isInterior(point)) {
       double[][] columns =
@@ -79,20 +105,67 @@ public final class Rosenblatt {
   }
 
   public Sample forward(Sample points, Execution execution) {
+    if (own.get().isPresent()) {
+      return byOwn(points, /* inverse= */ false, execution);
+    }
     return new RosenblattRows(forward.get(), this::forward, Optional.empty())
         .apply(points, execution);
   }
 
   public Sample inverse(Sample points, Execution execution) {
+    if (own.get().isPresent()) {
+      return byOwn(points, /* inverse= */ true, execution);
+    }
     // Error bounds grow along a chain of solved equations, which soon takes hundreds of bits.
     Optional<UnaryOperator<double[]>> undo =
         model.dimension() > LONGEST_CHEAP_CHAIN ? Optional.of(this::forward) : Optional.empty();
     return new RosenblattRows(inverse.get(), this::inverse, undo).apply(points, execution);
   }
 
-  /** Returns the program of the transform inside the cube, for bulk work. */
-  public Program forwardProgram() {
-    return forward.get();
+  /** Transforms columns inside the cube, for bulk work; NaN where the formula is undefined. */
+  public double[][] forwardColumns(double[][] u, Tolerance tolerance) {
+    return own.get()
+        .map(walk -> walk.transform(u, /* inverse= */ false))
+        .orElseGet(() -> Guard.of(forward.get(), tolerance).evaluate(u));
+  }
+
+  private Sample byOwn(Sample points, boolean inverse, Execution execution) {
+    int d = model.dimension();
+    Sample.Builder results = Sample.builder(points.size(), d);
+    Tasks.inOrder(
+        execution,
+        (points.size() + (Block.ROWS - 1L)) / Block.ROWS,
+        task -> {
+          int first = (int) task * Block.ROWS;
+          int rows = Math.min(Block.ROWS, points.size() - first);
+          double[][] columns = new double[rows][];
+          Arrays.setAll(
+              columns,
+              row -> inRow(points, first + row, () -> Cube.require(points.row(first + row), d)));
+          double[][] found =
+              own.get().orElseThrow().transform(Matrices.transpose(columns), inverse);
+          for (int j = 0; j < d; j++) {
+            for (int row = 0; row < rows; row++) {
+              if (Double.isNaN(found[j][row])) {
+                throw model.undefined("conditional distribution", columns[row]);
+              }
+            }
+            results.set(j, first, found[j], rows);
+          }
+          return rows;
+        },
+        rows -> {});
+    return results.build();
+  }
+
+  private static double[] inRow(Sample points, int row, Supplier<double[]> work) {
+    try {
+      return work.get();
+    } catch (CopulaException e) {
+      throw points.size() == 1
+          ? e
+          : new CopulaException("row " + (row + 1) + ": " + e.getMessage(), e);
+    }
   }
 
   private double[] evaluate(

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.Plugin;
+import org.copula4j.engine.model.language.Enclosing;
 import org.copula4j.spi.Definition;
 import org.copula4j.spi.Term;
 
@@ -38,7 +39,7 @@ record CalledNames(List<String> all, List<String> builtIn) {
               + called.name()
               + " and a plugin of that name, so its text cannot be saved; rename the plugin");
     }
-    term.operands().forEach(operand -> collect(operand, yields));
+    Enclosing.installedOperands(term).forEach(operand -> collect(operand, yields));
   }
 
   List<String> missingFrom(Copulas copulas) {

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Rosenblatt;
-import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Tolerance;
 
 /**
@@ -27,8 +26,7 @@ public record RosenblattDistance(int rows, int columns) implements Statistic {
     double[][] u = new double[data.dimension()][];
     Arrays.setAll(u, data.points()::column);
 
-    double[][] z =
-        defined(Guard.of(new Rosenblatt(model).forwardProgram(), CELL).evaluate(u), data, model);
+    double[][] z = defined(new Rosenblatt(model).forwardColumns(u, CELL), data, model);
     return ofBoxes(z, z);
   }
 

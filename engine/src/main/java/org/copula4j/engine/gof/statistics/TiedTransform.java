@@ -36,28 +36,31 @@ final class TiedTransform {
       Arrays.setAll(from[j], row -> (double) ties.below(row) / data.size());
       Arrays.setAll(to[j], row -> (double) ties.upTo(row) / data.size());
     }
-    Program conditionals = new Rosenblatt(model).forwardProgram();
+    Rosenblatt conditionals = new Rosenblatt(model);
+    List<Integer> leading = conditionals.order().subList(0, 2);
+    int first = leading.get(0);
+    int second = leading.get(1);
     low = transform(conditionals, u, from);
     high = transform(conditionals, u, to);
     int[] tied =
         IntStream.range(0, data.size())
-            .filter(row -> to[0][row] - from[0][row] > 1.5 / data.size())
+            .filter(row -> to[first][row] - from[first][row] > 1.5 / data.size())
             .toArray();
-    Program cdf =
-        model.compile(2, x -> List.of(Variables.margin(model.formula(), List.of(0, 1)).cdf(x)));
-    conditionOnStretch(cdf, tied, from[0], to[0], from[1], low[1]);
-    conditionOnStretch(cdf, tied, from[0], to[0], to[1], high[1]);
+    Program cdf = model.compile(2, x -> List.of(Variables.margin(model.formula(), leading).cdf(x)));
+    conditionOnStretch(cdf, tied, from[first], to[first], from[second], low[second]);
+    conditionOnStretch(cdf, tied, from[first], to[first], to[second], high[second]);
   }
 
   /** Returns the conditional cdf of each variable at an end of its stretch. */
-  private static double[][] transform(Program conditionals, double[][] u, double[][] ends) {
+  private static double[][] transform(Rosenblatt conditionals, double[][] u, double[][] ends) {
     double[][] z = new double[u.length][];
-    z[0] = ends[0];
-    for (int j = 1; j < u.length; j++) {
+    List<Integer> order = conditionals.order();
+    z[order.get(0)] = ends[order.get(0)];
+    for (int j : order.subList(1, u.length)) {
       double[] end = ends[j];
       double[][] point = u.clone();
       point[j] = inside(end);
-      double[] inner = Guard.of(conditionals, RosenblattDistance.CELL).evaluate(point)[j];
+      double[] inner = conditionals.forwardColumns(point, RosenblattDistance.CELL)[j];
       Arrays.setAll(inner, row -> isInside(end[row]) ? inner[row] : end[row]);
       z[j] = inner;
     }

@@ -13,6 +13,8 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.OperandSource;
+import org.copula4j.engine.model.language.Enclosing;
 import org.copula4j.engine.model.language.ModelText;
 import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.model.sampling.Samplers;
@@ -38,8 +40,8 @@ import org.copula4j.spi.Shape;
 import org.copula4j.spi.ShapeFamily;
 import org.copula4j.spi.Term;
 
-/** The arguments of one call. Operands are assembled when the plugin asks for them. */
-final class TermArguments implements Arguments {
+/** The arguments of one call. OperandSource are assembled when the plugin asks for them. */
+final class TermArguments implements Arguments, OperandSource {
   private final Assembler assembler;
   private final Term<?> term;
   private final int dimension;
@@ -58,12 +60,13 @@ final class TermArguments implements Arguments {
 
   /** Returns the term with each operand as it was built: simplified, and its strengths solved. */
   Term<?> resolvedTerm() {
-    if (assembled.isEmpty()) {
-      return term;
-    }
-    Map<String, Argument> resolved = new LinkedHashMap<>(term.arguments());
+    return assembled.isEmpty() ? term : resolveInside(term);
+  }
+
+  private Term<?> resolveInside(Term<?> call) {
+    Map<String, Argument> resolved = new LinkedHashMap<>(call.arguments());
     resolved.replaceAll((name, argument) -> resolve(argument));
-    return Term.named(term.definition(), resolved);
+    return Term.named(call.definition(), resolved);
   }
 
   private Argument resolve(Argument argument) {
@@ -71,7 +74,12 @@ final class TermArguments implements Arguments {
       return new Sequence(sequence.items().stream().map(this::resolve).toList());
     }
     Model model = assembled.get(argument);
-    return model == null ? argument : model.term();
+    if (model != null) {
+      return model.term();
+    }
+    return argument instanceof Term<?> part && term.definition() instanceof Enclosing
+        ? resolveInside(part)
+        : argument;
   }
 
   @Override
@@ -214,6 +222,11 @@ final class TermArguments implements Arguments {
   @Override
   public Evaluator evaluator() {
     return FormulaEvaluator.INSTANCE;
+  }
+
+  @Override
+  public Model operand(Term<?> operand, int in) {
+    return operand(operand, in, /* mustBeCopula= */ true);
   }
 
   private Model operand(Argument argument, int in, boolean mustBeCopula) {

@@ -13,6 +13,7 @@ import org.copula4j.engine.model.Likelihood;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.transform.copula.Mixture;
+import org.copula4j.engine.model.vine.VineFormula;
 import org.copula4j.spi.CopulaFormula;
 
 /**
@@ -57,6 +58,9 @@ public final class BoxLikelihood {
       return new RowLikelihoods(likelihood.each(points.get(), execution), 0);
     }
     CopulaFormula formula = ForwardingFormula.unwrap(model.formula());
+    if (formula instanceof VineFormula vine) {
+      return VineBoxes.each(model, vine, boxes, execution);
+    }
     // From three variables on, a cdf can be too costly to difference.
     if (model.dimension() > 2) {
       Optional<EllipticalBoxes> elliptical = EllipticalBoxes.of(formula);

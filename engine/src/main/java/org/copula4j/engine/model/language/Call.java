@@ -40,7 +40,7 @@ final class Call {
   void addPositional(Argument value, int at) {
     if (sawName) {
       throw cursor.error(at, "after a named argument, this one needs a name too");
-    } else if (next == parameters.size() || parameters.get(next).kind() == Kind.CONSTANTS) {
+    } else if (next == parameters.size() || takesAnyName(parameters.get(next))) {
       throw cursor.error(
           at,
           "too many arguments: "
@@ -50,7 +50,9 @@ final class Call {
     }
     Parameter parameter = parameters.get(next);
     positions.putIfAbsent(parameter.name(), at);
-    if (parameter.kind() == Kind.COPULAS || parameter.kind() == Kind.BRANCHES) {
+    if (parameter.kind() == Kind.COPULAS
+        || parameter.kind() == Kind.BRANCHES
+        || parameter.kind() == Kind.PARTS) {
       remaining.add(value);
     } else {
       arguments.put(parameter.name(), value);
@@ -62,8 +64,7 @@ final class Call {
     sawName = true;
     if (positions.putIfAbsent(name, at) != null) {
       throw cursor.error(at, name + " is given twice");
-    } else if (names().contains(name)
-        || parameters.stream().anyMatch(p -> p.kind() == Kind.CONSTANTS)) {
+    } else if (names().contains(name) || parameters.stream().anyMatch(Call::takesAnyName)) {
       arguments.put(name, value);
     } else if (STRENGTHS.containsKey(name)) {
       if (strength != null || !(value instanceof Argument.Scalar wanted)) {
@@ -78,7 +79,10 @@ final class Call {
   }
 
   Term<?> toTerm() {
-    if (!remaining.isEmpty()) {
+    if (!remaining.isEmpty()
+        || (next < parameters.size()
+            && parameters.get(next).kind() == Kind.PARTS
+            && !arguments.containsKey(parameters.get(next).name()))) {
       arguments.put(parameters.get(next).name(), new Argument.Sequence(remaining));
     }
     if (strength != null) {
@@ -109,5 +113,13 @@ final class Call {
 
   private List<String> names() {
     return parameters.stream().map(Parameter::name).toList();
+  }
+
+  private static boolean takesAnyName(Parameter parameter) {
+    return parameter.kind() == Kind.CONSTANTS || parameter.kind() == Kind.OPTIONS;
+  }
+
+  Definition definition() {
+    return definition;
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Argument.Unknown;
@@ -34,14 +35,14 @@ public final class ModelParser {
 
   public static ModelText parse(String text, Map<String, Definition> definitions) {
     ModelParser parser = new ModelParser(text, definitions);
-    Term<?> term = parser.call(1);
+    Term<?> term = parser.call(1, Optional.empty());
     if (!parser.cursor.atEnd()) {
       throw parser.cursor.expected("the end of the model");
     }
     return new ModelText(term, parser.dimension);
   }
 
-  private Term<?> call(int depth) {
+  private Term<?> call(int depth, Optional<Definition> local) {
     int start = cursor.position();
     if (!cursor.atName()) {
       throw cursor.expected("a model such as clayton(2)");
@@ -52,14 +53,17 @@ public final class ModelParser {
     while (cursor.accept('-')) {
       name += "_" + cursor.name();
     }
-    Definition definition = definitions.get(name);
+    Definition definition =
+        local.isPresent() && local.get().name().equals(name) ? local.get() : definitions.get(name);
     if (definition == null) {
       throw cursor.error(
           start,
           "unknown name '"
               + Ascii.truncate(name, 60, "...")
               + "'"
-              + Suggestions.hint(name, definitions.keySet()));
+              + local
+                  .map(wanted -> "; expected " + wanted.name() + "(...)")
+                  .orElse(Suggestions.hint(name, definitions.keySet())));
     }
     Call call = new Call(definition, cursor, start);
     if (cursor.accept('(') && !cursor.accept(')')) {
@@ -76,7 +80,11 @@ public final class ModelParser {
     String name = cursor.atName() ? cursor.name() : "";
     if (name.isEmpty() || !cursor.accept('=')) {
       cursor.moveTo(start);
-      call.addPositional(value(depth, 0), start);
+      call.addPositional(
+          call.definition() instanceof Enclosing outer && cursor.atName()
+              ? call(depth + 1, Optional.of(outer.inner()))
+              : value(depth, 0),
+          start);
     } else if (name.equals("dim")) {
       double stated = cursor.number();
       if (depth > 1 || dimension.isPresent() || stated != (int) stated) {
@@ -105,7 +113,7 @@ public final class ModelParser {
     } else if (cursor.peek() == '"' || cursor.peek() == '\'') {
       return new Argument.Text(cursor.quoted());
     } else if (cursor.atName() && !atPi()) {
-      return call(depth + 1);
+      return call(depth + 1, Optional.empty());
     } else if (cursor.accept('-')) {
       return new Argument.Scalar(-ratio());
     } else if (cursor.accept('+') || cursor.atDigit() || atPi()) {

@@ -59,6 +59,6 @@ public record ModelText(Term<?> term, OptionalInt stated) {
               + dimension
               + " is needed");
     }
-    return term;
+    return term.definition() instanceof Enclosing outer ? outer.inDimension(term, dimension) : term;
   }
 }

@@ -2,12 +2,16 @@ package org.copula4j.engine.model.measure;
 
 import com.google.common.base.Preconditions;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.ArchimedeanFormula;
 import org.copula4j.engine.model.ForwardingFormula;
+import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.vine.VineFormula;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
@@ -28,6 +32,17 @@ final class SingularMass {
   private SingularMass() {}
 
   static double of(CopulaFormula copula) {
+    Optional<VineFormula> vine = VineFormula.behind(copula);
+    if (vine.isPresent()) {
+      List<Model> pairs = singularPairs(vine.get());
+      if (pairs.size() > 1) {
+        throw new CopulaException(
+            "the vine has "
+                + pairs.size()
+                + " singular pairs, and the mass of their union is not determined");
+      }
+      return pairs.isEmpty() ? 0 : of(pairs.get(0).formula());
+    }
     OptionalDouble known = byShortcut(copula);
     if (known.isPresent()) {
       return known.getAsDouble();
@@ -42,6 +57,10 @@ final class SingularMass {
   }
 
   static boolean isZero(CopulaFormula copula) {
+    Optional<VineFormula> vine = VineFormula.behind(copula);
+    if (vine.isPresent()) {
+      return singularPairs(vine.get()).isEmpty();
+    }
     return byShortcut(copula).orElseGet(() -> probe(copula)) == 0;
   }
 
@@ -133,5 +152,9 @@ final class SingularMass {
               + " rest is undefined somewhere; state it in the plugin's singularMass");
     }
     return Limit.rounded(new Estimate(mass, 5e-5));
+  }
+
+  private static List<Model> singularPairs(VineFormula vine) {
+    return vine.models().stream().filter(pair -> !isZero(pair.formula())).toList();
   }
 }

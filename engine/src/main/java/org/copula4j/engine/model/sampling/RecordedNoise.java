@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Recorder;
+import org.copula4j.engine.numerics.quadrature.SobolPoints;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.kernels.RandomStream;
 import org.copula4j.spi.Noise;

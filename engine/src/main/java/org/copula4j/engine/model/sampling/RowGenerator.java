@@ -18,7 +18,7 @@ import org.copula4j.kernels.RandomStream;
 import org.copula4j.spi.Real;
 
 /** Produces blocks of rows strictly inside the cube, or their log-odds. Thread-safe. */
-final class RowGenerator {
+final class RowGenerator implements RowSource {
   private static final int AUDITED_ROWS = 8;
   private static final double RARE = 1e-4;
   private static final long COSTLY_ROW = 1_000_000;
@@ -116,7 +116,8 @@ final class RowGenerator {
     return (int) Math.max(1, Math.min(AUDITED_ROWS, AUDITED_ROWS * COSTLY_ROW / (work + 1)));
   }
 
-  boolean givesLogOdds() {
+  @Override
+  public boolean givesLogOdds() {
     return scale != Scale.UNIT;
   }
 
@@ -125,17 +126,20 @@ final class RowGenerator {
     return !guard.isTrusted() || scale == Scale.SUBTRACTED_LOG_ODDS;
   }
 
-  String method() {
+  @Override
+  public String method() {
     return method;
   }
 
-  Map<String, Integer> kernelCalls() {
+  @Override
+  public Map<String, Integer> kernelCalls() {
     Map<String, Integer> calls = new LinkedHashMap<>(source.draws());
     calls.putAll(KernelCalls.of(source.program()));
     return calls;
   }
 
-  void fill(long seed, long firstRow, int rows, double[][] columns) {
+  @Override
+  public void fill(long seed, long firstRow, int rows, double[][] columns) {
     Block block = source.program().borrow();
     RandomStream stream = RandomStream.of(seed, firstRow / Block.ROWS);
     for (int done = 0; done < rows; ) {

@@ -14,6 +14,7 @@ import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Rosenblatt;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.engine.model.vine.VineFormula;
 import org.copula4j.engine.numerics.formula.Anchored;
 import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
@@ -33,7 +34,7 @@ public final class SamplingPlan {
   private final String method;
   private final Map<Integer, Level> given;
   private final boolean quasi;
-  private final Supplier<RowGenerator> generator;
+  private final Supplier<RowSource> generator;
 
   public SamplingPlan(Model model, Samplers samplers) {
     this(model, samplers, Samplers.AUTO, Map.of(), /* quasi= */ false);
@@ -62,7 +63,7 @@ public final class SamplingPlan {
     return model.dimension();
   }
 
-  RowGenerator generator() {
+  RowSource generator() {
     return generator.get();
   }
 
@@ -90,7 +91,11 @@ public final class SamplingPlan {
     return new SamplingPlan(model, samplers, method, given, /* quasi= */ true);
   }
 
-  private RowGenerator compile() {
+  private RowSource compile() {
+    Optional<VineFormula> vine = VineFormula.behind(model.formula());
+    if (vine.isPresent()) {
+      return new VineRows(model, vine.get(), method, given, quasi);
+    }
     if (given.values().stream().noneMatch(level -> level.isWithin(FAR_GIVEN))) {
       RowGenerator ordinary = compile(/* far= */ false);
       if (given.isEmpty()) {

@@ -3,7 +3,9 @@ package org.copula4j.engine.model.validity;
 import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.OwnRosenblatt;
 import org.copula4j.engine.model.PluginCalls;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.numerics.formula.Program;
@@ -29,6 +31,10 @@ final class SpotCheck {
 
   /** Returns what is surely wrong with the model, if the grid shows anything. */
   static Optional<String> fault(Model model) {
+    if (ForwardingFormula.unwrap(model.formula()) instanceof OwnRosenblatt) {
+      // Its parts have had their own look, and its cdf is a costly integral.
+      return Optional.empty();
+    }
     try {
       Program cdf =
           model.compile(

@@ -1,4 +1,4 @@
-package org.copula4j.engine.model.sampling;
+package org.copula4j.engine.numerics.quadrature;
 
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.copula4j.engine.numerics.formula.Block;
@@ -8,9 +8,9 @@ import org.copula4j.kernels.RandomStream;
  * Sobol's sequence with Joe and Kuo's direction numbers, under a nested scrambling by the seed:
  * each digit is flipped by a hash of the digits before it, so every point is uniform on the cube.
  */
-final class SobolPoints {
+public final class SobolPoints {
   /** The coordinates for which Commons Math has direction numbers. */
-  static final int MOST_COORDINATES = 1000;
+  public static final int MOST_COORDINATES = 1000;
 
   /** Each run of 2^31 rows is a net with a scrambling of its own. */
   private static final int INDEX_BITS = 31;
@@ -18,7 +18,7 @@ final class SobolPoints {
   /** By coordinate and bit of the index; the first binary digit is the lowest bit. */
   private final long[][] directions;
 
-  SobolPoints(int coordinates) {
+  public SobolPoints(int coordinates) {
     this.directions = new long[coordinates][INDEX_BITS];
     SobolSequenceGenerator sequence = new SobolSequenceGenerator(Math.max(1, coordinates));
     for (int bit = 0; bit < INDEX_BITS; bit++) {
@@ -31,7 +31,7 @@ final class SobolPoints {
   }
 
   /** Writes one coordinate of a block's rows, strictly inside (0, 1). */
-  void fill(int coordinate, long seed, long blockIndex, double[] column) {
+  public void fill(int coordinate, long seed, long blockIndex, double[] column) {
     long firstRow = blockIndex * Block.ROWS;
     // Negative indices keep these streams apart from those of the blocks.
     RandomStream keys =
