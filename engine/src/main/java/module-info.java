@@ -11,6 +11,7 @@ module org.copula4j.engine {
   requires com.fasterxml.jackson.core;
 
   exports org.copula4j.engine;
+  exports org.copula4j.engine.calibration;
   exports org.copula4j.engine.data;
   exports org.copula4j.engine.describe;
   exports org.copula4j.engine.fit;
@@ -22,6 +23,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.saved;
   exports org.copula4j.engine.gof;
   exports org.copula4j.engine.vine;
+  exports org.copula4j.engine.volatility;
 
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;

@@ -63,14 +63,14 @@ final class Chronology {
   private int[] choose(List<int[]> readings, Cell first) {
     List<int[]> sorted = readings.stream().filter(Chronology::isMonotone).toList();
     List<int[]> likely = sorted.isEmpty() ? readings : sorted;
-    if (options.returns != null && !Arrays.equals(likely.get(0), likely.get(likely.size() - 1))) {
+    if (options.needsTimeOrder() && !Arrays.equals(likely.get(0), likely.get(likely.size() - 1))) {
       throw Timeline.ambiguous(first, source, column);
     }
     return likely.get(0);
   }
 
   private int[] asTheyCome(List<Cell> dates, Cell blamed) {
-    if (options.returns != null && options.rowOrder == null) {
+    if (options.needsTimeOrder() && options.rowOrder == null) {
       throw new CopulaException(
           blamed.describe(source, column)
               + " is not a date, and returns depend on the order in time; correct it, or take the dates as they first appear with --row-order oldest-first or newest-first");

@@ -95,7 +95,7 @@ final class Scan implements Body.Sink {
     picked.removeAll(auxiliaryColumns.values());
     picked.removeAll(pivot == null ? List.of() : pivot.structure());
     Stamps stamps =
-        options.returns != null && pivot == null ? Stamps.find(all, layout, cells) : null;
+        options.needsTimeOrder() && pivot == null ? Stamps.find(all, layout, cells) : null;
     repeatedDates =
         stamps == null ? null : new RepeatedDates(source, stamps, all, layout.data().get(0), cells);
     for (Column column : all) {
@@ -235,9 +235,14 @@ final class Scan implements Body.Sink {
     if (newestFirst) {
       notes.add(
           "The rows run from newest to oldest"
-              + (options.returns == null ? "." : "; they were put in time order for the returns."));
+              + (!options.needsTimeOrder()
+                  ? "."
+                  : "; they were put in time order for the returns."));
     }
-    return options.returns == null ? table : Prices.toReturns(table, options.returns, newestFirst);
+    if (options.returns != null) {
+      return Prices.toReturns(table, options.returns, newestFirst);
+    }
+    return newestFirst && options.inTimeOrder ? table.reversed() : table;
   }
 
   private Table variables() {
@@ -337,7 +342,7 @@ final class Scan implements Body.Sink {
     for (Column column : all) {
       if (column.holdsDates()) {
         Set<RowOrder> readings = column.timeline().readings(options.dateOrder);
-        if (readings.size() != 1 && options.returns != null) {
+        if (readings.size() != 1 && options.needsTimeOrder()) {
           throw column.timeline().refusal(options.dateOrder, source, column.label());
         }
         return readings.size() == 1 ? readings.iterator().next() : null;

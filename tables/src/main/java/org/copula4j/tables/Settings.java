@@ -15,6 +15,7 @@ final class Settings implements Cloneable, Serializable {
   List<String> auxiliary = List.of();
   List<String> missing = List.of();
   int skip;
+  boolean inTimeOrder;
   @Nullable String sheet;
   @Nullable String pivot;
   @Nullable Character delimiter;
@@ -24,6 +25,11 @@ final class Settings implements Cloneable, Serializable {
   @Nullable Returns returns;
   @Nullable DateOrder dateOrder;
   @Nullable RowOrder rowOrder;
+
+  /** Returns whether the rows must come out oldest first. */
+  boolean needsTimeOrder() {
+    return inTimeOrder || returns != null;
+  }
 
   Settings copy() {
     try {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 
 /**
@@ -49,6 +50,20 @@ public final class Table {
     Lines lines = (row, column) -> here.of(rowHere.applyAsInt(row), column);
     return new Table(
         new Origin(source(), hasHeader(), lines, origin.notes()), headings, values, moved);
+  }
+
+  Table reversed() {
+    IntUnaryOperator mirrored = row -> size() - 1 - row;
+    return withRows(
+        Arrays.stream(columns)
+            .map(
+                column ->
+                    IntStream.range(0, size())
+                        .map(mirrored)
+                        .mapToDouble(row -> column[row])
+                        .toArray())
+            .toArray(double[][]::new),
+        mirrored);
   }
 
   Lines lines() {

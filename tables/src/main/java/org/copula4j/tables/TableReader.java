@@ -94,6 +94,15 @@ public final class TableReader implements Serializable {
     return new TableReader(next);
   }
 
+  /**
+   * Puts the rows oldest first, and refuses dates that are out of order, as {@link #returns} does.
+   */
+  public TableReader inTimeOrder() {
+    Settings next = settings.copy();
+    next.inTimeOrder = true;
+    return new TableReader(next);
+  }
+
   /** Reads this sheet of a workbook, by name or by number from 1. */
   public TableReader sheet(String sheet) {
     Settings next = settings.copy();
@@ -171,10 +180,10 @@ public final class TableReader implements Serializable {
 
   /**
    * Returns whether each row of a table comes from one row of the file, so that a file can be read
-   * in pieces. That is not so with {@link #returns} or {@link #pivot}.
+   * in pieces. That is not so with {@link #returns}, {@link #inTimeOrder} or {@link #pivot}.
    */
   public boolean isRowWise() {
-    return settings.returns == null && settings.pivot == null;
+    return !settings.needsTimeOrder() && settings.pivot == null;
   }
 
   /**

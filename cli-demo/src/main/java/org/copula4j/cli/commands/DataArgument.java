@@ -2,6 +2,7 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.copula4j.api.CopulaException;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.tables.Table;
@@ -30,6 +31,20 @@ public final class DataArgument {
     return command.read(tableOptions, file, observationOptions.auxiliaryColumns());
   }
 
+  /** Reads the file with its rows oldest first. */
+  Table series(Subcommand command) {
+    if (uniform) {
+      throw new CopulaException("--uniform data holds no returns; leave it out");
+    }
+    tableOptions.requireTimeOrder();
+    return table(command);
+  }
+
+  /** Returns the options for ranking the table. */
+  PseudoObservations.Builder builder(Table table) {
+    return named(table, observationOptions.builder(table).uniform(uniform));
+  }
+
   /** Reads and ranks the file, and says how many rows were dropped. */
   public PseudoObservations observations(Subcommand command) {
     return observations(command, table(command));
@@ -37,7 +52,7 @@ public final class DataArgument {
 
   /** Ranks the table, and says how many rows were dropped. */
   public PseudoObservations observations(Subcommand command, Table table) {
-    return observations(command, table, observationOptions.builder(table).uniform(uniform));
+    return observations(command, table, builder(table));
   }
 
   /** Returns the file and the options that were given, as arguments that would repeat them. */
@@ -54,13 +69,17 @@ public final class DataArgument {
 
   static PseudoObservations observations(
       Subcommand command, Table table, PseudoObservations.Builder builder) {
-    PseudoObservations data =
-        builder
-            .names(table.names())
-            .rowNames(
-                row ->
-                    "row " + (row + 1) + " (" + table.source() + ", line " + table.line(row) + ")")
-            .buildFromColumns(table.columns());
+    return noteDropped(command, table, named(table, builder).buildFromColumns(table.columns()));
+  }
+
+  static PseudoObservations.Builder named(Table table, PseudoObservations.Builder builder) {
+    return builder
+        .names(table.names())
+        .rowNames(
+            row -> "row " + (row + 1) + " (" + table.source() + ", line " + table.line(row) + ")");
+  }
+
+  static PseudoObservations noteDropped(Subcommand command, Table table, PseudoObservations data) {
     if (data.dropped() > 0) {
       command.note(
           "Dropped " + data.dropped() + " of " + table.size() + " rows for missing values.");

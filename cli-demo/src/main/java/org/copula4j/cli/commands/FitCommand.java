@@ -2,17 +2,25 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Sample;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.RankingTable;
+import org.copula4j.engine.calibration.JointEstimator;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Ranking;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.margin.MarginFit;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.engine.volatility.Filter;
+import org.copula4j.engine.volatility.FilteredReturns;
+import org.copula4j.engine.volatility.Volatility;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,6 +35,7 @@ import picocli.CommandLine.Option;
       "  copula fit examples/eustocks.csv --returns log",
       "  copula fit examples/eustocks.csv --returns log --model 't(?matrix, ?)' --method itau",
       "  copula fit examples/eustocks.csv --returns log --margin student -o model.json",
+      "  copula fit examples/eustocks.csv --returns log --filter garch -o tomorrow.json",
       "%nWith -o FILE.json, the best model is saved there, and the ranking is still printed."
     })
 public final class FitCommand extends Subcommand {
@@ -42,6 +51,7 @@ public final class FitCommand extends Subcommand {
 
   @Mixin private MethodOptions estimation = new MethodOptions();
   @Mixin private MarginFitOptions margins = new MarginFitOptions();
+  @Mixin private FilterOptions filtering = new FilterOptions();
 
   @Option(
       names = "--folds",
@@ -79,28 +89,46 @@ public final class FitCommand extends Subcommand {
       // Finds an unwritable file before the work, and leaves nothing behind.
       Destination.open(outputName()).close();
     }
-    Table table = named.select(this, file.table(this));
-    PseudoObservations data = file.observations(this, table);
+    Optional<Filter> filter = filtering.filter();
+    Table table = named.select(this, filter.isPresent() ? file.series(this) : file.table(this));
+    Optional<FilteredReturns> filtered =
+        filter.map(chosen -> chosen.fit(Sample.ofColumns(table.columns()), table.names()));
+    PseudoObservations data =
+        filtered
+            .map(
+                returns ->
+                    DataArgument.noteDropped(
+                        this, table, returns.observations(file.builder(table))))
+            .orElseGet(() -> file.observations(this, table));
     estimation.noteDefault(this, data);
-    List<MarginFit> fitted = margins.fit(this, table, data, saving);
+    List<MarginEstimator> laws = margins.estimators(this, data, saving);
+    List<MarginFit> fitted =
+        MarginFitOptions.fit(
+            laws,
+            j -> filtered.isPresent() ? filtered.get().residuals().column(j) : table.columns()[j],
+            data);
+    List<Volatility> volatilities = filtered.map(FilteredReturns::volatilities).orElse(List.of());
     Ranking ranking = rank(data, given.isEmpty() ? copulas().candidates(data.dimension()) : given);
     Fit best = ranking.best();
     HeldOutScores heldOut = folds == null ? HeldOutScores.NONE : crossValidate(ranking, folds);
     if (saving) {
-      save(best, fitted);
+      save(best, laws, fitted, filtered);
     }
     List<String> warnings = new ArrayList<>(ranking.warnings());
+    filtered.ifPresent(returns -> warnings.addAll(returns.warnings()));
     warnings.addAll(MarginFitOptions.warnings(fitted, data.names()));
     if (json) {
       JsonObject object =
           new FitJson(ranking, heldOut, !noStdErrors)
               .object(data.dropped())
               .put("warnings", warnings)
+              .put("filters", FilterOptions.toJson(volatilities, data.names()))
               .put("margins", MarginFitOptions.toJson(fitted, data.names()));
       (vuong ? object.put("vuong", vuongTests(ranking).json()) : object).writeTo(out);
     } else {
       out.print(new FitSummary(ranking, heldOut, !given.isEmpty(), !noStdErrors).text());
       out.print(vuong ? vuongTests(ranking).text() : "");
+      out.print(FilterOptions.text(volatilities, data.names()));
       out.print(MarginFitOptions.text(fitted, data.names()));
     }
     // After the table, so that they do not scroll away.
@@ -125,10 +153,18 @@ public final class FitCommand extends Subcommand {
     return scores;
   }
 
-  private void save(Fit best, List<MarginFit> fitted) {
+  private void save(
+      Fit best,
+      List<MarginEstimator> laws,
+      List<MarginFit> fitted,
+      Optional<FilteredReturns> filtered) {
     SavedModel model = SavedModel.of(best);
     if (!fitted.isEmpty()) {
-      model = model.withMargins(fitted.stream().map(MarginFit::margin).toList());
+      List<Margin> own = fitted.stream().map(MarginFit::margin).toList();
+      model =
+          model
+              .withMargins(filtered.isPresent() ? filtered.get().nextDay(own) : own)
+              .withEstimator(filtering.applyTo(JointEstimator.of(best.estimator(), laws)));
     }
     try (Destination destination = Destination.open(outputName())) {
       destination.print(model.toJson());

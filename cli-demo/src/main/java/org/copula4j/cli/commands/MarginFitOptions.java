@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.JsonObject;
@@ -12,7 +13,6 @@ import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.margin.MarginFit;
-import org.copula4j.tables.Table;
 import picocli.CommandLine.Option;
 
 /** The margins that {@code fit} estimates beside the copula. */
@@ -31,8 +31,8 @@ final class MarginFitOptions {
               + " model: empirical.")
   private List<String> texts = new ArrayList<>();
 
-  /** Fits a margin to each column, on the rows that the copula is fitted to; or to none. */
-  List<MarginFit> fit(Subcommand command, Table table, PseudoObservations data, boolean saving) {
+  /** Returns an estimator for each column, one for all, or none. */
+  List<MarginEstimator> estimators(Subcommand command, PseudoObservations data, boolean saving) {
     if (MarginOptions.saysNone(texts) || (texts.isEmpty() && !(saving && data.isRanked()))) {
       return List.of();
     }
@@ -46,20 +46,21 @@ final class MarginFitOptions {
               + " margins; give one for each, or one for all");
     }
     List<String> chosen = texts.isEmpty() ? List.of(byDefault(command, data)) : texts;
-    List<MarginEstimator> estimators =
-        IntStream.range(0, chosen.size())
-            .mapToObj(j -> MarginOptions.parse(chosen, j, MarginEstimator::parse))
-            .toList();
-    double[][] columns = table.columns();
+    return IntStream.range(0, chosen.size())
+        .mapToObj(j -> MarginOptions.parse(chosen, j, MarginEstimator::parse))
+        .toList();
+  }
 
+  /** Fits a margin to each column, on the rows that the copula is fitted to; or to none. */
+  static List<MarginFit> fit(
+      List<MarginEstimator> estimators, IntFunction<double[]> columns, PseudoObservations data) {
     List<MarginFit> fits = new ArrayList<>();
-    for (double[] column : columns) {
-      int j = fits.size();
+    for (int j = 0; j < data.dimension() && !estimators.isEmpty(); j++) {
 
       try {
-        fits.add(estimators.get(j % estimators.size()).fit(column, data, j));
+        fits.add(estimators.get(j % estimators.size()).fit(columns.apply(j), data, j));
       } catch (CopulaException e) {
-        throw new CopulaException("column '" + table.names().get(j) + "': " + e.getMessage(), e);
+        throw new CopulaException("column '" + data.names().get(j) + "': " + e.getMessage(), e);
       }
     }
     return fits;

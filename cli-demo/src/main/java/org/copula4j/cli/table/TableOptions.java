@@ -87,8 +87,15 @@ public final class TableOptions {
       names = "--row-order",
       paramLabel = "oldest-first|newest-first",
       description =
-          "Which way time runs, for --returns. Default: as the dates say, else oldest first.")
+          "Which way time runs, for returns. Default: as the dates say, else oldest first.")
   private @Nullable String rowOrderText;
+
+  private boolean inTimeOrder;
+
+  /** Makes later reads put the rows oldest first, as a filter and a backtest need them. */
+  public void requireTimeOrder() {
+    inTimeOrder = true;
+  }
 
   /**
    * Reads a text file or an .xlsx workbook; {@code -} is standard input.
@@ -137,7 +144,7 @@ public final class TableOptions {
     if (rowOrderText != null) {
       reader = reader.rowOrder(choice("--row-order", rowOrderText, RowOrder.values()));
     }
-    return reader;
+    return inTimeOrder ? reader.inTimeOrder() : reader;
   }
 
   /** Returns what {@code --columns} names. */

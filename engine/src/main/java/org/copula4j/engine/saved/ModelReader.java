@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.language.ModelText;
+import org.copula4j.engine.volatility.Volatility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model file, and tells apart the ways in which it can fail to be one. */
@@ -34,6 +36,8 @@ final class ModelReader {
           "built_in",
           "columns",
           "margins",
+          "filters",
+          "estimator",
           "fit");
 
   /** Lists are never longer than this in a sound file, so no more is held of one that is not. */
@@ -129,7 +133,7 @@ final class ModelReader {
     } else if (token == JsonToken.START_ARRAY && depth < 2) {
       List<Object> items = new ArrayList<>();
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        Object item = value(json, 2);
+        Object item = value(json, json.isExpectedStartObjectToken() ? depth + 1 : 2);
         if (items.size() < MOST_ITEMS) {
           items.add(item);
         }
@@ -165,13 +169,63 @@ final class ModelReader {
     if (!(fields.get("copula") instanceof String copula)) {
       throw damaged(source, "\"copula\" must be model text");
     }
+    if (version == 1) {
+      // That version ignores a field of this name.
+      fields.remove("filters");
+    }
     return new ModelDocument(
         copula,
         dimension,
         new CalledNames(texts(fields, "plugins"), texts(fields, "built_in")),
         perVariable("columns", dimension),
-        perVariable("margins", dimension).stream().map(this::margin).toList(),
-        Optional.ofNullable(fields.get("fit")).map(this::fit));
+        filtered(perVariable("margins", dimension).stream().map(this::margin).toList()),
+        Optional.ofNullable(fields.get("fit")).map(this::fit),
+        Optional.ofNullable(fields.get("estimator")).flatMap(ModelReader::recipe));
+  }
+
+  private List<Margin> filtered(List<Margin> margins) {
+    Object filters = fields.getOrDefault("filters", List.of());
+    if (!(filters instanceof List<?> items)
+        || (!items.isEmpty() && items.size() != margins.size())) {
+      throw damaged(source, "\"filters\" must be a list with one filter for each margin");
+    }
+    return items.isEmpty()
+        ? margins
+        : Streams.<Object, Margin, Margin>zip(
+                List.<Object>copyOf(items).stream(),
+                margins.stream(),
+                (item, margin) -> volatility(item).nextDay(margin))
+            .toList();
+  }
+
+  private Volatility volatility(Object item) {
+    if (!(item instanceof Map<?, ?> filter
+        && filter.get("mean") instanceof Double mean
+        && filter.get("omega") instanceof Double omega
+        && filter.get("alpha") instanceof Double alpha
+        && filter.get("beta") instanceof Double beta
+        && filter.get("next_sd") instanceof Double nextSd)) {
+      throw damaged(source, "a filter must have the numbers mean, omega, alpha, beta and next_sd");
+    }
+    try {
+      return new Volatility(mean, omega, alpha, beta, nextSd);
+    } catch (CopulaException e) {
+      throw new CopulaException(source + " is damaged: " + e.getMessage(), e);
+    }
+  }
+
+  /** Version 1 left this name free for a user's own field, so any other shape is passed over. */
+  private static Optional<Recipe> recipe(Object value) {
+    return value instanceof Map<?, ?> recipe
+            && recipe.get("copula") instanceof String copula
+            && recipe.get("margins") instanceof List<?> margins
+        ? Optional.of(
+            new Recipe(
+                copula,
+                Optional.ofNullable(recipe.get("method")).map(Object::toString),
+                margins.stream().map(Object::toString).toList(),
+                Optional.ofNullable(recipe.get("filter")).map(Object::toString)))
+        : Optional.empty();
   }
 
   private Margin margin(String text) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.volatility.Volatility;
 
 /** Writes a model as UTF-8, with the long margins last so that the rest is easy to look at. */
 final class ModelWriter {
@@ -39,7 +40,11 @@ final class ModelWriter {
       if (model.fit().isPresent()) {
         writeFit(json, model.fit().get());
       }
-      writeTexts(json, "margins", model.margins());
+      if (model.recipe().isPresent()) {
+        writeRecipe(json, model.recipe().get());
+      }
+      writeFilters(json, model.filters());
+      writeTexts(json, "margins", model.margins().stream().map(ModelDocument::stated).toList());
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -68,6 +73,37 @@ final class ModelWriter {
     json.writeEndObject();
     writeTexts(json, "notes", fit.notes());
     json.writeEndObject();
+  }
+
+  private static void writeRecipe(JsonGenerator json, Recipe recipe) throws IOException {
+    json.writeObjectFieldStart("estimator");
+    json.writeStringField("copula", recipe.copula());
+    if (recipe.method().isPresent()) {
+      json.writeStringField("method", recipe.method().get());
+    }
+    writeTexts(json, "margins", recipe.margins());
+    if (recipe.filter().isPresent()) {
+      json.writeStringField("filter", recipe.filter().get());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeFilters(JsonGenerator json, List<Volatility> filters)
+      throws IOException {
+    if (filters.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("filters");
+    for (Volatility filter : filters) {
+      json.writeStartObject();
+      json.writeNumberField("mean", filter.mean());
+      json.writeNumberField("omega", filter.omega());
+      json.writeNumberField("alpha", filter.alpha());
+      json.writeNumberField("beta", filter.beta());
+      json.writeNumberField("next_sd", filter.nextSd());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeNumber(JsonGenerator json, String name, OptionalDouble value)

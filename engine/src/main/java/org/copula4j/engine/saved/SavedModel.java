@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.calibration.JointEstimator;
+import org.copula4j.engine.calibration.JointFit;
 import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.joint.JointDistribution;
@@ -16,6 +18,7 @@ import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.volatility.NextDayMargin;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,7 @@ public final class SavedModel {
             CalledNames.of(BuiltCopula.of(copula).model().term()),
             List.of(),
             List.of(),
+            Optional.empty(),
             Optional.empty()));
   }
 
@@ -59,6 +63,13 @@ public final class SavedModel {
   public static SavedModel of(Fit fit) {
     SavedModel named = of(fit.copula()).withNames(fit.data().names());
     return new SavedModel(named.source, named.document.withFit(SavedFit.of(fit)));
+  }
+
+  /** Returns a fitted joint model with the summary of its fit, and its {@link #estimator}. */
+  public static SavedModel of(JointFit fit) {
+    return of(fit.copula())
+        .withMargins(fit.distribution().margins())
+        .withEstimator(fit.estimator());
   }
 
   /** Reads a file in UTF-8, UTF-16 or UTF-32. */
@@ -82,13 +93,20 @@ public final class SavedModel {
     return new SavedModel(source, document.withColumns(List.copyOf(names)));
   }
 
-  /** Returns a copy with one built-in margin for each variable, or one for all. */
+  /**
+   * Returns a copy with one built-in margin for each variable, or one for all, and no {@link
+   * #estimator}. Either all or none are {@link NextDayMargin}s.
+   */
   public SavedModel withMargins(List<? extends Margin> margins) {
     if (margins.size() != 1 && margins.size() != dimension()) {
       throw new CopulaException(
           "expected 1 or " + dimension() + " margins, but there are " + margins.size());
     }
-    for (Margin margin : margins) {
+    if (margins.stream().map(NextDayMargin.class::isInstance).distinct().count() > 1) {
+      throw new CopulaException(
+          "only some margins are filtered, which a file cannot hold; filter all or none");
+    }
+    for (Margin margin : margins.stream().map(ModelDocument::stated).toList()) {
       if (!margin.getClass().getPackageName().equals(Margins.class.getPackageName())) {
         throw new CopulaException(
             "a "
@@ -101,6 +119,21 @@ public final class SavedModel {
         List.copyOf(
             margins.size() == 1 ? Collections.nCopies(dimension(), margins.get(0)) : margins);
     return new SavedModel(source, document.withMargins(all));
+  }
+
+  /** Returns a copy that records how it was fitted, so that a bootstrap can repeat that. */
+  public SavedModel withEstimator(JointEstimator estimator) {
+    return new SavedModel(source, document.withRecipe(Recipe.of(estimator)));
+  }
+
+  /** Returns the estimator that made this model, if the file records it. */
+  public Optional<JointEstimator> estimator(Copulas copulas) {
+    try {
+      return document.recipe().map(recipe -> recipe.estimator(copulas));
+    } catch (CopulaException e) {
+      throw new CopulaException(
+          source + " has an estimator that cannot be read: " + e.getMessage(), e);
+    }
   }
 
   /**
@@ -129,6 +162,7 @@ public final class SavedModel {
             document.plugins(),
             Variables.pick(names(), order),
             margins().isEmpty() ? List.of() : Variables.pick(margins(), order),
+            Optional.empty(),
             Optional.empty()));
   }
 
@@ -142,7 +176,9 @@ public final class SavedModel {
     return document.columns();
   }
 
-  /** Returns the margins; none if none were saved. */
+  /**
+   * Returns the margins; none if none were saved. After a filter, each is a {@link NextDayMargin}.
+   */
   public List<Margin> margins() {
     return document.margins();
   }
