@@ -12,6 +12,7 @@ module org.copula4j.engine {
 
   exports org.copula4j.engine;
   exports org.copula4j.engine.calibration;
+  exports org.copula4j.engine.aggregation;
   exports org.copula4j.engine.data;
   exports org.copula4j.engine.describe;
   exports org.copula4j.engine.fit;

@@ -13,6 +13,7 @@ import org.copula4j.cli.commands.FitCommand;
 import org.copula4j.cli.commands.GofCommand;
 import org.copula4j.cli.commands.PlotCommand;
 import org.copula4j.cli.commands.PluginsCommand;
+import org.copula4j.cli.commands.ReorderCommand;
 import org.copula4j.cli.commands.ReportCommand;
 import org.copula4j.cli.commands.RiskCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
@@ -54,6 +55,7 @@ public final class Main {
           StudyCommand.class,
           SampleCommand.class,
           RiskCommand.class,
+          ReorderCommand.class,
           EvalCommand.class,
           DescribeCommand.class,
           CompareCommand.class,

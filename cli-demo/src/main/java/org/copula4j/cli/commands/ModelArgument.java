@@ -8,11 +8,15 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.FileNames;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.aggregation.StatedMatrix;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The MODEL of a command, with the option that sets its dimension. */
 public final class ModelArgument {
@@ -28,8 +32,18 @@ public final class ModelArgument {
       description = "The dimension, where nothing else fixes it. Default: 2.")
   private @Nullable Integer dimension;
 
+  @Mixin private MatrixOptions matrix = new MatrixOptions();
+
+  /** The command that has the options; none for a model that takes no matrix. */
+  private @Nullable Subcommand command;
+
   /** Read once, as it may be large or come from a pipe. */
   private @Nullable SavedModel saved;
+
+  @Spec(Spec.Target.MIXEE)
+  void belongTo(CommandSpec spec) {
+    command = (Subcommand) spec.userObject();
+  }
 
   /** Returns whether a file's name is that of a saved model. */
   public static boolean namesModelFile(String name) {
@@ -53,13 +67,22 @@ public final class ModelArgument {
     return Optional.ofNullable(saved);
   }
 
-  /** Returns the variables' names, or none unless a saved model has them. */
+  /** Returns the variables' names, or none unless a saved model or the matrix has them. */
   public List<String> names() {
-    return saved().map(SavedModel::names).orElse(List.of());
+    return saved()
+        .map(SavedModel::names)
+        .orElseGet(() -> command == null ? List.of() : matrix.names(command));
   }
 
   public String text(Copulas copulas) {
-    return saved().map(model -> model.copulaText(copulas)).orElse(argument);
+    String text = saved().map(model -> model.copulaText(copulas)).orElse(argument);
+    if (command == null) {
+      return text;
+    } else if (!matrix.isGiven() && StatedMatrix.isWantedBy(text)) {
+      throw new CopulaException(
+          "the word matrix in the model stands for a table; name its file with --matrix FILE");
+    }
+    return matrix.fill(command, text);
   }
 
   /** Returns the dimension that the model or {@code --dim} gives, or else 2. */
@@ -71,7 +94,11 @@ public final class ModelArgument {
     OptionalInt own = copulas.dimensionOf(text(copulas));
     if (dimension != null && own.orElse(dimension) != dimension) {
       throw new CopulaException(
-          "the model has dimension " + own.getAsInt() + ", but --dim is " + dimension);
+          (matrix.isGiven() ? "the matrix" : "the model")
+              + " has dimension "
+              + own.getAsInt()
+              + ", but --dim is "
+              + dimension);
     }
     return dimension != null ? dimension : own.orElse(otherwise);
   }
@@ -113,7 +140,15 @@ public final class ModelArgument {
 
   /** Returns another model under the same {@code --dim}. */
   ModelArgument with(String text) {
-    return of(text, dimension);
+    ModelArgument other = of(text, dimension);
+    return command != null && StatedMatrix.isWantedBy(text) ? other.using(matrix, command) : other;
+  }
+
+  /** Lets the word matrix stand for the file of a command's options. */
+  ModelArgument using(MatrixOptions options, Subcommand owner) {
+    matrix = options;
+    command = owner;
+    return this;
   }
 
   /** Returns the model of a command that takes its text and {@code --dim} in its own way. */

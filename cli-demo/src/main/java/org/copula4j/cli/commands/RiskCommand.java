@@ -1,13 +1,16 @@
 package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
+import org.copula4j.engine.aggregation.VarBounds;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
@@ -43,6 +46,12 @@ public final class RiskCommand extends Subcommand {
 
   @Mixin private WeightOptions weights = new WeightOptions();
 
+  @Option(
+      names = "--bounds",
+      description =
+          "Add the least and the greatest VaR that any copula can give with these margins.")
+  private boolean bounds;
+
   @Option(names = "--json", description = "Print JSON: the first level, and all in \"levels\".")
   private boolean json;
 
@@ -62,25 +71,38 @@ public final class RiskCommand extends Subcommand {
     Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names()));
     double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
     List<Risk> risks = workers().risks(this, portfolio, scenarios, seed(), wanted);
+    List<VarBounds> ranges =
+        bounds
+            ? Arrays.stream(wanted)
+                .mapToObj(level -> VarBounds.of(portfolio, level, execution("Rearranging")))
+                .toList()
+            : List.of();
     endProgress();
     risks.stream().flatMap(risk -> risk.notes().stream()).distinct().forEach(this::note);
     if (json) {
-      toJson(risks.get(0))
+      toJson(risks, ranges, 0)
           .put("model", copula.toString())
           .put("n", scenarios)
           .put("seed", seed())
           .put("columns", joint.names())
           .put("weights", portfolio.weights())
-          .put("levels", risks.stream().map(RiskCommand::toJson).toList())
+          .put(
+              "levels",
+              IntStream.range(0, risks.size()).mapToObj(k -> toJson(risks, ranges, k)).toList())
           .writeTo(out);
     } else {
-      out.print(figures(risks) + parts(portfolio, risks));
+      out.print(figures(risks) + BoundsTable.text(ranges) + parts(portfolio, risks));
     }
     return 0;
   }
 
   private static double[] toArray(List<Double> numbers) {
     return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private static JsonObject toJson(List<Risk> risks, List<VarBounds> ranges, int level) {
+    JsonObject object = toJson(risks.get(level));
+    return ranges.isEmpty() ? object : BoundsTable.addTo(object, ranges.get(level));
   }
 
   private static JsonObject toJson(Risk risk) {
