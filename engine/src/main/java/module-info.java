@@ -11,6 +11,7 @@ module org.copula4j.engine {
   requires com.fasterxml.jackson.core;
 
   exports org.copula4j.engine;
+  exports org.copula4j.engine.backtest;
   exports org.copula4j.engine.calibration;
   exports org.copula4j.engine.aggregation;
   exports org.copula4j.engine.data;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.commands.BacktestCommand;
 import org.copula4j.cli.commands.CheckCommand;
 import org.copula4j.cli.commands.CompareCommand;
 import org.copula4j.cli.commands.Console;
@@ -56,6 +57,7 @@ public final class Main {
           SampleCommand.class,
           RiskCommand.class,
           ReorderCommand.class,
+          BacktestCommand.class,
           EvalCommand.class,
           DescribeCommand.class,
           CompareCommand.class,
