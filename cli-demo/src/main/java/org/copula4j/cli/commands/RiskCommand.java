@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
@@ -14,6 +15,7 @@ import org.copula4j.engine.aggregation.VarBounds;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
+import org.copula4j.engine.volatility.NextDayMargin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,8 @@ import picocli.CommandLine.Option;
       "%nThe sum is a loss: its upper tail is the bad one. For returns, negate the weights.",
       "%nExamples:",
       "  copula risk 'gumbel(2)' --dim 3 --margin 'lognormal(0, 1)' -n 1e7 --level 0.95,0.99",
-      "  copula risk model.json -n 1e6 --weights=-0.25,-0.25,-0.25,-0.25"
+      "  copula risk model.json -n 1e6 --weights=-0.25,-0.25,-0.25,-0.25",
+      "  copula risk model.json -n 1e5 --bootstrap 200 --data claims.csv"
     })
 public final class RiskCommand extends Subcommand {
   private static final double DEFAULT_LEVEL = 0.99;
@@ -55,9 +58,14 @@ public final class RiskCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON: the first level, and all in \"levels\".")
   private boolean json;
 
+  @Mixin private BootstrapOptions bootstrap = new BootstrapOptions();
+
   @Override
   protected int execute(Destination out) {
 
+    if (bootstrap.hasData() && !bootstrap.isWanted()) {
+      throw new CopulaException("--data is for --bootstrap; give that too, or leave it out");
+    }
     Copula copula =
         model.copula(copulas(), Math.max(margins.leastDimension(), weights.leastDimension()));
     JointDistribution joint =
@@ -71,6 +79,14 @@ public final class RiskCommand extends Subcommand {
     Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names()));
     double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
     List<Risk> risks = workers().risks(this, portfolio, scenarios, seed(), wanted);
+    Optional<RiskIntervals> intervals =
+        RiskIntervals.of(
+            this,
+            bootstrap,
+            model,
+            joint,
+            refit -> Portfolio.of(refit, portfolio.weights()),
+            risks);
     List<VarBounds> ranges =
         bounds
             ? Arrays.stream(wanted)
@@ -79,8 +95,14 @@ public final class RiskCommand extends Subcommand {
             : List.of();
     endProgress();
     risks.stream().flatMap(risk -> risk.notes().stream()).distinct().forEach(this::note);
+    if (joint.margins().get(0) instanceof NextDayMargin) {
+      remark("the model is filtered, so the figures are for the day after its data");
+    }
     if (json) {
-      toJson(risks, ranges, 0)
+      JsonObject first = toJson(risks, ranges, intervals, 0);
+      intervals
+          .map(known -> known.describeIn(first).put("warnings", known.warnings()))
+          .orElse(first)
           .put("model", copula.toString())
           .put("n", scenarios)
           .put("seed", seed())
@@ -88,10 +110,16 @@ public final class RiskCommand extends Subcommand {
           .put("weights", portfolio.weights())
           .put(
               "levels",
-              IntStream.range(0, risks.size()).mapToObj(k -> toJson(risks, ranges, k)).toList())
+              IntStream.range(0, risks.size())
+                  .mapToObj(k -> toJson(risks, ranges, intervals, k))
+                  .toList())
           .writeTo(out);
     } else {
-      out.print(figures(risks) + BoundsTable.text(ranges) + parts(portfolio, risks));
+      out.print(
+          figures(risks)
+              + intervals.map(RiskIntervals::text).orElse("")
+              + BoundsTable.text(ranges)
+              + parts(portfolio, risks));
     }
     return 0;
   }
@@ -100,8 +128,10 @@ public final class RiskCommand extends Subcommand {
     return numbers.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private static JsonObject toJson(List<Risk> risks, List<VarBounds> ranges, int level) {
-    JsonObject object = toJson(risks.get(level));
+  private static JsonObject toJson(
+      List<Risk> risks, List<VarBounds> ranges, Optional<RiskIntervals> intervals, int level) {
+    JsonObject plain = toJson(risks.get(level));
+    JsonObject object = intervals.map(known -> known.addTo(plain, level)).orElse(plain);
     return ranges.isEmpty() ? object : BoundsTable.addTo(object, ranges.get(level));
   }
 
