@@ -32,6 +32,7 @@ module org.copula4j.engine {
   uses org.copula4j.spi.MapFamily;
   uses org.copula4j.spi.ShapeFamily;
   uses org.copula4j.spi.Sampler;
+  uses org.copula4j.spi.MarginFamily;
 
   provides org.copula4j.spi.CopulaFamily with
       org.copula4j.engine.data.checkerboard.CheckerboardFamily,
@@ -66,4 +67,22 @@ module org.copula4j.engine {
       org.copula4j.engine.model.sampling.LatticeSampler,
       org.copula4j.engine.model.sampling.RadialSampler,
       org.copula4j.engine.model.sampling.FrailtySampler;
+  provides org.copula4j.spi.MarginFamily with
+      org.copula4j.engine.margin.law.NormalMargin.Family,
+      org.copula4j.engine.margin.law.LognormalMargin.Family,
+      org.copula4j.engine.margin.law.StudentMargin.Family,
+      org.copula4j.engine.margin.law.GammaMargin.Family,
+      org.copula4j.engine.margin.law.ParetoMargin.Family,
+      org.copula4j.engine.margin.law.WeibullMargin.Family,
+      org.copula4j.engine.margin.law.WeibullMargin.Exponential,
+      org.copula4j.engine.margin.law.UniformMargin.Family,
+      org.copula4j.engine.margin.law.PoissonMargin.Family,
+      org.copula4j.engine.margin.law.GevMargin.Family,
+      org.copula4j.engine.margin.law.GpdMargin.Family,
+      org.copula4j.engine.margin.law.GpdMargin.Lomax,
+      org.copula4j.engine.margin.law.PearsonMargin.Family,
+      org.copula4j.engine.margin.law.LogPearsonMargin.Family,
+      org.copula4j.engine.margin.law.BetaMargin.Family,
+      org.copula4j.engine.margin.law.NegativeBinomialMargin.Family,
+      org.copula4j.engine.margin.law.BinomialMargin.Family;
 }

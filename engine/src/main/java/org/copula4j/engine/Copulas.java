@@ -22,6 +22,8 @@ import org.copula4j.engine.fit.ranking.ModelRanking;
 import org.copula4j.engine.gof.GoodnessOfFit;
 import org.copula4j.engine.gof.TestKind;
 import org.copula4j.engine.gof.bootstrap.ModelTest;
+import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.model.Likelihood;
 import org.copula4j.engine.model.assembly.Assembler;
 import org.copula4j.engine.model.assembly.BuiltCopula;
@@ -31,6 +33,7 @@ import org.copula4j.engine.model.registry.Registry;
 import org.copula4j.engine.model.validity.Validator;
 import org.copula4j.spi.Definition;
 import org.copula4j.spi.Dependence;
+import org.copula4j.spi.MarginFamily;
 import org.copula4j.spi.Sampler;
 import org.copula4j.spi.Term;
 
@@ -211,6 +214,24 @@ public final class Copulas {
     return ModelTest.of(assembler, kind, new ModelText(term, OptionalInt.empty()));
   }
 
+  /** Builds a margin from text such as {@code gev(100, 20, 0.1)}, which may name a plugin. */
+  public Margin margin(String text) {
+    return marginEstimator(text).margin();
+  }
+
+  /**
+   * Returns an estimator for {@linkplain MarginEstimator#parse(String) margin text with unknowns},
+   * which may name a plugin.
+   */
+  public MarginEstimator marginEstimator(String text) {
+    return MarginEstimator.parse(text, marginFamilies());
+  }
+
+  /** Returns the installed families of margins, in alphabetical order. */
+  public List<MarginFamily> marginFamilies() {
+    return assembler.registry().margins();
+  }
+
   private static Term<Dependence> asModel(Term<?> term) {
     return Term.named(term.definition(), term.arguments());
   }
@@ -258,6 +279,12 @@ public final class Copulas {
     /** Adds a sampler that is not declared as a service. */
     public Loader add(Sampler sampler) {
       added.add(sampler);
+      return this;
+    }
+
+    /** Adds a family of margins that is not declared as a service. */
+    public Loader addMargin(MarginFamily family) {
+      added.add(family);
       return this;
     }
 

@@ -5,6 +5,7 @@ import org.copula4j.engine.model.registry.Registry;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Definition;
 import org.copula4j.spi.MapFamily;
+import org.copula4j.spi.MarginFamily;
 import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Sampler;
 import org.copula4j.spi.Transformation;
@@ -26,6 +27,11 @@ public final class Plugin {
       this.name = definition.name();
       this.parameters = List.copyOf(definition.parameters());
       this.description = definition.description();
+    } else if (entry.provider() instanceof MarginFamily margin) {
+      this.kind = "margin";
+      this.name = margin.name();
+      this.parameters = List.copyOf(margin.parameters());
+      this.description = margin.description();
     } else {
       Sampler sampler = (Sampler) entry.provider();
       this.kind = "sampler";
@@ -44,7 +50,9 @@ public final class Plugin {
     return definition instanceof MapFamily ? "map" : "shape";
   }
 
-  /** Returns family, transformation, map, shape or sampler; later releases may add kinds. */
+  /**
+   * Returns family, transformation, map, shape, sampler or margin; later releases may add kinds.
+   */
   public String kind() {
     return kind;
   }

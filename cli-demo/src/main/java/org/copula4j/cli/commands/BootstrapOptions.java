@@ -100,7 +100,7 @@ final class BootstrapOptions {
                 () ->
                     new CopulaException(
                         "--bootstrap needs a model file that says how it was fitted; make one with 'copula fit FILE -o model.json'"));
-    if (!joint.margins().equals(model.saved().orElseThrow().margins())) {
+    if (!joint.margins().equals(model.saved().orElseThrow().margins(command.copulas()))) {
       throw new CopulaException(
           "--bootstrap refits the margins of the model file; leave out --margin, or give it to fit");
     }

@@ -92,7 +92,7 @@ public final class DescribeCommand extends Subcommand {
 
   private void label(JointDistribution joint, Findings findings) {
     findings.belongTo(Findings.Owner.COPULA);
-    if (joint.margins().stream().anyMatch(Margin::isDiscrete)) {
+    if (joint.margins().stream().anyMatch(Margin::hasAtoms)) {
       String clause =
           "a discrete margin has ties, so tau, rho and the tails of the joint law, and of its samples, differ from those of the copula";
       findings.addRemark(clause);

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.JsonObject;
-import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.cli.output.MarginLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.data.PseudoObservations;
@@ -26,9 +26,7 @@ final class MarginFitOptions {
       names = "--margin",
       paramLabel = "MARGIN",
       description =
-          "A margin to fit: a call such as 'lognormal(?, ?)', a family's name, auto (lowest AIC),"
-              + " empirical, or none. Give one for each column, or one for all. Default for a saved"
-              + " model: empirical.")
+          "A margin to fit: auto (a tested choice), a family's name, a call such as 'student(4, ?, ?)', 'lmoments(gev)' or 'zero_inflated(gamma)', empirical, smoothed, gpd_tails, or none. Give one for each column, or one for all. Default for a saved model: empirical.")
   private List<String> texts = new ArrayList<>();
 
   /** Returns an estimator for each column, one for all, or none. */
@@ -47,7 +45,7 @@ final class MarginFitOptions {
     }
     List<String> chosen = texts.isEmpty() ? List.of(byDefault(command, data)) : texts;
     return IntStream.range(0, chosen.size())
-        .mapToObj(j -> MarginOptions.parse(chosen, j, MarginEstimator::parse))
+        .mapToObj(j -> MarginOptions.parse(chosen, j, command.copulas()::marginEstimator))
         .toList();
   }
 
@@ -85,17 +83,18 @@ final class MarginFitOptions {
   }
 
   static String text(List<MarginFit> fits, List<String> names) {
-    if (fits.stream().allMatch(fit -> fit.aic().isEmpty())) {
+    if (fits.stream().allMatch(fit -> label(fit).equals(EMPIRICAL))) {
       return fits.isEmpty() ? "" : "\nThe margins are empirical.\n";
     }
-    TextTable table = TextTable.of("column", "margin", "log-likelihood", "AIC");
+    TextTable table = TextTable.of("column", "margin", "log-likelihood", "AIC", "p-value");
     for (int j = 0; j < fits.size(); j++) {
       MarginFit fit = fits.get(j);
       table.row(
           names.get(j),
-          ModelLabel.toSixDigits(label(fit)),
+          MarginLabel.of(fit.margin()),
           shown(fit.logLikelihood()),
-          shown(fit.aic()));
+          shown(fit.aic()),
+          MarginLabel.pValue(fit));
     }
     return "\n" + table.wrapped();
   }
@@ -107,13 +106,15 @@ final class MarginFitOptions {
           new JsonObject().put("column", names.get(objects.size())).put("margin", label(fit));
       fit.logLikelihood().ifPresent(value -> object.put("log_likelihood", value));
       fit.aic().ifPresent(value -> object.put("aic", value));
+      fit.pValue().ifPresent(value -> object.put("p_value", value));
       objects.add(object);
     }
     return objects;
   }
 
   private static String label(MarginFit fit) {
-    return fit.aic().isPresent() ? fit.margin().toString() : EMPIRICAL;
+    String text = fit.margin().toString();
+    return text.startsWith(EMPIRICAL + "(") ? EMPIRICAL : text;
   }
 
   private static String shown(OptionalDouble value) {

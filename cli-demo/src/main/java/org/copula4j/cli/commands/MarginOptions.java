@@ -2,15 +2,18 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.Copulas;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.margin.Margins;
-import org.copula4j.engine.saved.SavedModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The margins of a command's model: from {@code --margin}, or else from a saved model. */
 public final class MarginOptions {
@@ -21,11 +24,11 @@ public final class MarginOptions {
       names = "--margin",
       paramLabel = "MARGIN",
       description =
-          "normal(mean, sd), lognormal(mu, sigma), student(df, location, scale), gamma(shape, scale),"
-              + " pareto(shape, scale), weibull(shape, scale), exponential(rate), uniform(lower,"
-              + " upper), poisson(mean), empirical([x1, x2, ...]), or saved for a model file's own."
-              + " Give one for each variable, or one for all; none means the unit scale.")
+          "A law such as normal(0, 1), gev(100, 20, 0.1) or zero_inflated(gamma(2, 5), 0.6), or saved for a model file's own; 'copula plugins' lists the families. Give one for each variable, or one for all; none means the unit scale.")
   private List<String> texts = new ArrayList<>();
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   /** Returns whether the option says "none", which cannot be mixed with margins. */
   static boolean saysNone(List<String> texts) {
@@ -64,20 +67,24 @@ public final class MarginOptions {
 
   /** Returns the copula with its margins, or nothing if it stays on the unit scale. */
   public Optional<JointDistribution> applyTo(Copula copula, ModelArgument model) {
-    List<Margin> saved = model.saved().map(SavedModel::margins).orElse(List.of());
+    Copulas copulas = ((Subcommand) Objects.requireNonNull(command).userObject()).copulas();
+    boolean wanted =
+        texts.isEmpty() || texts.stream().anyMatch(text -> text.strip().equalsIgnoreCase(SAVED));
+    List<Margin> saved =
+        model.saved().filter(file -> wanted).map(file -> file.margins(copulas)).orElse(List.of());
     if (saysNone(texts) || (texts.isEmpty() && saved.isEmpty())) {
       return Optional.empty();
     }
     JointDistribution joint =
-        JointDistribution.of(copula, texts.isEmpty() ? saved : margins(saved));
+        JointDistribution.of(copula, texts.isEmpty() ? saved : margins(saved, copulas));
     return Optional.of(model.names().isEmpty() ? joint : joint.withNames(model.names()));
   }
 
-  private List<Margin> margins(List<Margin> saved) {
+  private List<Margin> margins(List<Margin> saved, Copulas copulas) {
     List<Margin> margins = new ArrayList<>();
     for (int j = 0; j < texts.size(); j++) {
       if (!texts.get(j).strip().equalsIgnoreCase(SAVED)) {
-        margins.add(parse(texts, j, Margins::parse));
+        margins.add(parse(texts, j, copulas::margin));
       } else if (saved.isEmpty()) {
         throw new CopulaException("--margin saved needs a model file that has margins");
       } else if (texts.size() == 1) {

@@ -15,11 +15,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "plugins",
-    description = "List the installed families, transformations, maps, shapes and samplers.",
+    description =
+        "List the installed families, transformations, maps, shapes, samplers and margins.",
     footer = "%nExample:%n  copula plugins --plugins my-jars")
 public final class PluginsCommand extends Subcommand {
   private static final List<String> KINDS =
-      List.of("family", "transformation", "map", "shape", "sampler");
+      List.of("family", "transformation", "map", "shape", "sampler", "margin");
 
   @Option(names = "--json", description = "Print JSON: plugins, problems and notes.")
   private boolean json;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.copula4j.api.CopulaException;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.model.Model;
+import org.copula4j.engine.margin.law.PiecewiseMargin;
+import org.copula4j.engine.volatility.NextDayMargin;
 
 /**
  * One side of a margin's median, as the measure dx / sd on the tail probability t in (0, 1/2]: a
@@ -18,7 +18,13 @@ final class HalfLine {
   private static final double STRETCH = 4;
 
   private static final double LEAST_TAIL = 1e-290;
-  private static final int MOST_GAPS = 20_000_000;
+
+  /** After so many gaps, or where there is a density, stretches of the tail stand in for them. */
+  private static final int MOST_GAPS = 100_000;
+
+  /** The share of the tail in a stretch next to the median; it grows outward. */
+  private static final double FINEST = 1e-4;
+
   private static final int EXACT_GAPS = 120;
 
   /** Weights at tail probabilities, which fall. */
@@ -28,11 +34,13 @@ final class HalfLine {
   private final Margin margin;
   private final boolean upper;
   private final double sd;
+  private final boolean stepwise;
   private final Supplier<Points> gaps = Suppliers.memoize(this::findGaps);
 
   HalfLine(Margin margin, boolean upper) {
     this.margin = margin;
     this.upper = upper;
+    this.stepwise = isStepwise(margin);
     this.sd = Math.sqrt(margin.variance());
   }
 
@@ -40,8 +48,15 @@ final class HalfLine {
     return upper;
   }
 
+  /** Returns whether a margin's measure is taken as gaps, since it has no smooth density. */
+  static boolean isStepwise(Margin margin) {
+    Margin own = margin instanceof TailedMargin tailed ? tailed.stated() : margin;
+    return own.hasAtoms()
+        || (own instanceof NextDayMargin next ? next.residual() : own) instanceof PiecewiseMargin;
+  }
+
   boolean isDiscrete() {
-    return margin.isDiscrete();
+    return stepwise;
   }
 
   /** Returns the position in [0, 1) of a tail probability. */
@@ -118,20 +133,40 @@ final class HalfLine {
     DoubleStream.Builder tails = DoubleStream.builder();
     DoubleStream.Builder weights = DoubleStream.builder();
     double x = margin.quantile(0.5);
-    double negligible = 0;
+    double centre = margin.mean() / sd;
     for (int count = 0; ; count++) {
-      double t = upper ? margin.survival(x) : margin.probabilityBelow(x);
-      double inside = t * (1 - 1e-8);
-      double next = upper ? margin.upperQuantile(inside) : margin.quantile(inside);
-      if (t <= negligible || next == x || !Double.isFinite(next)) {
+      double t = beyond(x);
+      // Further out, a tail adds nothing to the variance.
+      boolean negligible =
+          t < LEAST_TAIL || (t < 1e-14 && t * (x / sd - centre) * (x / sd - centre) < 1e-9);
+      double next = negligible ? x : at(t * (1 - 1e-8));
+      double depth = 1 - StrictMath.log(2 * Math.min(0.5, t));
+      double share = Math.min(0.003, FINEST * depth);
+      boolean stretch =
+          !negligible
+              && (count > MOST_GAPS || !margin.isDiscrete())
+              && margin.mass(next) < share * t;
+      double end = stretch ? at(t * (1 - share)) : next;
+      if (!(upper ? end > x : end < x) || Double.isInfinite(end)) {
         return new Points(tails.build().toArray(), weights.build().toArray());
-      } else if (count == MOST_GAPS) {
-        throw new CopulaException(Model.abbreviate(margin) + " has too many values to sum over");
       }
-      negligible = Math.max(negligible, 1e-14 * t);
-      tails.add(t);
-      weights.add(Math.abs(next - x) / sd);
-      x = next;
+      if (next != x) {
+        tails.add(t);
+        weights.add(Math.abs(next - x) / sd);
+      }
+      if (end != next) {
+        tails.add((t + beyond(end) + margin.mass(end)) / 2);
+        weights.add(Math.abs(end - next) / sd);
+      }
+      x = end;
     }
+  }
+
+  private double beyond(double x) {
+    return upper ? margin.survival(x) : margin.probabilityBelow(x);
+  }
+
+  private double at(double tail) {
+    return upper ? margin.upperQuantile(tail) : margin.quantile(tail);
   }
 }

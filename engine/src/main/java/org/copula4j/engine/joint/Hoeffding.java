@@ -50,7 +50,7 @@ final class Hoeffding {
   private final List<HalfLine> inner;
 
   Hoeffding(Margin first, Margin second) {
-    this.swapped = second.isDiscrete() && !first.isDiscrete();
+    this.swapped = HalfLine.isStepwise(second) && !HalfLine.isStepwise(first);
     this.outer = halves(swapped ? second : first);
     this.inner = halves(swapped ? first : second);
   }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
@@ -48,11 +49,12 @@ final class JointDensity {
   /**
    * Where a coordinate lies.
    *
+   * @param step whether it is an atom of its margin
    * @param upper whether it is measured from the upper end
    * @param first whether its step starts at that end
    * @param last whether its step reaches the other end
    */
-  private record Place(boolean upper, boolean first, boolean last) {}
+  private record Place(boolean step, boolean upper, boolean first, boolean last) {}
 
   /** What a program computes. */
   private enum Form {
@@ -94,8 +96,13 @@ final class JointDensity {
         && Measures.hasDensity(BuiltCopula.of(copula.margin(variables)).model());
   }
 
+  /** A margin with some atoms is discrete at those, and continuous elsewhere. */
+  private boolean isStep(int variable, double x) {
+    return margins.get(variable).isDiscrete() || margins.get(variable).mass(x) > 0;
+  }
+
   double logAt(double[] x) {
-    int discrete = x.length - continuous.size();
+    long discrete = IntStream.range(0, x.length).filter(j -> isStep(j, x[j])).count();
     if (!exists()) {
       throw new CopulaException(
           model
@@ -126,7 +133,7 @@ final class JointDensity {
     int d = x.length;
     double[] u = new double[d];
     Arrays.setAll(u, j -> margins.get(j).cdf(x[j]));
-    boolean smooth = continuous.size() == d;
+    boolean smooth = IntStream.range(0, d).noneMatch(j -> isStep(j, x[j]));
     if (smooth
         && Arrays.stream(u).allMatch(p -> p > Double.MIN_NORMAL && p < 1 - MarginTails.NEAR_ONE)) {
       return copula.logDensity(u);
@@ -136,13 +143,14 @@ final class JointDensity {
     boolean onEdge = false;
     for (int j = 0; j < d; j++) {
       Margin margin = margins.get(j);
-      double before = margin.isDiscrete() ? Math.nextDown(x[j]) : x[j];
-      boolean upper = margin.cdf(before) > (margin.isDiscrete() ? 0.5 : 1 - MarginTails.NEAR_ONE);
+      boolean step = isStep(j, x[j]);
+      double before = step ? Math.nextDown(x[j]) : x[j];
+      boolean upper = margin.cdf(before) > (step ? 0.5 : 1 - MarginTails.NEAR_ONE);
       double near = upper ? margin.logSurvival(x[j]) : margin.logCdf(before);
       double far = upper ? margin.logSurvival(before) : margin.logCdf(x[j]);
       boolean first = near == Double.NEGATIVE_INFINITY;
       onEdge |= first;
-      places.add(new Place(upper, first, far == 0));
+      places.add(new Place(step, upper, first, far == 0));
       logs[j] = first ? LOG_INWARD : near;
       logs[d + j] = far == Double.NEGATIVE_INFINITY ? LOG_INWARD : far;
     }
@@ -198,7 +206,7 @@ final class JointDensity {
 
   private Estimate integrate(List<Place> places, double[] logs) {
     List<Integer> steps =
-        Variables.first(places.size()).stream().filter(j -> !continuous.contains(j)).toList();
+        Variables.first(places.size()).stream().filter(j -> places.get(j).step()).toList();
     return steps.size() <= StepAverage.MOST_STEPS && smoothCopula.get()
         ? StepAverage.logOf(program(places, Form.LOG_DENSITY), logs, steps)
         : new Estimate(Double.NaN, Double.NaN);
@@ -238,7 +246,7 @@ final class JointDensity {
       Real far = logs.get(d + j).exp();
       low.add(turn ? Anchored.reflect(level(far)) : level(near));
       high.add(turn ? Anchored.reflect(level(near)) : level(far));
-      if (margins.get(j).isDiscrete()) {
+      if (place.step()) {
         volume = volume.times(place.first() ? far : far.minus(near));
         if (turn || !place.first()) {
           cutBelow.add(j);
@@ -251,6 +259,7 @@ final class JointDensity {
     if (form == Form.LOG_DENSITY) {
       return Anchored.valueOf(formula.logDensity(high));
     }
+    List<Integer> points = Variables.first(d).stream().filter(j -> !places.get(j).step()).toList();
     List<Real> terms = new ArrayList<>();
     for (int corner = 0; corner < 1 << cutBelow.size(); corner++) {
       List<Real> point = new ArrayList<>(high);
@@ -263,7 +272,7 @@ final class JointDensity {
         }
       }
       List<Integer> kept = Variables.first(d).stream().filter(j -> !absent.contains(j)).toList();
-      Real term = Variables.marginalPartial(formula, kept, point, continuous);
+      Real term = Variables.marginalPartial(formula, kept, point, points);
       terms.add(Anchored.valueOf(term).times(Integer.bitCount(corner) % 2 == 0 ? 1 : -1));
     }
     Real mean = Real.sum(terms).over(volume);

@@ -35,7 +35,7 @@ final class MarginTails {
   /** Returns the middle of the step that the cdf takes at x. */
   static Level middle(Margin margin, double x) {
     Level end = exactlyUpTo(margin, x);
-    if (!margin.isDiscrete()) {
+    if (!margin.isDiscrete() && margin.mass(x) == 0) {
       return end;
     }
     Level start = exactlyUpTo(margin, Math.nextDown(x));

@@ -1,11 +1,13 @@
 package org.copula4j.engine.joint;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.law.NamedMargin;
 import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
 
@@ -35,8 +37,11 @@ final class TailedMargin implements Margin {
   }
 
   static Margin of(Margin margin) {
-    boolean builtIn = margin.getClass().getPackageName().equals(Margin.class.getPackageName());
-    return builtIn ? margin : new TailedMargin(margin);
+    return NamedMargin.isBuiltIn(margin) ? margin : new TailedMargin(margin);
+  }
+
+  Margin stated() {
+    return margin;
   }
 
   /** Refuses a level whose quantile is not known. */
@@ -220,6 +225,21 @@ final class TailedMargin implements Margin {
   @Override
   public boolean isDiscrete() {
     return margin.isDiscrete();
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return margin.hasAtoms();
+  }
+
+  @Override
+  public double mass(double x) {
+    return margin.mass(x);
+  }
+
+  @Override
+  public List<String> labels() {
+    return margin.labels();
   }
 
   @Override

@@ -1,80 +1,33 @@
 package org.copula4j.engine.margin;
 
+import java.util.List;
+import org.copula4j.spi.MarginLaw;
+
 /**
- * The law of one variable, either continuous or discrete. {@link Margins} has the built-in ones;
- * implement this interface for another.
+ * The law of one variable. {@link Margins} has the built-in ones; implement this interface for
+ * another, or provide a {@link org.copula4j.spi.MarginFamily} to name, fit and save it as well.
  *
  * <p>An implementation must be immutable and thread-safe, and accept every x, also an infinite one.
  * The default methods lose digits far out in a tail, so override them where that matters.
  */
-public interface Margin {
-  /** Returns P(X &le; x). */
+public interface Margin extends MarginLaw {
+  @Override
   double cdf(double x);
 
-  /** Returns the least x with P(X &le; x) &ge; p; for 0 and 1, the ends of the support. */
+  @Override
   double quantile(double p);
 
-  /** Returns the logarithm of the density or, if discrete, of P(X = x); -infinity for 0. */
+  @Override
   double logDensity(double x);
 
-  /** Returns the mean, which may be infinite; NaN if both tails are too heavy for one. */
+  @Override
   double mean();
 
-  /** Returns the variance, or infinity if there is none. */
+  @Override
   double variance();
 
-  /** Returns whether all the probability lies on separate points. */
-  default boolean isDiscrete() {
-    return false;
-  }
-
-  /** Returns the density or, if discrete, P(X = x). */
-  default double density(double x) {
-    return StrictMath.exp(logDensity(x));
-  }
-
-  /** Returns P(X &lt; x), which differs from the cdf at the points of a discrete margin. */
-  default double probabilityBelow(double x) {
-    return cdf(isDiscrete() ? Math.nextDown(x) : x);
-  }
-
-  /** Returns P(X &gt; x). */
-  default double survival(double x) {
-    return 1 - cdf(x);
-  }
-
-  /** Returns ln P(X &le; x). */
-  default double logCdf(double x) {
-    return StrictMath.log(cdf(x));
-  }
-
-  /** Returns ln P(X &gt; x). */
-  default double logSurvival(double x) {
-    return StrictMath.log(survival(x));
-  }
-
-  /** Returns the least x with P(X &gt; x) &le; q. */
-  default double upperQuantile(double q) {
-    return quantile(1 - q);
-  }
-
-  /**
-   * Replaces the first {@code count} values, all strictly between 0 and 1, by their quantiles. Each
-   * result depends on its own value alone, and may differ from {@link #quantile} by rounding.
-   */
-  default void toQuantiles(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = quantile(values[i]);
-    }
-  }
-
-  /** Returns the order from which the moments of max(X, 0) are infinite; infinity if none is. */
-  default double upperTailIndex() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  /** Returns the order from which the moments of max(-X, 0) are infinite; infinity if none is. */
-  default double lowerTailIndex() {
-    return Double.POSITIVE_INFINITY;
+  /** Returns the categories that the values 0, 1, ... stand for; none if the values are numbers. */
+  default List<String> labels() {
+    return List.of();
   }
 }

@@ -1,49 +1,57 @@
 package org.copula4j.engine.margin;
 
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.margin.fit.CategoryScores;
+import org.copula4j.engine.margin.fit.Fitted;
+import org.copula4j.engine.margin.fit.MarginRecipe;
+import org.copula4j.engine.margin.fit.ObservedColumn;
+import org.copula4j.engine.margin.fit.RecipeReader;
+import org.copula4j.engine.margin.law.Families;
+import org.copula4j.engine.margin.law.FiniteMargin;
 import org.copula4j.engine.model.language.MarginText;
+import org.copula4j.spi.MarginFamily;
 
 /** Makes a margin from a column of data. Immutable and thread-safe. */
 public final class MarginEstimator {
-  private static final String EMPIRICAL = "empirical";
-  private static final String AUTO = "auto";
-  private static final Map<String, List<String>> SIGNATURES = signatures();
+  private static final RecipeReader BUILT_IN = new RecipeReader(Families.builtIn());
 
-  private final Function<ObservedColumn, MarginFit> method;
+  private final String text;
+  private final MarginText call;
+  private final MarginRecipe recipe;
 
-  private final Supplier<Margin> withoutData;
-
-  private MarginEstimator(
-      Function<ObservedColumn, MarginFit> method, Supplier<Margin> withoutData) {
-    this.method = method;
-    this.withoutData = withoutData;
+  private MarginEstimator(String text, RecipeReader reader) {
+    this.text = text.strip();
+    this.call = reader.parse(text);
+    this.recipe = reader.recipe(call);
   }
 
   /**
-   * Reads a margin with unknowns, which are fitted by maximum likelihood.
+   * Reads a margin with unknowns, which are fitted by maximum likelihood. This knows the built-in
+   * names; {@link org.copula4j.engine.Copulas#marginEstimator} knows those of plugins too.
    *
    * @param text a call such as {@code student(4, ?, ?)}; a family's bare name, for all its
-   *     parameters; {@code auto}, for the family with the lowest AIC; {@code empirical}; or {@code
-   *     empirical(points=N)}, which keeps at most N evenly spaced order statistics
+   *     parameters; either within {@code lmoments}, {@code zero_inflated} or {@code rounded};
+   *     {@code auto}, for a tested choice; or a margin that follows the data: {@code empirical},
+   *     {@code discrete}, {@code smoothed} or {@code gpd_tails}
    * @throws CopulaException pointing at the column of a mistake
    */
   public static MarginEstimator parse(String text) {
-    MarginText call = MarginText.parse(text, SIGNATURES);
-    return switch (call.name()) {
-      case AUTO -> needingData(call, "normal(0, 1)", MarginEstimator::best);
-      case EMPIRICAL -> empirical(call);
-      default -> parametric(call, MarginFamily.valueOf(call.name().toUpperCase(Locale.ROOT)));
-    };
+    return new MarginEstimator(text, BUILT_IN);
+  }
+
+  /**
+   * Reads such text with these families in place of the built-in ones, also as the candidates of
+   * {@code auto}.
+   */
+  public static MarginEstimator parse(String text, List<? extends MarginFamily> families) {
+    return new MarginEstimator(text, new RecipeReader(families));
+  }
+
+  /** Returns the estimator for a column whose values 0, 1, ... stand for these labels. */
+  public static MarginEstimator categorical(List<String> labels) {
+    return parse(FiniteMargin.CATEGORICAL + "(" + FiniteMargin.quoted(labels) + ", ?)");
   }
 
   /**
@@ -53,7 +61,8 @@ public final class MarginEstimator {
    *     has no maximum
    */
   public MarginFit fit(double... values) {
-    return method.apply(ObservedColumn.of(values));
+    ObservedColumn column = ObservedColumn.of(values);
+    return new MarginFit(fitted(column), column, List::of);
   }
 
   /**
@@ -64,136 +73,49 @@ public final class MarginEstimator {
    * @param values the whole column, as it was given
    */
   public MarginFit fit(double[] values, PseudoObservations data, int column) {
-    return method.apply(ObservedColumn.of(values, data, column));
-  }
-
-  Margin withoutData() {
-    return withoutData.get();
-  }
-
-  private static MarginEstimator needingData(
-      MarginText call, String example, Function<ObservedColumn, MarginFit> method) {
-    return new MarginEstimator(
-        method,
-        () -> {
-          throw call.error(
-              "this margin has to be fitted, but there is no data here; fit it first, or give its"
-                  + " numbers, as in "
-                  + example);
-        });
-  }
-
-  private static MarginEstimator empirical(MarginText call) {
-    double points = call.mentions("points") ? call.number("points") : Integer.MAX_VALUE;
-    if (!(points >= 1 && points == Math.rint(points))) {
-      throw call.errorAt("points", "points must be a whole number, at least 1");
+    ObservedColumn observed = ObservedColumn.of(values, data, column);
+    Fitted fitted = fitted(observed);
+    int categories = fitted.margin().labels().size();
+    if (categories < 3) {
+      return new MarginFit(fitted, observed, List::of);
     }
-    Function<ObservedColumn, MarginFit> method =
-        column -> {
-          double[] x = column.sorted;
-          double[] kept = new double[(int) Math.min(points, x.length)];
-          Arrays.setAll(kept, i -> x[(int) ((2L * i + 1) * x.length / (2L * kept.length))]);
-          return new MarginFit(
-              new EmpiricalMargin(kept), 0, OptionalDouble.empty(), column.unplaced());
-        };
-    if (!call.mentions("values")) {
-      return needingData(call, "empirical([1, 2, 5])", method);
-    }
-    MarginFit given = method.apply(ObservedColumn.of(call.values()));
-    return new MarginEstimator(x -> given, given::margin);
+    double[] codes = ObservedColumn.kept(values, data, column);
+    return new MarginFit(
+        fitted, observed, () -> CategoryScores.warnings(codes, categories, data, column));
   }
 
-  private static MarginEstimator parametric(MarginText call, MarginFamily family) {
-    double[] p = new double[family.slots().size()];
-    for (int i = 0; i < p.length; i++) {
-      MarginFamily.Slot slot = family.slots().get(i);
-      p[i] = call.number(slot.name());
-      if (call.hasArguments() && !call.mentions(slot.name())) {
-        p[i] = slot.byDefault();
-        if (Double.isNaN(p[i])) {
-          throw call.error(slot.name() + " is missing from " + call.usage());
-        }
-      } else if (!Double.isNaN(p[i]) && !slot.admits(p[i])) {
-        throw call.errorAt(slot.name(), family.refusal(slot, p[i]));
-      }
-    }
-    Function<ObservedColumn, MarginFit> method = x -> estimate(family, p, x);
-    return Arrays.stream(p).anyMatch(Double::isNaN)
-        ? needingData(call, call.usage(), method)
-        : new MarginEstimator(method, () -> family.create(p));
-  }
-
-  private static MarginFit estimate(MarginFamily family, double[] p, ObservedColumn column) {
-    double[] x = column.spanning();
-    int free = (int) Arrays.stream(p).filter(Double::isNaN).count();
+  private Fitted fitted(ObservedColumn column) {
     try {
-      if (free > 0 && p.length > 1 && x[0] == x[x.length - 1]) {
-        throw new CopulaException("all values are equal");
-      }
-      Margin margin =
-          family.create(
-              free == 0
-                  ? p
-                  : column.isPlain() && family.compareTo(MarginFamily.GEV) < 0
-                      ? MaximumLikelihood.solve(family, p, x)
-                      : CensoredLikelihood.solve(family, p, column));
-      return new MarginFit(
-          margin, free, OptionalDouble.of(column.logLikelihood(margin, margin::logDensity)), 0);
+      return recipe.fit(column);
     } catch (CopulaException e) {
+      String name = text.length() <= 40 ? text : call.name();
       throw new CopulaException(
-          family + " does not fit: " + e.getMessage() + "; try another family, auto or empirical",
-          e);
+          name + " does not fit: " + e.getMessage() + "; " + column.remedy(name), e);
     }
   }
 
-  private static MarginFit best(ObservedColumn x) {
-    boolean whole =
-        Arrays.stream(x.spanning()).allMatch(v -> v == Math.rint(v) && Math.abs(v) < 1e9);
-    MarginFit best = null;
-    double lowest = Double.POSITIVE_INFINITY;
-    String reason = "no family fits";
-    for (MarginFamily family : EnumSet.range(MarginFamily.NORMAL, MarginFamily.POISSON)) {
-      double[] unknown = family.slots().stream().mapToDouble(slot -> Double.NaN).toArray();
-      try {
-        MarginFit fit = estimate(family, unknown, x);
-        double aic = whole ? roundedAic(fit, x) : fit.aic().orElseThrow();
-        if (aic < lowest) {
-          lowest = aic;
-          best = fit;
-        }
-      } catch (CopulaException unsuited) {
-        reason = "no family fits; " + unsuited.getMessage();
-      }
-    }
-    if (best == null) {
-      throw new CopulaException(reason);
-    }
-    return best;
+  /**
+   * Returns the margin of a text without unknowns.
+   *
+   * @throws CopulaException if something is left to fit
+   */
+  public Margin margin() {
+    return recipe
+        .known()
+        .orElseThrow(
+            () ->
+                call.error(
+                    "this margin has to be fitted, but there is no data here; fit it first, or give its numbers, as in "
+                        + switch (call.name()) {
+                          case "auto", "lmoments" -> "normal(0, 1)";
+                          case "empirical" -> "empirical([1, 2, 5])";
+                          default -> call.usage();
+                        }));
   }
 
-  /** A density cannot be compared with a mass, but the chance of rounding to each value can. */
-  private static double roundedAic(MarginFit fit, ObservedColumn column) {
-    Margin margin = fit.margin();
-    double median = column.sorted[column.sorted.length / 2];
-    double sum =
-        column.logLikelihood(
-            margin,
-            x -> {
-              double outer = x < median ? margin.logCdf(x + 0.5) : margin.logSurvival(x - 0.5);
-              double inner = x < median ? margin.logCdf(x - 0.5) : margin.logSurvival(x + 0.5);
-              return outer + BuiltInMargin.logComplement(inner - outer);
-            });
-    return 2.0 * fit.freeParameters() - 2 * sum;
-  }
-
-  private static Map<String, List<String>> signatures() {
-    Map<String, List<String>> signatures = new LinkedHashMap<>();
-    for (MarginFamily family : MarginFamily.values()) {
-      signatures.put(
-          family.toString(), family.slots().stream().map(MarginFamily.Slot::name).toList());
-    }
-    signatures.put(EMPIRICAL, List.of("values", "points"));
-    signatures.put(AUTO, List.of());
-    return signatures;
+  /** Returns the text that this was read from. */
+  @Override
+  public String toString() {
+    return text;
   }
 }

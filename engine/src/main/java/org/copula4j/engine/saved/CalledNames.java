@@ -44,7 +44,10 @@ record CalledNames(List<String> all, List<String> builtIn) {
 
   List<String> missingFrom(Copulas copulas) {
     Set<String> installed =
-        copulas.plugins().stream().map(Plugin::name).collect(Collectors.toSet());
+        copulas.plugins().stream()
+            .filter(CalledNames::namesModel)
+            .map(Plugin::name)
+            .collect(Collectors.toSet());
     return all.stream().filter(name -> !installed.contains(name)).toList();
   }
 
@@ -52,7 +55,7 @@ record CalledNames(List<String> all, List<String> builtIn) {
   void requireSameMeaning(String source, Copulas copulas) {
     for (Plugin plugin : copulas.plugins()) {
       String name = plugin.name();
-      if (plugin.kind().equals("sampler")) {
+      if (!namesModel(plugin)) {
         continue;
       }
       if (builtIn.contains(name) && !plugin.yieldsName()) {
@@ -71,5 +74,9 @@ record CalledNames(List<String> all, List<String> builtIn) {
                 + ", which is not the built-in of that name; add its JAR to the plugins directory or the class path");
       }
     }
+  }
+
+  private static boolean namesModel(Plugin plugin) {
+    return !plugin.kind().equals("sampler") && !plugin.kind().equals("margin");
   }
 }

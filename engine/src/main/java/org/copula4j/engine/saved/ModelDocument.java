@@ -21,11 +21,15 @@ record ModelDocument(
   static final int VERSION = 2;
 
   /**
-   * Returns the oldest version that no release misreads: 1 would take a built-in for a plugin, and
-   * residuals for returns.
+   * Returns the oldest version that no release misreads: 1 would take a built-in for a plugin,
+   * residuals for returns, and a newer margin for damage.
    */
   int version() {
-    return plugins.builtIn().isEmpty() && filters().isEmpty() ? 1 : 2;
+    return plugins.builtIn().isEmpty()
+            && filters().isEmpty()
+            && MarginNames.areOfFirstRelease(margins)
+        ? 1
+        : 2;
   }
 
   /** Returns one filter for each margin, or none. */

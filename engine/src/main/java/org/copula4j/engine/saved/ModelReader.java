@@ -34,6 +34,7 @@ final class ModelReader {
           "dimension",
           "plugins",
           "built_in",
+          "margin_plugins",
           "columns",
           "margins",
           "filters",
@@ -170,8 +171,9 @@ final class ModelReader {
       throw damaged(source, "\"copula\" must be model text");
     }
     if (version == 1) {
-      // That version ignores a field of this name.
+      // That version ignores fields of these names.
       fields.remove("filters");
+      fields.remove("margin_plugins");
     }
     return new ModelDocument(
         copula,
@@ -229,6 +231,10 @@ final class ModelReader {
   }
 
   private Margin margin(String text) {
+    Optional<String> plugin = MarginNames.calledIn(text, texts(fields, "margin_plugins"));
+    if (plugin.isPresent()) {
+      return new PendingMargin(source, text, plugin.get());
+    }
     try {
       return Margins.parse(text);
     } catch (CopulaException e) {

@@ -36,6 +36,7 @@ final class ModelWriter {
       json.writeNumberField("dimension", model.dimension());
       writeTexts(json, "plugins", model.plugins().all());
       writeTexts(json, "built_in", model.plugins().builtIn());
+      writeTexts(json, "margin_plugins", MarginNames.plugins(model.margins()));
       writeTexts(json, "columns", model.columns());
       if (model.fit().isPresent()) {
         writeFit(json, model.fit().get());

@@ -27,7 +27,7 @@ record Recipe(
     JointEstimator joint =
         JointEstimator.of(
             method.map(name -> own.using(named(name))).orElse(own),
-            margins.stream().map(MarginEstimator::parse).toList());
+            margins.stream().map(copulas::marginEstimator).toList());
     return filter.map(text -> joint.filteredBy(Filter.parse(text))).orElse(joint);
   }
 

@@ -15,7 +15,6 @@ import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.volatility.NextDayMargin;
@@ -52,7 +51,10 @@ public final class SavedModel {
             Optional.empty()));
   }
 
-  /** Returns a copula with its margins, which must be built-in ones, and its variables' names. */
+  /**
+   * Returns a copula with its margins, which must be built in or a plugin's, and its variables'
+   * names.
+   */
   public static SavedModel of(JointDistribution distribution) {
     return of(distribution.copula())
         .withNames(distribution.names())
@@ -94,8 +96,8 @@ public final class SavedModel {
   }
 
   /**
-   * Returns a copy with one built-in margin for each variable, or one for all, and no {@link
-   * #estimator}. Either all or none are {@link NextDayMargin}s.
+   * Returns a copy with one margin for each variable, or one for all, and no {@link #estimator}.
+   * Either all or none are {@link NextDayMargin}s.
    */
   public SavedModel withMargins(List<? extends Margin> margins) {
     if (margins.size() != 1 && margins.size() != dimension()) {
@@ -106,15 +108,7 @@ public final class SavedModel {
       throw new CopulaException(
           "only some margins are filtered, which a file cannot hold; filter all or none");
     }
-    for (Margin margin : margins.stream().map(ModelDocument::stated).toList()) {
-      if (!margin.getClass().getPackageName().equals(Margins.class.getPackageName())) {
-        throw new CopulaException(
-            "a "
-                + margin.getClass().getName()
-                + " cannot be saved, as only built-in margins can be read back; save the copula"
-                + " alone");
-      }
-    }
+    MarginNames.requireReadable(List.copyOf(margins));
     List<Margin> all =
         List.copyOf(
             margins.size() == 1 ? Collections.nCopies(dimension(), margins.get(0)) : margins);
@@ -178,9 +172,26 @@ public final class SavedModel {
 
   /**
    * Returns the margins; none if none were saved. After a filter, each is a {@link NextDayMargin}.
+   * That of a plugin only prints until {@link #margins(Copulas)} has built it.
    */
   public List<Margin> margins() {
     return document.margins();
+  }
+
+  /** Returns the margins with those of plugins built, or names the plugin that is missing. */
+  public List<Margin> margins(Copulas copulas) {
+    return margins().stream()
+        .map(
+            margin -> {
+              if (!(ModelDocument.stated(margin) instanceof PendingMargin pending)) {
+                return margin;
+              }
+              Margin built = pending.resolve(copulas);
+              return margin instanceof NextDayMargin filtered
+                  ? filtered.volatility().nextDay(built)
+                  : built;
+            })
+        .toList();
   }
 
   /** Returns the summary of the fit that gave the copula. */
@@ -227,7 +238,7 @@ public final class SavedModel {
     if (margins().isEmpty()) {
       throw new CopulaException(source + " has no margins; it holds a copula alone");
     }
-    JointDistribution joint = JointDistribution.of(copula(copulas), margins());
+    JointDistribution joint = JointDistribution.of(copula(copulas), margins(copulas));
     return names().isEmpty() ? joint : joint.withNames(names());
   }
 

@@ -38,13 +38,13 @@ public final class NextDayMargin implements Margin {
   /** Returns the residual of a return; an atom's own, which plain division may miss by rounding. */
   private double toResidual(double x) {
     double z = (x - volatility.mean()) / volatility.nextSd();
-    if (!isDiscrete() || !Double.isFinite(z)) {
+    if (!hasAtoms() || !Double.isFinite(z)) {
       return z;
     }
     double slack = 2 * (Math.ulp(z) + Math.ulp(x) / volatility.nextSd());
     double below = residual.cdf(z - slack);
     double upTo = residual.cdf(z + slack);
-    if (upTo == below) {
+    if (upTo == below || residual.mass(residual.quantile((below + upTo) / 2)) == 0) {
       return z;
     }
     double atom = residual.quantile((below + upTo) / 2);
@@ -81,7 +81,7 @@ public final class NextDayMargin implements Margin {
   @Override
   public double logDensity(double x) {
     return residual.logDensity(toResidual(x))
-        - (isDiscrete() ? 0 : StrictMath.log(volatility.nextSd()));
+        - (mass(x) > 0 ? 0 : StrictMath.log(volatility.nextSd()));
   }
 
   @Override
@@ -115,6 +115,16 @@ public final class NextDayMargin implements Margin {
   @Override
   public boolean isDiscrete() {
     return residual.isDiscrete();
+  }
+
+  @Override
+  public boolean hasAtoms() {
+    return residual.hasAtoms();
+  }
+
+  @Override
+  public double mass(double x) {
+    return residual.mass(toResidual(x));
   }
 
   @Override

@@ -23,6 +23,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.registry.Registry.Entry;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.MapFamily;
+import org.copula4j.spi.MarginFamily;
 import org.copula4j.spi.Sampler;
 import org.copula4j.spi.ShapeFamily;
 import org.copula4j.spi.Transformation;
@@ -36,7 +37,8 @@ public final class Discovery {
           Transformation.class,
           MapFamily.class,
           ShapeFamily.class,
-          Sampler.class);
+          Sampler.class,
+          MarginFamily.class);
 
   /** A service loader may keep failing at one spot and never get past it. */
   private static final int MOST_FAILURES = 100;

@@ -2,18 +2,24 @@ package org.copula4j.engine.model.registry;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.margin.law.BuiltInFamily;
+import org.copula4j.engine.margin.law.Families;
 import org.copula4j.spi.Definition;
+import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Sampler;
 
 /** The installed definitions and samplers, with where each came from. Immutable. */
 public final class Registry {
   /**
-   * A definition or a sampler.
+   * A definition, a sampler or a family of margins.
    *
    * @param provider the service's instance
    * @param source the name of its JAR
@@ -22,12 +28,15 @@ public final class Registry {
     public boolean yieldsName() {
       return provider instanceof Definition definition
           ? definition.yieldsName()
-          : provider instanceof Sampler sampler && sampler.yieldsName();
+          : provider instanceof MarginFamily margin
+              ? margin.yieldsName()
+              : provider instanceof Sampler sampler && sampler.yieldsName();
     }
   }
 
   private final Map<String, Definition> definitions = new TreeMap<>();
   private final Map<String, Sampler> samplers = new TreeMap<>();
+  private final Map<String, MarginFamily> margins = new TreeMap<>();
   private final Map<String, Entry> entries = new TreeMap<>();
   private final List<String> problems;
   private final List<String> notes = new ArrayList<>();
@@ -77,6 +86,28 @@ public final class Registry {
       Objects.requireNonNull(sampler.description(), "no description");
       samplers.put(sampler.name(), sampler);
       entries.put("sampler " + sampler.name(), entry);
+    } else if (entry.provider() instanceof MarginFamily margin
+        && admit(margin.name(), "margin ", margin.requiredApiLevel(), entry)) {
+      requireSound(margin);
+      margins.put(margin.name(), margin);
+      entries.put("margin " + margin.name(), entry);
+    }
+  }
+
+  private static void requireSound(MarginFamily margin) {
+    if (margin instanceof BuiltInFamily) {
+      return;
+    } else if (Families.isOfFirstRelease(margin.name())) {
+      throw new CopulaException("margin " + margin.name() + " has a name that is taken; rename it");
+    }
+    Objects.requireNonNull(margin.description(), "no description");
+    Set<String> names = new HashSet<>();
+    for (Parameter parameter : margin.parameters()) {
+      requireName(parameter.name());
+      if (parameter.kind() != Parameter.Kind.NUMBER || !names.add(parameter.name())) {
+        throw new CopulaException(
+            "the parameters of margin " + margin.name() + " must be numbers with different names");
+      }
     }
   }
 
@@ -133,6 +164,11 @@ public final class Registry {
   /** Returns the samplers by name, in alphabetical order. */
   public Map<String, Sampler> samplers() {
     return Collections.unmodifiableMap(samplers);
+  }
+
+  /** Returns the families of margins, in alphabetical order. */
+  public List<MarginFamily> margins() {
+    return List.copyOf(margins.values());
   }
 
   public List<Entry> entries() {
