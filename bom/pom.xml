@@ -28,6 +28,11 @@
       </dependency>
       <dependency>
         <groupId>org.copula4j</groupId>
+        <artifactId>copula4j-interchange</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.copula4j</groupId>
         <artifactId>copula4j-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-interchange</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
       <artifactId>copula4j-all</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
@@ -67,7 +72,7 @@
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <app>${project.build.directory}/app</app>
-    <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-tables,copula4j-support,copula4j-elliptical</libraries>
+    <libraries>copula4j-api,copula4j-kernels,copula4j-engine,copula4j-tables,copula4j-interchange,copula4j-support,copula4j-elliptical</libraries>
   </properties>
 
   <!-- Lays out target/app: lib/ is the class path, and plugins/ holds one JAR for each family. -->

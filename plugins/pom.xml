@@ -13,6 +13,7 @@
 
   <modules>
     <module>testkit</module>
+    <module>interchange</module>
     <module>support</module>
     <module>elliptical</module>
     <module>independence</module>

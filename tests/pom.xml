@@ -25,6 +25,12 @@
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-interchange</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
       <artifactId>copula4j-all</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.copula4j.benchmarks {
   requires org.copula4j.engine;
+  requires org.copula4j.interchange;
   requires org.copula4j.kernels;
   requires com.google.common;
   requires info.picocli;

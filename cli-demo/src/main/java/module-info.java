@@ -11,6 +11,7 @@ module org.copula4j.cli {
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.apache.xmlgraphics.batik.svggen;
   requires org.copula4j.engine;
+  requires org.copula4j.interchange;
   requires org.copula4j.tables;
   requires org.jfree.jfreechart;
   requires static org.jspecify;

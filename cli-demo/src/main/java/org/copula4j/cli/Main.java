@@ -8,6 +8,7 @@ import org.copula4j.cli.commands.BacktestCommand;
 import org.copula4j.cli.commands.CheckCommand;
 import org.copula4j.cli.commands.CompareCommand;
 import org.copula4j.cli.commands.Console;
+import org.copula4j.cli.commands.ConvertCommand;
 import org.copula4j.cli.commands.DescribeCommand;
 import org.copula4j.cli.commands.EvalCommand;
 import org.copula4j.cli.commands.FitCommand;
@@ -63,6 +64,7 @@ public final class Main {
           CompareCommand.class,
           CheckCommand.class,
           RosenblattCommand.class,
+          ConvertCommand.class,
           PlotCommand.class,
           ReportCommand.class,
           PluginsCommand.class,

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.FileNames;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.aggregation.StatedMatrix;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.interchange.PortableModel;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -23,7 +25,8 @@ public final class ModelArgument {
   @Parameters(
       index = "0",
       paramLabel = "MODEL",
-      description = "Model text, such as 'clayton(2)', or a saved model's .json file.")
+      description =
+          "Model text, such as 'clayton(2)', or the .json file of a saved model or of vinecopulib.")
   private String argument = "";
 
   @Option(
@@ -38,7 +41,7 @@ public final class ModelArgument {
   private @Nullable Subcommand command;
 
   /** Read once, as it may be large or come from a pipe. */
-  private @Nullable SavedModel saved;
+  private @Nullable PortableModel file;
 
   @Spec(Spec.Target.MIXEE)
   void belongTo(CommandSpec spec) {
@@ -50,21 +53,35 @@ public final class ModelArgument {
     return name.toLowerCase(Locale.ROOT).endsWith(".json");
   }
 
-  private static Optional<SavedModel> read(String argument) {
+  private static Optional<PortableModel> read(String argument) {
     // Model text has a dot or a slash only between its parentheses.
     boolean path = argument.matches("[^(]*([/\\\\]|\\.\\p{Alpha})[^()]*");
     if (!path && !namesModelFile(argument)) {
       return Optional.empty();
     }
-    return Optional.of(SavedModel.read(FileNames.path(argument)));
+    return Optional.of(PortableModel.read(FileNames.path(argument)));
   }
 
   /** Returns the saved model, if MODEL is a file. */
   public Optional<SavedModel> saved() {
-    if (saved == null) {
-      saved = read(argument).orElse(null);
+    return file().map(PortableModel::model);
+  }
+
+  Optional<PortableModel> file() {
+    if (file == null) {
+      file = read(argument).orElse(null);
+      if (file != null
+          && file.model().margins().isEmpty()
+          && !file.discrete().isEmpty()
+          && command != null) {
+        command.remark(
+            argument
+                + " marks variables as discrete: "
+                + file.discrete().stream().map(j -> "" + (j + 1)).collect(Collectors.joining(", "))
+                + "; here their margins say so, and the copula alone is continuous");
+      }
     }
-    return Optional.ofNullable(saved);
+    return Optional.ofNullable(file);
   }
 
   /** Returns the variables' names, or none unless a saved model or the matrix has them. */
@@ -129,7 +146,7 @@ public final class ModelArgument {
   /** Returns this model with its variables in the order of another's names, if both have names. */
   ModelArgument inOrderOf(List<String> variables) {
     ModelArgument moved = with(argument);
-    moved.saved = saved().map(model -> model.inOrderOf(variables)).orElse(null);
+    moved.file = saved().map(model -> PortableModel.of(model.inOrderOf(variables))).orElse(null);
     return moved;
   }
 

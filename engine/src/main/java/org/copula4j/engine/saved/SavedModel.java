@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
@@ -76,8 +77,21 @@ public final class SavedModel {
 
   /** Reads a file in UTF-8, UTF-16 or UTF-32. */
   public static SavedModel read(Path file) {
-    return new SavedModel(
-        file.toString(), ModelReader.read(file.toString(), ModelFiles.read(file)));
+    return read(file, bytes -> Optional.empty());
+  }
+
+  /**
+   * Reads a file that may be in another program's format. It is opened once, so it may be a pipe.
+   *
+   * @param translator turns the bytes of a file that it knows into the text of a saved model
+   */
+  public static SavedModel read(Path file, Function<byte[], Optional<String>> translator) {
+    byte[] own = ModelFiles.read(file);
+    byte[] bytes =
+        own.length > ModelFiles.MAX_BYTES
+            ? own
+            : translator.apply(own).map(json -> json.getBytes(StandardCharsets.UTF_8)).orElse(own);
+    return new SavedModel(file.toString(), ModelReader.read(file.toString(), bytes));
   }
 
   /** Reads the text of a file. */
