@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.copula4j</groupId>
+      <artifactId>copula4j-tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.copula4j</groupId>
       <artifactId>copula4j-all</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

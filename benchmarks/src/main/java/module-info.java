@@ -6,6 +6,7 @@ module org.copula4j.benchmarks {
   requires org.copula4j.engine;
   requires org.copula4j.interchange;
   requires org.copula4j.kernels;
+  requires org.copula4j.tables;
   requires com.google.common;
   requires info.picocli;
   requires jdk.management;

@@ -59,6 +59,12 @@ public final class Main implements Callable<Integer> {
   private Optional<Path> release = Optional.empty();
 
   @Option(
+      names = "--vine-table",
+      paramLabel = "FILE",
+      description = "The table on which the group vines selects. Default: a simulated one.")
+  private Optional<Path> vineTable = Optional.empty();
+
+  @Option(
       names = "--python",
       paramLabel = "PATH",
       description = "The Python that has the peers. Default: ${DEFAULT-VALUE}.")
@@ -101,13 +107,16 @@ public final class Main implements Callable<Integer> {
           spec.commandLine(),
           "binding and regressions need an earlier release; name one with --against");
     }
+    if (vineTable.filter(file -> !Files.isReadable(file)).isPresent()) {
+      throw new ParameterException(spec.commandLine(), "cannot read " + vineTable.get());
+    }
     List<Group> all =
         Stream.of(Group.values())
             .filter(group -> release.isPresent() || !group.needsRelease())
             .toList();
     PrintWriter progress = spec.commandLine().getErr();
     Report report = new Report(spec.commandLine().getOut());
-    try (Bench bench = new Bench(root, peers(), release, report)) {
+    try (Bench bench = new Bench(root, peers(), release, vineTable, report)) {
       bench.introduce();
       for (Group group : groups.isEmpty() ? all : groups) {
         long start = System.nanoTime();

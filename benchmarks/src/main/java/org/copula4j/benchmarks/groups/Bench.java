@@ -40,6 +40,7 @@ public final class Bench implements AutoCloseable {
   final Report report;
   final Path root;
   final Optional<Path> release;
+  final Optional<Path> vineTable;
   private final Optional<Peer> earlier;
 
   private final Peer simd = new Peer("copula4j", Worker.command(true), OWN_CAP);
@@ -50,11 +51,13 @@ public final class Bench implements AutoCloseable {
   private final Floor floor = new Floor(this);
 
   /**
-   * Takes the root of the source tree, the peers, which it will close, and any earlier
-   * installation.
+   * Takes the root of the source tree, the peers, which it will close, any earlier installation,
+   * and any table to select vines on.
    */
-  public Bench(Path root, List<Peer> peers, Optional<Path> release, Report report)
+  public Bench(
+      Path root, List<Peer> peers, Optional<Path> release, Optional<Path> vineTable, Report report)
       throws IOException {
+    this.vineTable = vineTable;
     this.release = release;
     this.earlier =
         release.map(
@@ -140,10 +143,17 @@ public final class Bench implements AutoCloseable {
     return contest;
   }
 
+  /** Gives each peer one turn, for jobs that are too long for a {@link #contest}. */
+  List<Timing> theirs(Job job) {
+    return peers.stream().map(peer -> Timing.fastest(time(peer, job))).toList();
+  }
+
   private List<Timing> time(Peer peer, Job job) {
     List<Timing> timings;
     try {
-      timings = peer.time(job.task().readsData() ? job.reading(dataFor(job)) : job);
+      timings =
+          peer.time(
+              job.task().readsData() && job.data().isEmpty() ? job.reading(dataFor(job)) : job);
     } catch (CopulaException e) {
       timings = List.of(Timing.none(Timing.Status.FAILED, "no data: " + e.getMessage()));
     }

@@ -11,6 +11,7 @@ public enum Group {
   TRANSFORMS,
   NESTED,
   EXTREMES,
+  VINES,
   TYPED,
   DIMENSION,
   GOF,
@@ -34,6 +35,7 @@ public enum Group {
       case TRANSFORMS -> DerivedModels.transforms(bench);
       case NESTED -> DerivedModels.nested(bench);
       case EXTREMES -> ExtremeValues.run(bench);
+      case VINES -> Vines.run(bench);
       case TYPED -> DerivedModels.typed(bench);
       case DIMENSION -> Scaling.dimension(bench);
       case GOF -> Bootstrap.cramerVonMises(bench);

@@ -33,8 +33,8 @@ public record Job(
 
   /** Returns the case's name in a table. */
   public String label() {
-    boolean nested = subject.family().startsWith("nested-");
-    return (nested ? subject.family() : subject.text()) + ", d = " + dimension;
+    boolean wordy = subject.family().startsWith("nested-") || subject.family().equals("vine");
+    return (wordy ? subject.family() : subject.text()) + ", d = " + dimension;
   }
 
   public String toRequest() {

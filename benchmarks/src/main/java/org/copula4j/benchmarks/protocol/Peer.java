@@ -1,5 +1,6 @@
 package org.copula4j.benchmarks.protocol;
 
+import com.google.common.collect.Comparators;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.time.Duration;
@@ -15,6 +16,9 @@ public final class Peer implements AutoCloseable {
   private static final Duration UNTIMED_LIMIT = Duration.ofSeconds(60);
   private static final double CLOCK_TICK = 1e-7;
 
+  /** A selection that is cut short would have no AIC to compare. */
+  private static final Duration SELECTION_CAP = Duration.ofMinutes(15);
+
   /** Many short rounds, so that one of them escapes whatever else the machine is doing. */
   private static final int ROUNDS = 20;
 
@@ -28,7 +32,7 @@ public final class Peer implements AutoCloseable {
 
   private final String name;
   private final List<String> command;
-  private final Duration cap;
+  private final Duration usualCap;
   private @Nullable Child child;
   private @Nullable String version;
   private @Nullable String absence;
@@ -37,7 +41,7 @@ public final class Peer implements AutoCloseable {
   public Peer(String name, List<String> command, Duration cap) {
     this.name = name;
     this.command = List.copyOf(command);
-    this.cap = cap;
+    this.usualCap = cap;
   }
 
   public String name() {
@@ -64,12 +68,13 @@ public final class Peer implements AutoCloseable {
 
   /** Returns a timing for each of the library's routes, or one that says why there is none. */
   public List<Timing> time(Job job) {
+    Duration cap = job.task() == Task.SELECT ? Comparators.max(usualCap, SELECTION_CAP) : usualCap;
     if (!isPresent()) {
       return List.of(Timing.none(Status.ABSENT, describe()));
     }
     List<Timing> timings = new ArrayList<>();
     try {
-      List<String> reply = ask(job.toRequest(), UNTIMED_LIMIT);
+      List<String> reply = ask(job.toRequest(), Comparators.max(cap, UNTIMED_LIMIT));
       if (!reply.get(0).equals("routes")) {
         return List.of(refusal(reply.get(0), reply.get(1)));
       }
@@ -77,7 +82,7 @@ public final class Peer implements AutoCloseable {
         if (child == null) {
           ask(job.toRequest(), UNTIMED_LIMIT); // The route before was cut short.
         }
-        timings.add(bestRound(route));
+        timings.add(bestRound(route, cap));
       }
     } catch (IOException | TimeoutException | NumberFormatException e) {
       close();
@@ -86,7 +91,7 @@ public final class Peer implements AutoCloseable {
     return timings;
   }
 
-  private Timing bestRound(String route) throws IOException {
+  private Timing bestRound(String route, Duration cap) throws IOException {
     double best = Double.POSITIVE_INFINITY;
     double value = Double.NaN;
     double spent = 0;

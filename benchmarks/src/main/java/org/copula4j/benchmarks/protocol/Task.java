@@ -1,6 +1,6 @@
 package org.copula4j.benchmarks.protocol;
 
-/** What one timed call does. Peers are asked for the first four only. */
+/** What one timed call does. Peers are asked for the first five only. */
 public enum Task {
   SAMPLE,
   LOGLIK,
@@ -8,6 +8,8 @@ public enum Task {
   FIT,
   /** The Cramer-von Mises test by parametric bootstrap. */
   GOF,
+  /** A vine's structure, families and parameters, from ranks. The check value is the AIC. */
+  SELECT,
   /** The ranking of raw data, and then {@link #FIT}. */
   RANK_AND_FIT,
   /** The sample measures of dependence. */
@@ -32,7 +34,7 @@ public enum Task {
 
   public boolean readsData() {
     return switch (this) {
-      case LOGLIK, FIT, GOF, RANK_AND_FIT, STATS, INVERSE, TRIAL, BUILD_AND_LOGLIK -> true;
+      case LOGLIK, FIT, GOF, SELECT, RANK_AND_FIT, STATS, INVERSE, TRIAL, BUILD_AND_LOGLIK -> true;
       case SAMPLE, STREAM, FIRST_ROW, CHECK, KERNEL -> false;
     };
   }

@@ -1,6 +1,10 @@
 package org.copula4j.benchmarks.worker;
 
 import com.google.common.base.Preconditions;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
@@ -67,6 +71,7 @@ public final class Workloads {
       case KERNEL -> kernel(job.subject().text());
       case FIT -> fit(job, data.get(), PseudoObservations::ofUniform, execution);
       case RANK_AND_FIT -> fit(job, data.get(), PseudoObservations::of, execution);
+      case SELECT -> select(job, data.get(), execution);
       case STATS -> stats(data.get());
       case GOF -> test(job, data.get(), execution);
     };
@@ -139,6 +144,25 @@ public final class Workloads {
         "fit",
         () -> copulas.estimator(text).on(execution).fit(observe.apply(rows)),
         Fit::logLikelihood);
+  }
+
+  /** Leaves the model's text beside the data, for the jobs that draw from it. */
+  private Workload<Fit> select(Job job, Sample rows, Execution execution) {
+    return new Workload<>(
+        "fit",
+        () ->
+            copulas
+                .estimator(job.subject().text())
+                .on(execution)
+                .fit(PseudoObservations.ofUniform(rows)),
+        fit -> {
+          try {
+            Files.writeString(Path.of(job.data() + ".txt"), fit.copula().toString());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return fit.aic();
+        });
   }
 
   private Workload<TestResult> test(Job job, Sample rows, Execution execution) {
