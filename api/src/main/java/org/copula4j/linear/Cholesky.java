@@ -23,20 +23,25 @@ public final class Cholesky {
   public Cholesky(double[][] matrix) {
     rows = new double[matrix.length][];
     Arrays.setAll(rows, i -> new double[i + 1]);
+    double[][] columns = new double[rows.length][rows.length];
     int order = 0;
-    while (order < rows.length && addRow(matrix, order)) {
+    while (order < rows.length && addRow(matrix, columns, order)) {
       order++;
     }
     semidefiniteOrder = order;
   }
 
-  private boolean addRow(double[][] matrix, int i) {
+  private boolean addRow(double[][] matrix, double[][] columns, int i) {
     double[] row = rows[i];
     double scale = Math.sqrt(matrix[i][i]);
+    System.arraycopy(matrix[i], 0, row, 0, i);
     for (int j = 0; j < i; j++) {
-      double rest = matrix[i][j] - dot(row, rows[j], 0, j);
+      double rest = row[j];
+      row[j] = 0;
       if (rows[j][j] > 0) {
         row[j] = rest / rows[j][j];
+        columns[j][i] = row[j];
+        subtract(row, row[j], columns[j], j + 1, i);
       } else if (!(Math.abs(rest) <= MOST_ROUNDING * scale * Math.sqrt(matrix[j][j]))) {
         return false;
       }
@@ -91,13 +96,20 @@ public final class Cholesky {
       row[i] = lower[i][i] == 0 ? 0 : 1 / lower[i][i];
       for (int k = 0; k < i; k++) {
         double weight = lower[i][k] * row[i];
-        for (int j = 0; weight != 0 && j <= k; j++) {
-          row[j] -= weight * inverse[k][j];
+        if (weight != 0) {
+          subtract(row, weight, inverse[k], 0, k + 1);
         }
       }
       inverse[i] = row;
     }
     return inverse;
+  }
+
+  /** A loop of its own, which the JIT vectorises, as it does not a sum of products. */
+  private static void subtract(double[] target, double weight, double[] source, int from, int to) {
+    for (int j = from; j < to; j++) {
+      target[j] -= weight * source[j];
+    }
   }
 
   /** Returns the sum of the products in a range of places. */

@@ -1,5 +1,6 @@
 package org.copula4j.spi;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -153,6 +154,11 @@ public interface Real {
 
   /** Returns this plus the sum of {@code left.get(i) * right.get(i)}; cheap for long sums. */
   Real plusProducts(List<Real> left, List<Real> right);
+
+  /** Returns this plus the sum of {@code weights[i] * terms.get(i)}: one row of a dense matrix. */
+  default Real plusMultiples(double[] weights, List<Real> terms) {
+    return plusProducts(Arrays.stream(weights).mapToObj(this::constant).toList(), terms);
+  }
 
   /**
    * Returns the Taylor coefficients f<sup>(k)</sup>(this) / k! for k from 0 to {@code order}. Other

@@ -13,6 +13,7 @@ import org.copula4j.engine.calibration.JointEstimator;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Estimator;
 import org.copula4j.engine.fit.Fit;
+import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Ranking;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.MarginEstimator;
@@ -184,6 +185,10 @@ public final class FitCommand extends Subcommand {
                     .map(estimator -> allErrors ? estimator.withStandardErrors() : estimator)
                     .toList(),
                 execution("Fitting"));
+    if (!noStdErrors && !ranking.fits().isEmpty()) {
+      execution("Standard errors");
+      ranking.best().parameters().forEach(FittedParameter::standardError);
+    }
     endProgress();
     return ranking;
   }

@@ -5,6 +5,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -24,6 +26,8 @@ public final class Progress implements AutoCloseable {
   private final long showAt;
   private @Nullable ProgressBar bar;
   private boolean closed;
+  private long done;
+  private long total = 1;
 
   Progress(String task, @Nullable PrintStream terminal, long delayNanos) {
     this.task = task;
@@ -33,7 +37,14 @@ public final class Progress implements AutoCloseable {
 
   /** Starts to follow a task, named by a word or two such as "Sampling". */
   public static Progress of(String task) {
-    return new Progress(task, standardErrorIsTerminal() ? System.err : null, DELAY_NANOS);
+    Progress progress =
+        new Progress(task, standardErrorIsTerminal() ? System.err : null, DELAY_NANOS);
+    if (progress.terminal != null) {
+      // A first step may be long, and the bar's clock shows that the work goes on.
+      CompletableFuture.delayedExecutor(DELAY_NANOS, TimeUnit.NANOSECONDS, Runnable::run)
+          .execute(progress::show);
+    }
+    return progress;
   }
 
   /** System.console() speaks for standard input and output, which are often redirected. */
@@ -53,6 +64,12 @@ public final class Progress implements AutoCloseable {
 
   /** Reports that {@code done} of {@code total} steps are complete. */
   public synchronized void update(long done, long total) {
+    this.done = done;
+    this.total = total;
+    show();
+  }
+
+  private synchronized void show() {
     if (terminal == null || closed || System.nanoTime() - showAt < 0) {
       return;
     }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.engine.fit.criteria.MatrixLikelihood.Point;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
@@ -114,15 +115,16 @@ final class MatrixAscent implements Profile.Solver {
   private static double[][] direction(Point here, Deque<Move> memory) {
     List<Move> moves = List.copyOf(memory);
     double[] shares = new double[moves.size()];
-    double[][] direction = here.gradient;
+    double[][] direction =
+        Arrays.stream(here.gradient).map(double[]::clone).toArray(double[][]::new);
     for (int i = 0; i < shares.length; i++) {
       shares[i] = Matrices.dot(moves.get(i).step, direction) / moves.get(i).product;
-      direction = Matrices.plus(direction, -shares[i], moves.get(i).fall);
+      Matrices.addTo(direction, -shares[i], moves.get(i).fall);
     }
     direction = scoringStep(here.matrix, direction);
     for (int i = shares.length - 1; i >= 0; i--) {
       double back = Matrices.dot(moves.get(i).fall, direction) / moves.get(i).product;
-      direction = Matrices.plus(direction, shares[i] - back, moves.get(i).step);
+      Matrices.addTo(direction, shares[i] - back, moves.get(i).step);
     }
     return direction;
   }
@@ -134,19 +136,17 @@ final class MatrixAscent implements Profile.Solver {
     double[][] squares = new double[d][];
     double[] diagonal = new double[d];
     for (int i = 0; i < d; i++) {
-      squares[i] = Arrays.stream(r[i]).map(x -> x * x).toArray();
+      squares[i] = MathArrays.ebeMultiply(r[i], r[i]);
       diagonal[i] = Matrices.dot(left[i], r[i]);
     }
     // Schur's theorem: the squares of a positive definite matrix form one too.
-    double[][] inverse = Matrices.invert(squares).orElseThrow();
-    for (int j = 0; j < d; j++) {
-      double multiplier = Matrices.dot(inverse[j], diagonal);
-      for (int i = 0; i < d; i++) {
-        left[i][j] -= r[i][j] * multiplier;
+    double[] multipliers = Matrices.solve(Matrices.cholesky(squares).orElseThrow(), diagonal);
+    for (int i = 0; i < d; i++) {
+      for (int j = 0; j < d; j++) {
+        left[i][j] = 2 * (left[i][j] - r[i][j] * multipliers[j]);
       }
     }
-    double[][] product = Matrices.times(left, r);
-    double[][] step = Matrices.plus(product, 1, Matrices.transpose(product));
+    double[][] step = Matrices.timesSymmetric(left, r);
     IntStream.range(0, d).forEach(i -> step[i][i] = 0);
     return step;
   }

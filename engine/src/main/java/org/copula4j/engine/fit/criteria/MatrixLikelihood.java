@@ -1,9 +1,11 @@
 package org.copula4j.engine.fit.criteria;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.model.Model;
@@ -88,13 +90,14 @@ final class MatrixLikelihood {
         excess[j][i] = excess[i][j];
       }
     }
+    double[][] turned = Matrices.transpose(whitening);
     return new Point(
         matrix,
         value,
-        Matrices.times(Matrices.times(Matrices.transpose(whitening), excess), whitening));
+        Matrices.timesSymmetric(turned, Matrices.transpose(Matrices.times(turned, excess))));
   }
 
-  /** Returns the lower triangle of the sum of w y y', then a row led by the sum of the kernel. */
+  /** Returns the sum of w y y', then a row led by the sum of the kernel. */
   private double[][] whitenedSums(int chunk, double[][] whitening) {
     double[][] scores = chunks.get(chunk);
     int d = scores.length;
@@ -111,15 +114,11 @@ final class MatrixLikelihood {
       kernelAndWeight[1][row] *= rows.weight(chunk * ROWS_PER_CHUNK + row);
     }
     double[] weights = kernelAndWeight[1];
-    double[][] sums = new double[d + 1][d];
-    for (int i = 0; i < d; i++) {
-      for (int row = 0; row < work.length; row++) {
-        work[row] = weights[row] * y[i][row];
-      }
-      for (int j = 0; j <= i; j++) {
-        sums[i][j] = Matrices.dot(work, y[j]);
-      }
-    }
+    double[][] weighted = new double[d][];
+    Arrays.setAll(weighted, i -> MathArrays.ebeMultiply(weights, y[i]));
+    double[][] sums =
+        Arrays.copyOf(Matrices.timesSymmetric(weighted, Matrices.transpose(y)), d + 1);
+    sums[d] = new double[d];
     for (double log : kernelAndWeight[0]) {
       sums[d][0] += log;
     }

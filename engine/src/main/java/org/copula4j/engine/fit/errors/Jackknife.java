@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.criteria.Criterion;
+import org.copula4j.engine.fit.criteria.MatrixRefits;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.tasks.Tasks;
@@ -45,15 +46,21 @@ final class Jackknife {
             Optional.of(optimum.z),
             0.02 / groups,
             Execution.sequential().cancelledWhen(execution::isCancelled));
+    Optional<MatrixRefits> quick = MatrixRefits.of(problem, data, optimum, criterion, execution);
     double[] centre = problem.unknowns.values(optimum.z);
     double[] sums = new double[centre.length];
     double[] squares = new double[centre.length];
     Tasks.inOrder(
         execution,
         groups,
-        group -> criterion.estimate(problem, without(data, (int) group, groups), effort),
-        refit -> {
-          double[] values = problem.unknowns.values(refit.z);
+        group -> {
+          PseudoObservations rest = without(data, (int) group, groups);
+          return problem.unknowns.values(
+              quick.isPresent()
+                  ? quick.get().refit(rest, groups, effort.execution())
+                  : criterion.estimate(problem, rest, effort).z);
+        },
+        values -> {
           for (int v = 0; v < values.length; v++) {
             sums[v] += values[v] - centre[v];
             squares[v] += (values[v] - centre[v]) * (values[v] - centre[v]);

@@ -20,6 +20,13 @@ public final class StandardErrors {
   /** The scores take about k (k + 2d) likelihoods; beyond this many, refitting is cheaper. */
   private static final int MOST_LIKELIHOODS = 1200;
 
+  /**
+   * On a wide table they cost more than refits sooner, which shows beyond this many values in all.
+   */
+  private static final double MOST_VALUES = 5e7;
+
+  private static final int WIDE = 100;
+
   private final double[] errors;
   private final String reason;
 
@@ -55,7 +62,7 @@ public final class StandardErrors {
         errors = new InversionErrors(problem, data, inversion.measure(), execution).at(optimum);
       } else if (criterion instanceof MinimumChiSquare grid) {
         errors = new ChiSquareErrors(problem, data, grid).at(optimum);
-      } else if (k * (k + 2L * data.dimension()) <= MOST_LIKELIHOODS) {
+      } else if (areScoresCheap(k, data)) {
         errors =
             Scores.equations(
                     problem, data, scoring, optimum.z, Edges.freeAxes(problem, optimum), execution)
@@ -67,6 +74,13 @@ public final class StandardErrors {
     } catch (CopulaException e) {
       return new StandardErrors(new double[problem.names.size()], String.valueOf(e.getMessage()));
     }
+  }
+
+  private static boolean areScoresCheap(long k, PseudoObservations data) {
+    long likelihoods = k * (k + 2L * data.dimension());
+    return likelihoods <= MOST_LIKELIHOODS
+        && (data.dimension() <= WIDE
+            || (double) likelihoods * data.size() * data.dimension() <= MOST_VALUES);
   }
 
   public OptionalDouble of(int value) {

@@ -37,7 +37,8 @@ import org.copula4j.spi.Term;
 /** The engine's {@link Estimator}. */
 public final class ModelEstimator implements Estimator {
   /** What all copies of an estimator share, so that each dimension is set up once. */
-  private record Subject(Assembler assembler, ModelText text, Map<Integer, Problem> problems) {}
+  private record Subject(
+      Assembler assembler, ModelText text, boolean isOffered, Map<Integer, Problem> problems) {}
 
   private final Subject subject;
   private final Optional<Method> method;
@@ -62,8 +63,16 @@ public final class ModelEstimator implements Estimator {
   }
 
   public static Estimator of(Assembler assembler, ModelText text) {
+    return of(assembler, text, /* isOffered= */ false);
+  }
+
+  /**
+   * Returns the estimator of a model that a user named, or that a plugin merely offered for a
+   * ranking.
+   */
+  public static Estimator of(Assembler assembler, ModelText text, boolean isOffered) {
     return new ModelEstimator(
-        new Subject(assembler, text, new ConcurrentHashMap<>()),
+        new Subject(assembler, text, isOffered, new ConcurrentHashMap<>()),
         Optional.empty(),
         new MinimumChiSquare(10, 10),
         Execution.parallel(),
@@ -135,6 +144,17 @@ public final class ModelEstimator implements Estimator {
         chosen.reportingTo((done, total) -> {}),
         Optional.of(start),
         /* eager= */ false);
+  }
+
+  /**
+   * Returns a copy for a trial on some columns, which leaves the errors out, if the model was
+   * merely offered.
+   */
+  public Optional<ModelEstimator> forTrial(Execution chosen) {
+    return subject.isOffered()
+        ? Optional.of(
+            new ModelEstimator(subject, method, grid, chosen, Optional.empty(), /* eager= */ false))
+        : Optional.empty();
   }
 
   private Fit naming(Supplier<Fit> attempt) {

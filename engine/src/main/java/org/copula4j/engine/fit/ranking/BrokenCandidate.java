@@ -11,7 +11,10 @@ import org.copula4j.engine.fit.PartitionedData;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Term;
 
-/** A candidate that a plugin failed to state, kept so that a ranking lists it with the reason. */
+/**
+ * A candidate that a plugin failed to state, or that is left out, kept so that a ranking lists it
+ * with the reason.
+ */
 record BrokenCandidate(String text, String reason) implements Estimator {
   @Override
   public Term<Dependence> term() {

@@ -57,7 +57,7 @@ public final class Candidates {
     return Stream.concat(
             found.models.values().stream()
                 .filter(model -> !repeatsOperand(assembler, model.term(), terms, dimension))
-                .map(model -> ModelEstimator.of(assembler, model)),
+                .map(model -> ModelEstimator.of(assembler, model, /* isOffered= */ true)),
             found.broken.stream())
         .toList();
   }

@@ -35,6 +35,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
   public static Ranking of(List<Estimator> models, PseudoObservations data, Execution execution) {
     return rank(
         models,
+        data,
         execution,
         estimator ->
             estimator instanceof ModelEstimator own
@@ -45,6 +46,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
   public static Ranking of(List<Estimator> models, PartitionedData data, Execution execution) {
     return rank(
         models,
+        data.subsample(),
         execution,
         estimator ->
             estimator instanceof ModelEstimator own
@@ -53,7 +55,16 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
   }
 
   private static Ranking rank(
-      List<Estimator> models, Execution execution, Function<Estimator, Fit> fitter) {
+      List<Estimator> given,
+      PseudoObservations rows,
+      Execution execution,
+      Function<Estimator, Fit> fitter) {
+    // The trials show that the work is under way, but finish no model.
+    List<Estimator> models =
+        Screening.thin(
+            given,
+            rows,
+            execution.reportingTo((done, total) -> execution.listener().advanced(0, given.size())));
     Execution inner = execution.reportingTo((done, total) -> {});
     List<Fit> fits = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();

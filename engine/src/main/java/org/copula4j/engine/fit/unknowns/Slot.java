@@ -60,10 +60,16 @@ public sealed interface Slot {
       for (int i = 0, next = 0; i < size; i++) {
         lower[i][i] = left[i];
         for (int j = i + 1; j < size; j++, next++) {
-          lower[j][i] = left[j] * StrictMath.tanh(z[axis + next]);
-          left[j] /= StrictMath.cosh(z[axis + next]);
-          values[value + next] = Matrices.dot(lower[i], lower[j]);
+          // One exponential gives both tanh and 1 / cosh.
+          double grown = StrictMath.expm1(Math.abs(z[axis + next]));
+          double excess = grown * (grown + 2);
+          lower[j][i] = left[j] * Math.copySign(1 / (1 + 2 / excess), z[axis + next]);
+          left[j] *= 2 / (grown + 1 + 1 / (grown + 1));
         }
+      }
+      double[][] matrix = Matrices.timesSymmetric(lower, Matrices.transpose(lower));
+      for (int i = 0; i < size - 1; i++) {
+        System.arraycopy(matrix[i], i + 1, values, value + index(i, i + 1), size - 1 - i);
       }
     }
 

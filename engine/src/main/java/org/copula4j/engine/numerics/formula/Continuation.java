@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.copula4j.engine.numerics.formula.Tape.Step;
 import org.copula4j.engine.numerics.number.Num;
@@ -58,6 +59,10 @@ public final class Continuation {
       case MULTIPLY -> x.multiply(values[args[1]]);
       case DIVIDE -> x.divide(values[args[1]]);
       case DOT -> dot(args);
+      case LINEAR ->
+          IntStream.range(0, args.length)
+              .mapToObj(i -> values[args[i]].multiply(((Multiples) step.payload).weight(i)))
+              .reduce(Complex.ZERO, Complex::add);
       case SQRT -> exp(log(position, x).divide(2));
       case EXP -> exp(x);
       case EXPM1 -> expm1(x);

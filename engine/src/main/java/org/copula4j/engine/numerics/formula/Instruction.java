@@ -92,6 +92,7 @@ final class Instruction {
       case COS -> kernels.cos(a, y, n);
       case ASIN -> kernels.asin(a, y, n);
       case FLOOR -> kernels.floor(a, y, n);
+      case LINEAR -> ((Multiples) payload).run(registers, in, y, n);
       case SELECT -> kernels.select(a, registers[in[1]], registers[in[2]], registers[in[3]], y, n);
       default -> throw new IllegalStateException(op + " is not a kernel");
     }

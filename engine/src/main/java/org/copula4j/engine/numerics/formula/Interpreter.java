@@ -84,6 +84,7 @@ final class Interpreter {
       case MULTIPLY -> isMinusOne(args[0]) ? values[args[1]].negate() : x.times(values[args[1]]);
       case DIVIDE -> x.over(values[args[1]]);
       case DOT -> dot(args, 0, args.length / 2);
+      case LINEAR -> combine((Multiples) step.payload, args, 0, args.length);
       case SQRT -> x.sqrt();
       case EXP -> x.exp();
       case EXPM1 -> x.expm1();
@@ -120,6 +121,13 @@ final class Interpreter {
     return middle == from
         ? values[args[2 * from]].times(values[args[2 * from + 1]])
         : dot(args, from, middle).plus(dot(args, middle, to));
+  }
+
+  private Num combine(Multiples multiples, int[] args, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return middle == from
+        ? unit.of(multiples.weight(from)).times(values[args[from]])
+        : combine(multiples, args, from, middle).plus(combine(multiples, args, middle, to));
   }
 
   private Num call(Procedure procedure, Num[] arguments) {

@@ -23,7 +23,7 @@ public final class KernelCalls {
 
   private static boolean isCostly(Op op) {
     return switch (op) {
-      case INPUT, ADD, MULTIPLY, DIVIDE, DOT, SQRT, FLOOR, SELECT -> false;
+      case INPUT, ADD, MULTIPLY, DIVIDE, DOT, LINEAR, SQRT, FLOOR, SELECT -> false;
       default -> true;
     };
   }

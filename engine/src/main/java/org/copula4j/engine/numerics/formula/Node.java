@@ -177,6 +177,14 @@ final class Node implements Real {
   }
 
   @Override
+  public Node plusMultiples(double[] weights, List<Real> terms) {
+    Preconditions.checkArgument(weights.length == terms.size(), "the lists differ in length");
+    Node[] nodes = new Node[weights.length];
+    Arrays.setAll(nodes, i -> graph.own(terms.get(i)));
+    return plus(Multiples.of(graph, weights, nodes));
+  }
+
+  @Override
   public List<Real> taylor(UnaryOperator<Real> f, int order) {
     Preconditions.checkArgument(order >= 0, "the order %s is negative", order);
     Node variable = graph.fresh(Op.ALIAS, this);

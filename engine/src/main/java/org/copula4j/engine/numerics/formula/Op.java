@@ -15,6 +15,8 @@ enum Op {
   DIVIDE,
   /** The sum of the products of successive pairs of arguments. */
   DOT,
+  /** The sum of multiples of the arguments. Payload: the {@link Multiples}. */
+  LINEAR,
   /** A constant exponent. Only Taylor series need it; evaluators get exp and log. */
   POWER,
   SQRT,

@@ -1,5 +1,6 @@
 package org.copula4j.engine.numerics.formula;
 
+import java.util.Arrays;
 import org.copula4j.engine.numerics.number.SymmetricLaw;
 
 /**
@@ -60,6 +61,7 @@ final class RoundingErrors {
       case SQRT -> logarithm(y, ea, Double.MIN_NORMAL, y, e, n);
       case LOG1MEXP -> log1mexp(a, ea, y, e, n);
       case SIN, COS -> affine(y, ea, 1, FUNCTION, 0, y, e, n);
+      case LINEAR -> linear((Multiples) step.payload, step.in, e, n);
       case ASIN -> {
         for (int i = 0; i < n; i++) {
           e[i] = ea[i] / Math.sqrt(1 - a[i] * a[i]) + FUNCTION * Math.abs(y[i]);
@@ -105,6 +107,21 @@ final class RoundingErrors {
         relative += error == 0 ? 0 : error / Math.abs(values[register][i]);
       }
       errors[step.out][i] = relative * Math.abs(values[step.out][i]);
+    }
+  }
+
+  /** Each term takes part in at most as many roundings as there are terms. */
+  private void linear(Multiples multiples, int[] in, double[] e, int n) {
+    Arrays.fill(e, 0, n, 0);
+    for (int k = 0; k < in.length; k++) {
+      addTerm(Math.abs(multiples.weight(k)), in.length - k, values[in[k]], errors[in[k]], e, n);
+    }
+  }
+
+  private static void addTerm(
+      double weight, double roundings, double[] a, double[] ea, double[] e, int n) {
+    for (int i = 0; i < n; i++) {
+      e[i] += weight * (ea[i] + roundings * Math.abs(a[i]));
     }
   }
 

@@ -30,6 +30,7 @@ public final class StaticAnalysis {
             switch (step.op) {
               case INPUT, ADD, MULTIPLY, DIVIDE, SELECT -> 1;
               case DOT -> step.args.length;
+              case LINEAR -> 2L * step.args.length;
               case SOLVE -> solving.applyAsLong((Equation) step.payload);
               default -> FUNCTION_COST;
             };

@@ -52,6 +52,7 @@ final class Tape {
         case MULTIPLY -> x[0].times(x[1]);
         case DIVIDE -> x[0].over(x[1]);
         case DOT -> Algebra.dot(graph, Arrays.asList(x));
+        case LINEAR -> ((Multiples) payload).applyTo(x);
         case SELECT -> Algebra.select(x[0], x[1], x[2], x[3]);
         case POWER -> lower ? x[1].times(Logarithms.of(x[0])).exp() : x[0].pow(x[1]);
         case LOG -> lower ? Logarithms.of(x[0]) : x[0].log();

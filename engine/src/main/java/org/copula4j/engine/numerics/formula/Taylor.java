@@ -2,6 +2,7 @@ package org.copula4j.engine.numerics.formula;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +94,7 @@ final class Taylor {
 
   private static boolean usesSlopes(Op op) {
     return switch (op) {
-      case ALIAS, ADD, MULTIPLY, DOT, DIVIDE, POWER, LOG, LOG1P, SELECT -> false;
+      case ALIAS, ADD, MULTIPLY, DOT, LINEAR, DIVIDE, POWER, LOG, LOG1P, SELECT -> false;
       default -> true;
     };
   }
@@ -146,6 +147,9 @@ final class Taylor {
       case ALIAS -> y == variable ? zero.constant(k == 1 ? 1 : 0) : term(x[0], k);
       case ADD -> term(x[0], k).plus(term(x[1], k));
       case SELECT -> Algebra.select(x[0], x[1], term(x[2], k), term(x[3], k));
+      case LINEAR ->
+          ((Multiples) y.payload)
+              .applyTo(Arrays.stream(x).map(arg -> term(arg, k)).toArray(Node[]::new));
       case DIVIDE -> minus(term(x[0], k), sum(terms(x[1]), terms(y), 1, k, k)).over(x[1]);
       default -> {
         List<Node> pairs = new ArrayList<>();

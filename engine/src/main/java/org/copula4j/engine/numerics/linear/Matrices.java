@@ -6,6 +6,8 @@ import org.copula4j.linear.Cholesky;
 
 /** Dense arithmetic for the inner loops of matrix fits, where the library's is too slow. */
 public final class Matrices {
+  private static final int PANEL = 8;
+
   private Matrices() {}
 
   public static double dot(double[] a, double[] b) {
@@ -27,6 +29,42 @@ public final class Matrices {
     }
   }
 
+  /** Does the same to the first n values, with one rounding each. */
+  public static void addTo(double[] target, double factor, double[] source, int n) {
+    for (int i = 0; i < n; i++) {
+      target[i] = Math.fma(source[i], factor, target[i]);
+    }
+  }
+
+  /**
+   * Adds multiples of four sources, with the factors from an index on. The JIT vectorises this
+   * loop, but not always a wider one.
+   */
+  public static void addFour(
+      double[] target,
+      double[] factors,
+      int first,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d,
+      int n) {
+    double p = factors[first];
+    double q = factors[first + 1];
+    double r = factors[first + 2];
+    double s = factors[first + 3];
+    for (int i = 0; i < n; i++) {
+      target[i] =
+          Math.fma(d[i], s, Math.fma(c[i], r, Math.fma(b[i], q, Math.fma(a[i], p, target[i]))));
+    }
+  }
+
+  public static void addTo(double[][] target, double factor, double[][] source) {
+    for (int i = 0; i < target.length; i++) {
+      addTo(target[i], factor, source[i]);
+    }
+  }
+
   /** Returns a + factor b. */
   public static double[][] plus(double[][] a, double factor, double[][] b) {
     double[][] sum = new double[a.length][];
@@ -39,14 +77,47 @@ public final class Matrices {
 
   public static double[][] times(double[][] a, double[][] b) {
     double[][] product = new double[a.length][b[0].length];
+    addProduct(product, a, b, /* lowerOnly= */ false);
+    return product;
+  }
+
+  /** Returns a product that is known to be symmetric, at half the cost. */
+  public static double[][] timesSymmetric(double[][] a, double[][] b) {
+    double[][] product = new double[a.length][a.length];
+    addProduct(product, a, b, /* lowerOnly= */ true);
     for (int i = 0; i < a.length; i++) {
-      for (int k = 0; k < b.length; k++) {
-        if (a[i][k] != 0) {
-          addTo(product[i], a[i][k], b[k]);
-        }
+      for (int j = 0; j < i; j++) {
+        product[j][i] = product[i][j];
       }
     }
     return product;
+  }
+
+  /**
+   * Goes through b in panels that stay in the first-level cache, and passes over the zeros of a
+   * triangular a.
+   */
+  private static void addProduct(double[][] target, double[][] a, double[][] b, boolean lowerOnly) {
+    for (int panel = 0; panel < b.length; panel += PANEL) {
+      for (int i = 0; i < a.length; i++) {
+        addPanel(target[i], a[i], b, panel, lowerOnly ? i + 1 : target[i].length);
+      }
+    }
+  }
+
+  private static void addPanel(double[] target, double[] w, double[][] b, int first, int n) {
+    int end = Math.min(first + PANEL, b.length);
+    int k = first;
+    for (; k + 4 <= end; k += 4) {
+      if (w[k] != 0 || w[k + 1] != 0 || w[k + 2] != 0 || w[k + 3] != 0) {
+        addFour(target, w, k, b[k], b[k + 1], b[k + 2], b[k + 3], n);
+      }
+    }
+    for (; k < end; k++) {
+      if (w[k] != 0) {
+        addTo(target, w[k], b[k], n);
+      }
+    }
   }
 
   public static double[][] transpose(double[][] a) {
@@ -85,9 +156,24 @@ public final class Matrices {
     return Cholesky.invertLower(lower);
   }
 
+  /** Returns the x with L L' x = b, for a lower triangular L. */
+  public static double[] solve(double[][] lower, double[] b) {
+    double[] x = b.clone();
+    for (int i = 0; i < x.length; i++) {
+      x[i] = (x[i] - Cholesky.dot(lower[i], x, 0, i)) / lower[i][i];
+    }
+    for (int i = x.length - 1; i >= 0; i--) {
+      x[i] /= lower[i][i];
+      addTo(x, -x[i], lower[i], i);
+    }
+    return x;
+  }
+
   /** Returns the inverse of a symmetric matrix, unless it is not positive definite. */
   public static Optional<double[][]> invert(double[][] a) {
-    return cholesky(a).map(Matrices::invertLower).map(root -> times(transpose(root), root));
+    return cholesky(a)
+        .map(Matrices::invertLower)
+        .map(root -> timesSymmetric(transpose(root), root));
   }
 
   /** Returns the matrix of cosines between columns, which are given as rows. */

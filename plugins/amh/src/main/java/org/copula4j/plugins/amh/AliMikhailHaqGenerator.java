@@ -54,9 +54,11 @@ record AliMikhailHaqGenerator(Coefficient theta) implements Nestable {
     if (!theta.isAbove(0) || theta.is(1)) {
       return Optional.empty();
     }
-    Real odds = theta.in(t).over(t.expm1().plus(gap(t)));
+    PositivePolynomial polynomial = PositivePolynomial.polylogarithm(order + 1);
     return Optional.of(
-        PositivePolynomial.polylogarithm(order + 1).log(odds).plus(gap(t).over(theta.in(t)).log()));
+        PositivePolynomial.withLinearTail(
+                t, order, s -> polynomial.log(theta.in(t).over(s.expm1().plus(gap(t)))))
+            .plus(gap(t).over(theta.in(t)).log()));
   }
 
   /** The conditional cdf is a quotient of quadratics in v. */

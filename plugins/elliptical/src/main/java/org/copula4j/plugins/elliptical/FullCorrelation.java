@@ -170,8 +170,7 @@ final class FullCorrelation implements CorrelationMatrix {
     Real zero = x.get(0).constant(0);
     List<Real> product = new ArrayList<>();
     for (int i = 0; i < x.size(); i++) {
-      List<Real> row = Arrays.stream(triangle[i]).mapToObj(zero::constant).toList();
-      product.add(zero.plusProducts(row, x.subList(0, i + 1)));
+      product.add(zero.plusMultiples(triangle[i], x.subList(0, i + 1)));
     }
     return product;
   }

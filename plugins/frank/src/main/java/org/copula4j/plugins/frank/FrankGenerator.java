@@ -62,8 +62,10 @@ record FrankGenerator(Coefficient theta) implements Nestable {
   public Optional<Real> logDerivative(Real t, int order) {
     return theta.isAbove(0)
         ? Optional.of(
-            PositivePolynomial.polylogarithm(order)
-                .log(shifted(t).expm1().reciprocal())
+            PositivePolynomial.withLinearTail(
+                    shifted(t),
+                    order,
+                    s -> PositivePolynomial.polylogarithm(order).log(s.expm1().reciprocal()))
                 .minus(theta.in(t).log()))
         : Optional.empty();
   }

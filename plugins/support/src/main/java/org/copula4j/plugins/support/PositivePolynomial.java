@@ -1,7 +1,10 @@
 package org.copula4j.plugins.support;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.UnaryOperator;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.Real;
 
@@ -15,6 +18,15 @@ public final class PositivePolynomial {
 
   /** Up to this order the coefficients are formulas; beyond, their number makes doubles quicker. */
   private static final int LARGEST_BOUND_ORDER = 10;
+
+  /**
+   * A longer polynomial would leave the range of a double in most rows, so it is summed in parts of
+   * half this.
+   */
+  private static final int LONGEST_PART = 40;
+
+  /** A part that is smaller than the largest by this in its logarithm counts as just that small. */
+  private static final double NEGLIGIBLE = -600;
 
   private static final Coefficient ONE = Coefficient.of(1);
 
@@ -97,6 +109,20 @@ public final class PositivePolynomial {
     return of(order, Factor.whole((k, j) -> j), Factor.whole((k, j) -> j - 1), ONE);
   }
 
+  /**
+   * Returns ln E(V^k e^-tV) for a frailty V of whole numbers, whose mass at 1 is the largest. The
+   * sum t of hundreds of variables would overflow e^t, so beyond where V = 1 is all that counts,
+   * the logarithm goes on as a line.
+   */
+  public static Real withLinearTail(Real t, int order, UnaryOperator<Real> logMoment) {
+    double far = order * StrictMath.log(2) + 45;
+    if (order <= LONGEST_PART || far > -NEGLIGIBLE) {
+      return logMoment.apply(t);
+    }
+    Real near = t.min(t.constant(far));
+    return logMoment.apply(near).minus(t.minus(near));
+  }
+
   /** Returns the logarithm of the value at x &gt; 0. */
   public Real log(Real x) {
     return degree <= LARGEST_BOUND_ORDER ? logByFormulas(x) : logByDoubles(x);
@@ -124,9 +150,28 @@ public final class PositivePolynomial {
     double[] significands = new double[degree + 1];
     int[] exponents = new int[degree + 1];
     expand(significands, exponents);
-    int centre = exponents[1] / 2 + exponents[degree] / 2;
+    if (degree <= LONGEST_PART) {
+      return logOfPart(x, significands, exponents, 1, degree);
+    }
+    List<Real> logs = new ArrayList<>();
+    for (int from = 1; from <= degree; from += LONGEST_PART / 2) {
+      int to = Math.min(degree, from + LONGEST_PART / 2 - 1);
+      if (Arrays.stream(significands, from, to + 1).anyMatch(c -> c != 0)) {
+        logs.add(logOfPart(x, significands, exponents, from, to).plus(x.log().times(from - 1)));
+      }
+    }
+    Real largest = logs.stream().reduce(Real::max).orElseThrow();
+    Real least = x.constant(NEGLIGIBLE);
+    return Real.sum(logs.stream().map(log -> log.minus(largest).max(least).exp()).toList())
+        .log()
+        .plus(largest);
+  }
+
+  /** Returns the logarithm of the sum of the powers in a range, over x^(from - 1). */
+  private static Real logOfPart(Real x, double[] significands, int[] exponents, int from, int to) {
+    int centre = exponents[from] / 2 + exponents[to] / 2;
     Real sum = x.constant(0);
-    for (int j = degree; j >= 1; j--) {
+    for (int j = to; j >= from; j--) {
       int exponent = exponents[j] - centre;
       Real coefficient =
           Math.abs(exponent) <= LARGEST_PLAIN_EXPONENT

@@ -27,13 +27,16 @@ public final class SibuyaTransform {
       return t.negate();
     }
     // The derivative is (1 - e^-t)^(1/theta) / theta times a polynomial in 1 / (e^t - 1).
-    Real polynomial =
+    PositivePolynomial polynomial =
         PositivePolynomial.of(
-                order,
-                new Factor((k, j) -> 0, (k, j) -> j, theta, 0),
-                new Factor((k, j) -> j - 2, (k, j) -> j - 1, theta, 1),
-                theta)
-            .log(t.expm1().reciprocal());
-    return polynomial.plus(t.log1mexp().over(theta.in(t))).minus(theta.in(t).log());
+            order,
+            new Factor((k, j) -> 0, (k, j) -> j, theta, 0),
+            new Factor((k, j) -> j - 2, (k, j) -> j - 1, theta, 1),
+            theta);
+    return PositivePolynomial.withLinearTail(
+            t,
+            order,
+            s -> polynomial.log(s.expm1().reciprocal()).plus(s.log1mexp().over(theta.in(t))))
+        .minus(theta.in(t).log());
   }
 }
