@@ -80,6 +80,16 @@ final class Cells {
     return row.isEmpty(cell) || spellings.contains(row.text(cell).toLowerCase(Locale.ROOT));
   }
 
+  /**
+   * Among labels, some spellings of a gap are more often a category, unless they were declared
+   * missing.
+   */
+  boolean isMissingLabel(Row row, int cell) {
+    String word = row.text(cell).toLowerCase(Locale.ROOT);
+    return isMissing(row, cell)
+        && (given.contains(word) || !(word.equals("none") || word.equals("nil")));
+  }
+
   /** Whether a number, such as -999, was declared to stand for a missing value. */
   boolean isMissingCode(double value, Row row, int cell) {
     for (double code : givenNumbers) {

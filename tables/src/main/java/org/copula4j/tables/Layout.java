@@ -28,13 +28,27 @@ final class Layout {
   /** What a row has in the columns that hold numbers further down. */
   private record Census(int numbers, int texts, boolean textForDate) {}
 
-  /** The rows are not blank, and one of them has a number. */
+  /**
+   * The rows are not blank. If none of them has a number, they hold labels under a line of names.
+   */
   Layout(List<Row> rows, Cells cells, @Nullable Boolean hasHeader, List<String> notes) {
     this.rows = rows;
     this.cells = cells;
-    this.usualWidth = usualWidth(rows, cells);
+    int numbered = usualWidth(rows, cells);
+    this.usualWidth =
+        numbered > 0 ? numbered : rows.stream().mapToInt(Row::size).max().orElseThrow();
     this.kinds = new Kind[usualWidth];
     profile();
+    if (numbered == 0) {
+      while (rows.get(firstData).size() < usualWidth) {
+        firstData++;
+      }
+      if (firstData > 0) {
+        notes.add(Words.leftOut(firstData, "title", rows.get(0)));
+      }
+      header = Boolean.FALSE.equals(hasHeader) ? -1 : firstData++;
+      return;
+    }
     firstData = firstSureData();
     if (!Boolean.FALSE.equals(hasHeader)) {
       findHeader();

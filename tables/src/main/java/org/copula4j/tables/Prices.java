@@ -1,6 +1,7 @@
 package org.copula4j.tables;
 
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.tables.TableReader.Returns;
 
@@ -18,6 +19,14 @@ final class Prices {
     double[][] columns = prices.columns();
     for (int j = 0; j < columns.length; j++) {
       double[] column = columns[j];
+      if (!prices.labels(j).isEmpty()) {
+        // Labels stay with the later price, as weights do.
+        columns[j] =
+            IntStream.range(1, rows)
+                .mapToDouble(i -> column[newestFirst ? rows - 1 - i : i])
+                .toArray();
+        continue;
+      }
       for (int i = 0; i < rows; i++) {
         if (column[i] <= 0) {
           String text = BigDecimal.valueOf(column[i]).stripTrailingZeros().toPlainString();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.copula4j.api.CopulaException;
 import org.copula4j.tables.TableReader.RowOrder;
@@ -28,6 +29,7 @@ final class Scan implements Body.Sink {
   private final Map<String, Column> auxiliaryColumns = new LinkedHashMap<>();
   private final List<Column> unpickedDates = new ArrayList<>();
   private final List<Column> unpickedNumericDates = new ArrayList<>();
+  private final List<Category> categories = new ArrayList<>();
   private final LineIndex lines;
   private final @Nullable Pivot pivot;
   private final @Nullable RepeatedDates repeatedDates;
@@ -73,7 +75,8 @@ final class Scan implements Body.Sink {
     this.budget = budget;
     this.notes = notes;
     lines = new LineIndex(budget);
-    layout = new Layout(head(source, input, cells), cells, options.header, notes);
+    boolean takesLabels = options.categories && !options.columns.isEmpty() && options.pivot == null;
+    layout = new Layout(head(source, input, cells, takesLabels), cells, options.header, notes);
     List<Heading> headings = Heading.of(layout.headings(input.delimiter(), notes));
     for (Heading heading : headings) {
       all.add(new Column(heading, budget));
@@ -94,6 +97,11 @@ final class Scan implements Body.Sink {
     }
     picked.removeAll(auxiliaryColumns.values());
     picked.removeAll(pivot == null ? List.of() : pivot.structure());
+    for (Column column : picked) {
+      if (takesLabels && Category.couldBe(column, layout.data(), cells)) {
+        categories.add(new Category(column, budget));
+      }
+    }
     Stamps stamps =
         options.needsTimeOrder() && pivot == null ? Stamps.find(all, layout, cells) : null;
     repeatedDates =
@@ -138,7 +146,8 @@ final class Scan implements Body.Sink {
     return new Pivot(source, options, cells, budget, layout, key, others);
   }
 
-  private static List<Row> head(String source, RowSource input, Cells cells) throws IOException {
+  private static List<Row> head(String source, RowSource input, Cells cells, boolean takesLabels)
+      throws IOException {
     List<Row> head = new ArrayList<>();
     Row row = new Row();
     boolean numbers = false;
@@ -161,7 +170,7 @@ final class Scan implements Body.Sink {
               + Words.quote(head.get(0).toString())
               + "; add rows of numbers, or check --delimiter");
     }
-    if (!numbers) {
+    if (!numbers && !takesLabels) {
       Row last = head.get(head.size() - 1);
       throw new CopulaException(
           source
@@ -209,6 +218,9 @@ final class Scan implements Body.Sink {
         requireNumbers(picked.get(j));
       }
     }
+    for (int j = 0; j < categories.size(); j++) {
+      categories.get(j).read(row, rows, cells);
+    }
     for (int j = 0; j < auxiliaries.size(); j++) {
       auxiliaries.get(j).read(row, rows, mark, cells);
     }
@@ -246,9 +258,20 @@ final class Scan implements Body.Sink {
   }
 
   private Table variables() {
+    Map<String, List<String>> labels = new HashMap<>();
+    Map<Column, double[]> codes = new HashMap<>();
+    for (Category category : categories) {
+      if (category.holdsLabels()) {
+        List<String> own = category.labels(source);
+        labels.put(category.column().heading().name(), own);
+        codes.put(category.column(), category.drain(rows, own));
+      }
+    }
     List<Column> numeric = new ArrayList<>();
     for (Column column : picked) {
-      if (named || isNumeric(column)) {
+      if (codes.containsKey(column)) {
+        numeric.add(column);
+      } else if (named || isNumeric(column)) {
         requireNumbers(column);
         numeric.add(column);
       }
@@ -264,7 +287,8 @@ final class Scan implements Body.Sink {
     }
     for (Column column : numeric) {
       others.remove(column);
-      double[] values = column.values().drain(rows);
+      double[] values =
+          Objects.requireNonNullElseGet(codes.get(column), () -> column.values().drain(rows));
       if (named || isData(column, values, others)) {
         names.add(column.heading());
         kept.add(values);
@@ -290,7 +314,8 @@ final class Scan implements Body.Sink {
         new Table.Origin(source, layout.header() != null, (row, column) -> index.line(row), notes),
         names,
         columns,
-        auxiliary);
+        auxiliary,
+        labels);
   }
 
   private boolean isNumeric(Column column) {

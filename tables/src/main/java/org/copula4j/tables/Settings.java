@@ -15,6 +15,7 @@ final class Settings implements Cloneable, Serializable {
   List<String> auxiliary = List.of();
   List<String> missing = List.of();
   int skip;
+  boolean categories;
   boolean inTimeOrder;
   @Nullable String sheet;
   @Nullable String pivot;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
@@ -29,8 +30,21 @@ public final class Table {
   private final double[][] columns;
   private final Map<String, double[]> auxiliary;
 
+  /** The labels of the categorical variables, by their names. */
+  private final Map<String, List<String>> labels;
+
   Table(
       Origin origin, List<Heading> headings, double[][] columns, Map<String, double[]> auxiliary) {
+    this(origin, headings, columns, auxiliary, Map.of());
+  }
+
+  Table(
+      Origin origin,
+      List<Heading> headings,
+      double[][] columns,
+      Map<String, double[]> auxiliary,
+      Map<String, List<String>> labels) {
+    this.labels = labels;
     this.origin = origin;
     this.headings = List.copyOf(headings);
     this.names = Heading.names(headings);
@@ -49,7 +63,7 @@ public final class Table {
     Lines here = lines();
     Lines lines = (row, column) -> here.of(rowHere.applyAsInt(row), column);
     return new Table(
-        new Origin(source(), hasHeader(), lines, origin.notes()), headings, values, moved);
+        new Origin(source(), hasHeader(), lines, origin.notes()), headings, values, moved, labels);
   }
 
   Table reversed() {
@@ -93,6 +107,46 @@ public final class Table {
     return columns;
   }
 
+  /**
+   * Returns what the values 0, 1, ... of a variable stand for, at first in alphabetical order; none
+   * if it holds numbers.
+   */
+  public List<String> labels(int variable) {
+    return labels.getOrDefault(names.get(variable), List.of());
+  }
+
+  /**
+   * Returns the table with a variable's categories numbered in another order, which may have
+   * further labels.
+   *
+   * @throws CopulaException if the order lacks the label of some row
+   */
+  public Table withLabels(int variable, List<String> order) {
+    List<String> own = labels(variable);
+    if (own.isEmpty() || Set.copyOf(order).size() < order.size()) {
+      throw new CopulaException("an order needs a column of labels, and each label once");
+    }
+    int[] places = own.stream().mapToInt(order::indexOf).toArray();
+    double[][] values = columns.clone();
+    values[variable] = columns[variable].clone();
+    for (int row = 0; row < size(); row++) {
+      double code = columns[variable][row];
+      if (!Double.isNaN(code) && places[(int) code] < 0) {
+        throw new CopulaException(
+            place(row, variable)
+                + ": "
+                + Words.quote(own.get((int) code))
+                + " is none of the categories "
+                + Words.list(order)
+                + "; correct it, declare it missing with --na, or fit the model again");
+      }
+      values[variable][row] = Double.isNaN(code) ? code : places[(int) code];
+    }
+    Map<String, List<String>> changed = new HashMap<>(labels);
+    changed.put(names.get(variable), List.copyOf(order));
+    return new Table(origin, headings, values, auxiliary, changed);
+  }
+
   /** Returns the number of rows. */
   public int size() {
     return columns[0].length;
@@ -127,7 +181,7 @@ public final class Table {
       values[chosen.size()] = columns[index];
       chosen.add(headings.get(index));
     }
-    return new Table(origin, chosen, values, auxiliary);
+    return new Table(origin, chosen, values, auxiliary, labels);
   }
 
   /**

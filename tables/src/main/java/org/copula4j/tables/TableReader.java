@@ -67,6 +67,16 @@ public final class TableReader implements Serializable {
   }
 
   /**
+   * Lets a column that {@link #columns} names hold labels, or True and False. See {@link
+   * Table#labels}.
+   */
+  public TableReader categories() {
+    Settings next = settings.copy();
+    next.categories = true;
+    return new TableReader(next);
+  }
+
+  /**
    * Also reads these columns, such as weights or flags, which are no variables. See {@link
    * Table#auxiliary}.
    */
@@ -180,10 +190,11 @@ public final class TableReader implements Serializable {
 
   /**
    * Returns whether each row of a table comes from one row of the file, so that a file can be read
-   * in pieces. That is not so with {@link #returns}, {@link #inTimeOrder} or {@link #pivot}.
+   * in pieces. That is not so with {@link #returns}, {@link #inTimeOrder}, {@link #categories} or
+   * {@link #pivot}.
    */
   public boolean isRowWise() {
-    return !settings.needsTimeOrder() && settings.pivot == null;
+    return !settings.needsTimeOrder() && settings.pivot == null && !settings.categories;
   }
 
   /**

@@ -124,6 +124,13 @@ final class TextRows {
         return DELIMITERS.charAt(i);
       }
     }
+    int lineEnd = sample.indexOf('\n');
+    for (char delimiter : new char[] {'\t', '|'}) {
+      // Labels alone: it stands among the names and below them.
+      if (sample.lastIndexOf(delimiter, lineEnd) > 0 && sample.indexOf(delimiter, lineEnd) > 0) {
+        return delimiter;
+      }
+    }
     // One column, or no numbers. A comma is then a delimiter only if the header has one too.
     int firstComma = sample.indexOf(',');
     return firstComma >= 0 && sample.lastIndexOf('\n', firstComma) < 0 && sample.indexOf(';') < 0

@@ -68,9 +68,7 @@ final class BootstrapOptions {
           .anyMatch(NextDayMargin.class::isInstance)) {
         tableOptions.requireTimeOrder();
       }
-      table =
-          model.select(
-              command, command.read(tableOptions, file, observationOptions.auxiliaryColumns()));
+      table = model.select(command, observationOptions.read(command, tableOptions, file));
     }
     return Optional.ofNullable(table);
   }

@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.output.MarginLabel;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.tables.Table;
@@ -28,7 +29,7 @@ public final class DataArgument {
 
   /** Reads the file, and passes on the reader's notes. */
   public Table table(Subcommand command) {
-    return command.read(tableOptions, file, observationOptions.auxiliaryColumns());
+    return observationOptions.read(command, tableOptions, file);
   }
 
   /** Reads the file with its rows oldest first. */
@@ -80,6 +81,16 @@ public final class DataArgument {
   }
 
   static PseudoObservations noteDropped(Subcommand command, Table table, PseudoObservations data) {
+    for (int j = 0; j < table.names().size(); j++) {
+      if (!table.labels(j).isEmpty()) {
+        command.note(
+            "Column '"
+                + table.names().get(j)
+                + "' holds categories, in the order "
+                + MarginLabel.order(table.labels(j))
+                + ".");
+      }
+    }
     if (data.dropped() > 0) {
       command.note(
           "Dropped " + data.dropped() + " of " + table.size() + " rows for missing values.");

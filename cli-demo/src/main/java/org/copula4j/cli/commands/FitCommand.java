@@ -102,7 +102,7 @@ public final class FitCommand extends Subcommand {
                         this, table, returns.observations(file.builder(table))))
             .orElseGet(() -> file.observations(this, table));
     estimation.noteDefault(this, data);
-    List<MarginEstimator> laws = margins.estimators(this, data, saving);
+    List<MarginEstimator> laws = margins.estimators(this, table, data, saving);
     List<MarginFit> fitted =
         MarginFitOptions.fit(
             laws,

@@ -2,9 +2,11 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.MarginLabel;
@@ -13,6 +15,7 @@ import org.copula4j.cli.output.TextTable;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.margin.MarginFit;
+import org.copula4j.tables.Table;
 import picocli.CommandLine.Option;
 
 /** The margins that {@code fit} estimates beside the copula. */
@@ -21,15 +24,63 @@ final class MarginFitOptions {
   private static final int MOST_SAVED_VALUES = 1_500_000;
 
   private static final String EMPIRICAL = "empirical";
+  private static final String AUTO = "auto";
 
   @Option(
       names = "--margin",
       paramLabel = "MARGIN",
       description =
-          "A margin to fit: auto (a tested choice), a family's name, a call such as 'student(4, ?, ?)', 'lmoments(gev)' or 'zero_inflated(gamma)', empirical, smoothed, gpd_tails, or none. Give one for each column, or one for all. Default for a saved model: empirical.")
+          "A margin to fit: auto (a tested choice), a family's name, a call such as 'student(4, ?, ?)', 'lmoments(gev)' or 'zero_inflated(gamma)', empirical, smoothed, gpd_tails, or none. Give one for each column, or one for all. Default: empirical for a saved model, auto in a report.")
   private List<String> texts = new ArrayList<>();
 
-  /** Returns an estimator for each column, one for all, or none. */
+  /** Returns the option as arguments that would repeat it. */
+  List<String> arguments() {
+    return texts.stream().flatMap(text -> Stream.of("--margin", text)).toList();
+  }
+
+  /**
+   * Returns an estimator for each column, one for all, or none. A column of labels always has its
+   * categories.
+   */
+  List<MarginEstimator> estimators(
+      Subcommand command, Table table, PseudoObservations data, boolean saving) {
+    return withCategories(estimators(command, data, saving), table);
+  }
+
+  /** Returns the estimators of the option, or else auto. */
+  List<MarginEstimator> estimatorsOrAuto(Subcommand command, Table table, PseudoObservations data) {
+    return withCategories(
+        texts.isEmpty() && data.isRanked()
+            ? List.of(command.copulas().marginEstimator(AUTO))
+            : estimators(command, data, /* saving= */ false),
+        table);
+  }
+
+  private static List<MarginEstimator> withCategories(List<MarginEstimator> given, Table table) {
+    int d = table.names().size();
+    if (given.isEmpty() || IntStream.range(0, d).allMatch(j -> table.labels(j).isEmpty())) {
+      return given;
+    }
+    List<MarginEstimator> all = new ArrayList<>();
+    for (int j = 0; j < d; j++) {
+      MarginEstimator own = given.get(j % given.size());
+      if (given.size() > 1
+          && !table.labels(j).isEmpty()
+          && !List.of(AUTO, EMPIRICAL, "categorical")
+              .contains(own.toString().toLowerCase(Locale.ROOT))) {
+        throw new CopulaException(
+            "--margin number "
+                + (j + 1)
+                + " is for column '"
+                + table.names().get(j)
+                + "', which holds labels; give categorical for it");
+      }
+      all.add(table.labels(j).isEmpty() ? own : MarginEstimator.categorical(table.labels(j)));
+    }
+    return all;
+  }
+
+  /** Returns an estimator for each column of numbers, one for all, or none. */
   List<MarginEstimator> estimators(Subcommand command, PseudoObservations data, boolean saving) {
     if (MarginOptions.saysNone(texts) || (texts.isEmpty() && !(saving && data.isRanked()))) {
       return List.of();

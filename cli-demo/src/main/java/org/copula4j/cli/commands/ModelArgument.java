@@ -10,6 +10,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.FileNames;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.aggregation.StatedMatrix;
+import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.interchange.PortableModel;
 import org.copula4j.tables.Table;
@@ -152,7 +153,17 @@ public final class ModelArgument {
 
   /** Returns the columns of a table that stand for the model's variables. */
   Table select(Subcommand command, Table table) {
-    return ModelList.select(command, names(), table);
+    return withSavedLabels(ModelList.select(command, names(), table));
+  }
+
+  /**
+   * Numbers the categories of a table, whose columns are this model's variables, as a saved model
+   * does.
+   */
+  Table withSavedLabels(Table table) {
+    return ObservationOptions.withLabels(
+        table,
+        saved().stream().flatMap(model -> model.margins().stream()).map(Margin::labels).toList());
   }
 
   /** Returns another model under the same {@code --dim}. */

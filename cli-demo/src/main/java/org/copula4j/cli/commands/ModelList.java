@@ -2,6 +2,7 @@ package org.copula4j.cli.commands;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.data.NameMatch;
@@ -36,7 +37,25 @@ public final class ModelList {
 
   /** Returns the columns that stand for the variables, and says what was moved or passed over. */
   Table select(Subcommand command, Table table) {
-    return select(command, names, table);
+    Table chosen = select(command, names, table);
+    if (IntStream.range(0, chosen.names().size()).allMatch(j -> chosen.labels(j).isEmpty())) {
+      return chosen;
+    }
+    List<Table> ordered =
+        models.stream()
+            .filter(model -> model.saved().isPresent())
+            .map(model -> model.inOrderOf(names).withSavedLabels(chosen))
+            .toList();
+    for (Table other : ordered) {
+      if (IntStream.range(0, chosen.names().size())
+          .anyMatch(j -> !other.labels(j).equals(ordered.get(0).labels(j)))) {
+        throw new CopulaException(
+            "the saved models order the categories of "
+                + table.source()
+                + " in different ways; give one at a time");
+      }
+    }
+    return ordered.isEmpty() ? chosen : ordered.get(0);
   }
 
   /** Does the same for the names of the columns of a table that is held elsewhere. */

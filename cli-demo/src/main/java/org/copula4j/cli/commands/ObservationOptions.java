@@ -2,13 +2,18 @@ package org.copula4j.cli.commands;
 
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
+import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.margin.Categories;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -79,6 +84,39 @@ public final class ObservationOptions {
         .toList();
   }
 
+  /**
+   * Reads a table with its auxiliary columns, and puts its categories in the order that the data
+   * shows.
+   */
+  Table read(Subcommand command, TableOptions options, String file) {
+    Table table = command.read(options, file, auxiliaryColumns());
+    List<List<String>> labels =
+        IntStream.range(0, table.names().size()).mapToObj(table::labels).toList();
+    if (labels.stream().allMatch(List::isEmpty)) {
+      return table;
+    }
+    // Ranking refuses a bad weight, and names its row.
+    boolean weighted =
+        weightColumn != null && Arrays.stream(table.auxiliary(weightColumn)).allMatch(w -> w >= 0);
+    return withLabels(
+        table,
+        weighted
+            ? Categories.order(
+                table.columns(), labels, table.auxiliary(Objects.requireNonNull(weightColumn)))
+            : Categories.order(table.columns(), labels));
+  }
+
+  /** Renumbers each column of categories that has an order among these. */
+  static Table withLabels(Table table, List<List<String>> orders) {
+    Table ordered = table;
+    for (int j = 0; j < Math.min(orders.size(), table.names().size()); j++) {
+      if (!orders.get(j).isEmpty() && !table.labels(j).isEmpty()) {
+        ordered = ordered.withLabels(j, orders.get(j));
+      }
+    }
+    return ordered;
+  }
+
   /** Returns the options for ranking a table that was read with {@link #auxiliaryColumns}. */
   public PseudoObservations.Builder builder(Table table) {
     PseudoObservations.Builder builder = PseudoObservations.builder();
@@ -100,6 +138,10 @@ public final class ObservationOptions {
     for (String text : texts) {
       Flagged pair = Flagged.parse(option, text);
       int column = table.indexOf(pair.column());
+      if (!table.labels(column).isEmpty()) {
+        throw new CopulaException(
+            option + " needs a column of numbers, but '" + pair.column() + "' holds labels");
+      }
       double[] values = table.auxiliary(pair.flag());
       boolean[] censored = flags.computeIfAbsent(column, j -> new boolean[values.length]);
       for (int row = 0; row < values.length; row++) {

@@ -178,8 +178,7 @@ public final class PlotCommand extends Subcommand {
       throw new CopulaException("the FILE sets the dimension; use --columns in place of --dim");
     }
     ModelList named = new ModelList(others);
-    Table table =
-        named.select(this, read(tableOptions, argument, observationOptions.auxiliaryColumns()));
+    Table table = named.select(this, observationOptions.read(this, tableOptions, argument));
     PseudoObservations.Builder builder =
         observationOptions.builder(table).uniform(study.hasKnownMargins());
     PseudoObservations data =

@@ -6,6 +6,7 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.plot.Fonts;
 import org.copula4j.cli.report.Analysis;
+import org.copula4j.cli.report.MarginSection;
 import org.copula4j.cli.report.ReportPage;
 import org.copula4j.cli.report.ShellLine;
 import org.copula4j.cli.report.Subsets;
@@ -35,6 +36,7 @@ public final class ReportCommand extends Subcommand {
   private List<String> models = new ArrayList<>();
 
   @Mixin private MethodOptions estimation = new MethodOptions();
+  @Mixin private MarginFitOptions margins = new MarginFitOptions();
 
   @Option(
       names = "--replicates",
@@ -71,6 +73,9 @@ public final class ReportCommand extends Subcommand {
     List<Estimator> given = named.estimators(copulas());
     Table table = named.select(this, file.table(this));
     PseudoObservations all = file.observations(this, table);
+    MarginSection laws =
+        new MarginSection(
+            table, all, margins.estimatorsOrAuto(this, table, all), !margins.arguments().isEmpty());
     int most = mostRows != null ? mostRows : Subsets.usualRows(all.dimension());
     PseudoObservations data = Subsets.toFit(all, most);
     boolean thinned = !data.equals(all);
@@ -98,7 +103,8 @@ public final class ReportCommand extends Subcommand {
                 seed(),
                 test ->
                     estimation.applyTo(test).withReplicates(replicates).on(execution("Testing")));
-    ReportPage page = new ReportPage(analysis, trials, seed(), commandLine(thinned ? most : 0));
+    ReportPage page =
+        new ReportPage(analysis, trials, laws, seed(), commandLine(thinned ? most : 0));
     warn(page.warnings());
     endProgress();
     out.print(page.html());
@@ -110,6 +116,7 @@ public final class ReportCommand extends Subcommand {
     words.addAll(file.arguments());
     models.forEach(model -> words.addAll(List.of("--model", model)));
     words.addAll(estimation.arguments());
+    words.addAll(margins.arguments());
     pluginDirectories().forEach(path -> words.addAll(List.of("--plugins", path.toString())));
     if (mostRows != null || thinnedRows > 0) {
       words.addAll(List.of("--max-rows", "" + (mostRows != null ? mostRows : thinnedRows)));

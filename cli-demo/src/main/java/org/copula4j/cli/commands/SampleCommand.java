@@ -13,9 +13,11 @@ import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.MarginLabel;
 import org.copula4j.cli.output.RowEncoder;
 import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.joint.JointDistribution;
+import org.copula4j.engine.margin.Margin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -87,7 +89,7 @@ public final class SampleCommand extends Subcommand {
             .orElse(model.names().isEmpty() ? unitNames(copula.dimension()) : model.names());
     Simulation simulation = condition(copula.simulation(seed()), joint, names);
     simulation = quasi ? simulation.quasiRandom() : simulation;
-    write(method == null ? simulation : simulation.using(method), names, out);
+    write(method == null ? simulation : simulation.using(method), names, labels(joint), out);
     return 0;
   }
 
@@ -128,12 +130,27 @@ public final class SampleCommand extends Subcommand {
         : simulation.given(variable, level.doubleValue());
   }
 
-  private void write(Simulation simulation, List<String> names, Destination out) {
+  private static List<List<String>> labels(Optional<JointDistribution> joint) {
+    return joint.stream().flatMap(law -> law.margins().stream()).map(Margin::labels).toList();
+  }
+
+  private void write(
+      Simulation simulation, List<String> names, List<List<String>> labels, Destination out) {
     boolean npy =
         format == null
             ? outputName().toLowerCase(Locale.ROOT).endsWith(".npy")
             : format == Format.NPY;
-    RowEncoder encoder = npy ? RowEncoder.npy(rows, names.size()) : RowEncoder.csv(names);
+    RowEncoder encoder = npy ? RowEncoder.npy(rows, names.size()) : RowEncoder.csv(names, labels);
+    for (int j = 0; npy && j < labels.size(); j++) {
+      if (!labels.get(j).isEmpty()) {
+        note(
+            "An .npy file holds numbers, so '"
+                + names.get(j)
+                + "' counts from 0 in the order "
+                + MarginLabel.order(labels.get(j))
+                + ".");
+      }
+    }
     Queue<byte[]> idle = new ConcurrentLinkedQueue<>();
     out.write(encoder.header());
     simulation.stream(

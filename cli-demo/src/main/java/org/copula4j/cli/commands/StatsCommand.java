@@ -70,7 +70,7 @@ public final class StatsCommand extends Subcommand {
     } else if (checkerboard && tests) {
       throw new CopulaException("--checkerboard prints no tests; leave out --tests");
     }
-    Table table = read(tableOptions, file, observationOptions.auxiliaryColumns());
+    Table table = observationOptions.read(this, tableOptions, file);
     PseudoObservations data =
         DataArgument.observations(
             this, table, observationOptions.builder(table).allowPerfectDependence());

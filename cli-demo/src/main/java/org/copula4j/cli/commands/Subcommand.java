@@ -152,12 +152,15 @@ public abstract class Subcommand {
 
   /** Reads a table and passes on what the reader left out or assumed. */
   protected final Table read(TableOptions options, String file) {
-    return read(options, file, List.of());
+    return noted(options.read(file, console.input()));
   }
 
   /** Reads a table with auxiliary columns, such as weights, which are no variables. */
   protected final Table read(TableOptions options, String file, List<String> auxiliary) {
-    Table table = options.read(file, console.input(), auxiliary);
+    return noted(options.read(file, console.input(), auxiliary));
+  }
+
+  private Table noted(Table table) {
     table.notes().forEach(this::note);
     return table;
   }

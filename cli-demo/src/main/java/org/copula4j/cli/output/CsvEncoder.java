@@ -28,7 +28,7 @@ final class CsvEncoder implements RowEncoder {
   }
 
   /** Quotes alone do not stop a spreadsheet from running a formula; a leading apostrophe does. */
-  private static String asText(String name) {
+  static String asText(String name) {
     String visible = name.strip();
     boolean formula = !visible.isEmpty() && "=+-@＝＋－＠".indexOf(visible.charAt(0)) >= 0;
     boolean quoted = formula || visible.isEmpty() || !visible.equals(name);

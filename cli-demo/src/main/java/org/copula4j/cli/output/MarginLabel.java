@@ -1,6 +1,7 @@
 package org.copula4j.cli.output;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,6 +25,12 @@ public final class MarginLabel {
     }
     return ModelLabel.toSixDigits(LISTS.matcher(margin.toString()).replaceFirst("(..."))
         .replace("(...)", "");
+  }
+
+  /** Returns the names alone, as in {@code zero_inflated(gamma)}. */
+  public static String outline(Margin margin) {
+    String names = margin.toString().split("\\((?![a-z])", 2)[0];
+    return names + ")".repeat(CharMatcher.is('(').countIn(names));
   }
 
   /** Returns labels from the lowest to the highest, without the middle ones if they are many. */

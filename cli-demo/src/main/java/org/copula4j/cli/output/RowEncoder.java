@@ -13,6 +13,13 @@ public interface RowEncoder {
     return new CsvEncoder(names);
   }
 
+  /** CSV in which a column that has labels shows them in place of its values 0, 1, and so on. */
+  static RowEncoder csv(List<String> names, List<List<String>> labels) {
+    return labels.stream().allMatch(List::isEmpty)
+        ? csv(names)
+        : new LabelledCsvEncoder(names, labels);
+  }
+
   /** NumPy's {@code .npy}: a float64 matrix of this shape. */
   static RowEncoder npy(long rows, int columns) {
     return new NpyEncoder(rows, columns);

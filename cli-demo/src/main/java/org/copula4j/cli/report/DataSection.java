@@ -53,8 +53,13 @@ record DataSection(Analysis analysis) {
         Thinning.count(table.size() - values.getCount()),
         Thinning.count(censored),
         NumberText.fixed(100 * all.tiedShare(column), 1) + "%",
-        NumberText.significant(values.getMin(), 4),
-        NumberText.significant(values.getMax(), 4));
+        shown(column, values.getMin()),
+        shown(column, values.getMax()));
+  }
+
+  private String shown(int column, double value) {
+    List<String> labels = analysis.table().labels(column);
+    return labels.isEmpty() ? NumberText.significant(value, 4) : labels.get((int) value);
   }
 
   private List<String> notes() {

@@ -2,6 +2,7 @@ package org.copula4j.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +15,8 @@ import org.copula4j.cli.plot.Thinning;
 import org.copula4j.engine.fit.Fit;
 
 /** The report as one page, with no script and no reference to any other file. */
-public record ReportPage(Analysis analysis, List<Trial> trials, long seed, String command) {
+public record ReportPage(
+    Analysis analysis, List<Trial> trials, MarginSection margins, long seed, String command) {
   private static final String HEAD =
       """
       <!DOCTYPE html>
@@ -39,6 +41,7 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
     plots.writeFirstTo(html);
     new ModelSections(analysis, trials).writeTo(html);
     plots.writeRestTo(html);
+    margins.writeTo(html);
     new DataSection(analysis).writeTo(html);
     html.element("h2 id=\"reproduce\"", "Reproduce");
     html.element("p", "With the same data and release of copula4j, this gives the same page:");
@@ -70,7 +73,9 @@ public record ReportPage(Analysis analysis, List<Trial> trials, long seed, Strin
         trials.stream()
             .filter(trial -> trial.fit().equals(analysis.ranking().best()))
             .flatMap(Trial::warnings);
-    return Stream.concat(analysis.warnings().stream(), ofTests).distinct().toList();
+    return Streams.concat(analysis.warnings().stream(), ofTests, margins.warnings().stream())
+        .distinct()
+        .toList();
   }
 
   private void writeWarnings(Html html) {

@@ -23,7 +23,8 @@ public final class TableOptions {
       names = "--columns",
       split = ",",
       paramLabel = "COLUMN",
-      description = "Columns to use, by name or by number from 1. Default: all with numbers.")
+      description =
+          "Columns to use, by name or by number from 1. Default: all with numbers. Labels become categories.")
   private List<String> columns = new ArrayList<>();
 
   @Option(
@@ -103,12 +104,19 @@ public final class TableOptions {
    * @throws CopulaException if the file is unreadable, ambiguous, too large or has a bad cell
    */
   public Table read(String file, InputStream standardInput) {
-    return read(file, standardInput, List.of());
+    return read(reader(), file, standardInput);
   }
 
-  /** Also reads {@link TableReader#auxiliary auxiliary} columns. */
+  /**
+   * Reads data to be ranked, which may have {@link TableReader#auxiliary auxiliary} columns and,
+   * unless it is a series, categories.
+   */
   public Table read(String file, InputStream standardInput, List<String> auxiliary) {
     TableReader reader = reader().auxiliary(auxiliary);
+    return read(inTimeOrder ? reader : reader.categories(), file, standardInput);
+  }
+
+  private static Table read(TableReader reader, String file, InputStream standardInput) {
     return file.equals("-")
         ? reader.read(standardInput, "standard input")
         : reader.read(FileNames.path(file));

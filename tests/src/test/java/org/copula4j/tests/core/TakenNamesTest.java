@@ -40,6 +40,7 @@ frank gaussian gumbel gumbel_barnett independence joe klein t distort flip inner
 mix nested outer power_mean survival exponential geometric logarithmic map power sine
 capped_reciprocal exp_decay logarithm one_minus_power parabola shape conditional direct
 frailty laplace lattice radial
+      normal lognormal student gamma pareto weibull uniform poisson
 """;
 
   /** It is Clayton's copula, whose cdf at (1/2, 1/2) is 1/3 for theta = 1. */

@@ -154,8 +154,10 @@ public final class RecipeReader {
     List<String> labels = call.labels();
     double[] probabilities = call.list(PROBABILITIES);
     if (labels.isEmpty()) {
-      throw call.error(
-          "categorical needs its labels, as in categorical([\"no\", \"yes\"], [0.8, 0.2]); for a column of numbers use discrete");
+      return column -> {
+        throw new CopulaException(
+            "it needs labels, but the column holds numbers, whose table is the margin discrete");
+      };
     }
     return probabilities.length > 0
         ? given(call, () -> FiniteMargin.categorical(labels, probabilities))
