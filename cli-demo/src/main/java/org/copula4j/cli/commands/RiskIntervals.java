@@ -19,7 +19,7 @@ import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.spi.Interval;
 
 /**
- * The bootstrap intervals of {@code risk}. Figure 2k is the VaR at level k, and 2k + 1 its
+ * The bootstrap intervals of a portfolio. Figure 2k is the VaR at level k, and 2k + 1 its
  * shortfall.
  */
 record RiskIntervals(
