@@ -19,6 +19,7 @@ public enum Group {
   THREADS,
   PROCESSES,
   ANSWERS,
+  BACKTEST,
   BINDING,
   REGRESSIONS;
 
@@ -43,6 +44,7 @@ public enum Group {
       case THREADS -> Scaling.threads(bench);
       case PROCESSES -> Processes.run(bench);
       case ANSWERS -> Processes.answers(bench);
+      case BACKTEST -> Backtesting.run(bench);
       case BINDING -> Releases.binding(bench);
       case REGRESSIONS -> Releases.regressions(bench);
     }

@@ -34,7 +34,7 @@ final class Processes {
 
   private final Bench bench;
 
-  private Processes(Bench bench) {
+  Processes(Bench bench) {
     this.bench = bench;
   }
 
@@ -143,11 +143,11 @@ final class Processes {
     return best(command);
   }
 
-  private List<String> copula(String... arguments) {
+  List<String> copula(String... arguments) {
     return Lists.asList(bench.root.resolve("bin/copula").toString(), arguments);
   }
 
-  private Timing best(List<String> command) {
+  Timing best(List<String> command) {
     List<Timing> runs = new ArrayList<>();
     // A failure has no time, so it ends the loop too.
     for (double spent = 0; runs.size() < MOST_RUNS && spent < PATIENCE_SECONDS; ) {
@@ -159,7 +159,7 @@ final class Processes {
     return Timing.fastest(runs);
   }
 
-  private static Timing runOnce(List<String> command) {
+  static Timing runOnce(List<String> command) {
     ProcessBuilder builder =
         Child.onOneThread(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
     try {
