@@ -14,6 +14,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.backtest;
   exports org.copula4j.engine.calibration;
   exports org.copula4j.engine.aggregation;
+  exports org.copula4j.engine.commons;
   exports org.copula4j.engine.data;
   exports org.copula4j.engine.describe;
   exports org.copula4j.engine.fit;
@@ -27,6 +28,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.vine;
   exports org.copula4j.engine.volatility;
 
+  uses org.copula4j.engine.model.assembly.SerialForm;
   uses org.copula4j.spi.CopulaFamily;
   uses org.copula4j.spi.Transformation;
   uses org.copula4j.spi.MapFamily;
@@ -38,6 +40,8 @@ module org.copula4j.engine {
       org.copula4j.engine.data.checkerboard.CheckerboardFamily,
       org.copula4j.engine.model.transform.typed.TypedPickands,
       org.copula4j.engine.model.transform.typed.TypedGenerator;
+  provides org.copula4j.engine.model.assembly.SerialForm with
+      org.copula4j.engine.saved.serial.ModelFileForm;
   provides org.copula4j.spi.ShapeFamily with
       org.copula4j.engine.model.transform.typed.TypedShape;
   provides org.copula4j.spi.MapFamily with

@@ -1,14 +1,19 @@
 package org.copula4j.api;
 
+import java.io.Serializable;
+import java.util.random.RandomGenerator;
+
 /**
  * A distribution on the unit cube with uniform margins. Immutable and thread-safe. Its {@code
  * toString} is model text that parses back to an equal copula.
+ *
+ * <p>Its serial form is its text, which is read with the plugins on the class path or module path.
  *
  * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
  * #dimension} coordinates in [0, 1]. Variables are numbered from 0. Only the engine implements this
  * interface, and it may gain methods.
  */
-public interface Copula {
+public interface Copula extends Serializable {
   /** Returns the number of variables. */
   int dimension();
 
@@ -39,7 +44,12 @@ public interface Copula {
     return StrictMath.exp(logDensity(u));
   }
 
-  /** Returns the log-density of each row, by the SIMD path. */
+  /**
+   * Returns the log-density of each row, by the SIMD path.
+   *
+   * @param points on the unit scale, with one column for each variable
+   * @throws CopulaException if the copula has a singular part, or a row is no point of its cube
+   */
   double[] logDensities(Sample points, Execution execution);
 
   /** Returns the sum of the rows' log-densities, by the SIMD path. */
@@ -65,10 +75,18 @@ public interface Copula {
   /** Returns the inverse Rosenblatt transform of each row, by the SIMD path. */
   Sample inverseRosenblatt(Sample points, Execution execution);
 
-  /** Returns the copula of two or more distinct variables, in the order given. */
+  /**
+   * Returns the copula of some of the variables.
+   *
+   * @param variables two or more distinct ones, from 0, in the order that the result gives them
+   */
   Copula margin(int... variables);
 
-  /** Returns a measure of the dependence between two variables. */
+  /**
+   * Returns a measure of the dependence between two variables; 1 for a variable with itself.
+   *
+   * @throws CopulaException if a variable is not from 0 to {@link #dimension} - 1
+   */
   double measure(Measure measure, int first, int second);
 
   /** Returns the probability that the density does not account for. */
@@ -77,8 +95,31 @@ public interface Copula {
   /** Returns the random rows of a seed. All values lie strictly between 0 and 1. */
   Simulation simulation(long seed);
 
-  /** Draws rows, on all cores. */
+  /**
+   * Returns fresh random rows. They are as independent of other calls' rows as those of two seeds.
+   *
+   * @param random gives one {@code nextLong}, which is the seed, and is not kept
+   */
+  default Simulation simulation(RandomGenerator random) {
+    return simulation(random.nextLong());
+  }
+
+  /**
+   * Draws rows, on all cores.
+   *
+   * @return the first rows of {@link #simulation(long)}, so a shorter sample starts a longer one
+   * @throws CopulaException if the count is negative, or the rows would fill the heap
+   */
   default Sample sample(int rows, long seed) {
     return simulation(seed).take(rows, Execution.parallel());
+  }
+
+  /**
+   * Draws fresh rows, on all cores. Rows are made in blocks, so draw many at once.
+   *
+   * @param random gives one {@code nextLong}, which is the seed, and is not kept
+   */
+  default Sample sample(int rows, RandomGenerator random) {
+    return sample(rows, random.nextLong());
   }
 }

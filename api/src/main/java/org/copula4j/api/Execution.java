@@ -41,7 +41,13 @@ public final class Execution {
     return on(ForkJoinPool.commonPool(), Runtime.getRuntime().availableProcessors());
   }
 
-  /** Runs on at most {@code threads} threads: the calling one, and the rest from the executor. */
+  /**
+   * Runs on the calling thread, and on more from an executor.
+   *
+   * @param executor is never shut down; a busy one slows the work but cannot stall it
+   * @param threads the most to use at once, with the calling one
+   * @throws CopulaException if there is less than one thread
+   */
   public static Execution on(Executor executor, int threads) {
     if (threads < 1) {
       throw new CopulaException("the number of threads must be at least 1, but is " + threads);

@@ -1,6 +1,8 @@
 package org.copula4j.api;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +16,11 @@ public final class Sample {
     this.columns = columns;
   }
 
-  /** Copies at least one row; all have the same length. */
+  /**
+   * Copies a table that is given as [row][column].
+   *
+   * @throws CopulaException if there is no row, or the rows are empty or differ in length
+   */
   public static Sample ofRows(double[]... rows) {
     Builder builder = builder(rows.length, commonLength(rows, "row"));
     for (int i = 0; i < rows.length; i++) {
@@ -25,7 +31,11 @@ public final class Sample {
     return builder.build();
   }
 
-  /** Copies at least one column; all have the same length. */
+  /**
+   * Copies a table that is given as [column][row].
+   *
+   * @throws CopulaException if there is no column, or the columns differ in length
+   */
   public static Sample ofColumns(double[]... columns) {
     Builder builder = builder(commonLength(columns, "column"), columns.length);
     for (int j = 0; j < columns.length; j++) {
@@ -87,6 +97,21 @@ public final class Sample {
   /** Returns a copy of a column. */
   public double[] column(int column) {
     return columns[column].clone();
+  }
+
+  /** Returns a copy of all numbers as [row][column], as {@link #ofRows} takes them. */
+  public double[][] toRows() {
+    return stream().toArray(double[][]::new);
+  }
+
+  /** Returns a copy of all numbers as [column][row], which is quicker than {@link #toRows}. */
+  public double[][] toColumns() {
+    return Arrays.stream(columns).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Returns a copy of each row, in order. */
+  public Stream<double[]> stream() {
+    return IntStream.range(0, size()).mapToObj(this::row);
   }
 
   /** Copies {@code count} values of a column, from {@code firstRow} on, to the target's start. */

@@ -2,6 +2,8 @@ package org.copula4j.api;
 
 import java.util.Iterator;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * An endless sequence of random rows, fixed by a model and a seed. Each row has the same bits
@@ -44,14 +46,47 @@ public interface Simulation {
   /** Returns a simulation driven by a randomised Sobol sequence. */
   Simulation quasiRandom();
 
-  /** Writes {@code rows} rows, from {@code firstRow} on, to the start of the given columns. */
+  /**
+   * Writes {@code rows} rows, from {@code firstRow} on, to the start of the given columns.
+   *
+   * @param columns one array for each variable, at least {@code rows} long
+   * @throws CopulaException if a count is negative, or the columns do not suit
+   */
   void fill(long firstRow, int rows, double[][] columns);
 
-  /** Returns the first {@code rows} rows. */
+  /**
+   * Returns the first {@code rows} rows.
+   *
+   * @throws CopulaException if they would take over 80% of the heap; {@link #stream(long)} has no
+   *     limit
+   */
   Sample take(int rows, Execution execution);
 
   /** Returns the endless succession of batches of {@code rows} rows. Not thread-safe. */
   Iterator<Sample> batches(int rows);
+
+  /**
+   * Returns the first {@code rows} rows, each in an array of its own. They are drawn when needed,
+   * in constant memory, and a parallel stream has the same rows.
+   *
+   * @throws CopulaException if the count is negative
+   */
+  default Stream<double[]> stream(long rows) {
+    if (rows < 0) {
+      throw new CopulaException("the number of rows cannot be negative, but is " + rows);
+    }
+    // The engine draws so many rows at once.
+    int block = 256;
+    return LongStream.range(0, rows == 0 ? 0 : (rows - 1) / block + 1)
+        .boxed()
+        .flatMap(
+            index -> {
+              int count = (int) Math.min(block, rows - index * block);
+              double[][] columns = new double[dimension()][count];
+              fill(index * block, count, columns);
+              return Sample.ofColumns(columns).stream();
+            });
+  }
 
   /**
    * Passes over the first {@code rows} rows in constant memory. Blocks, whose bounds do not depend

@@ -1,6 +1,8 @@
 package org.copula4j.engine.joint;
 
 import com.google.common.base.Suppliers;
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
@@ -23,6 +26,7 @@ import org.copula4j.engine.model.Probabilities;
 import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.assembly.SerialForm;
 import org.copula4j.engine.model.sampling.CopulaSimulation;
 import org.copula4j.spi.Interval;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +35,12 @@ import org.jspecify.annotations.Nullable;
  * A copula with margins: F(x) = C(F1(x1), ..., Fd(xd)), by Sklar's theorem. Immutable and
  * thread-safe. Variables are numbered from 0.
  *
+ * <p>Its serial form is its text. A margin that has no text must itself be serializable.
+ *
  * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
  * #dimension} coordinates, none of them NaN.
  */
-public final class JointDistribution {
+public final class JointDistribution implements Serializable {
   private final Copula copula;
   private final List<Margin> margins;
   private final List<String> names;
@@ -202,6 +208,15 @@ public final class JointDistribution {
     return toOriginalScale(copula.simulation(seed));
   }
 
+  /**
+   * Returns fresh random rows on the original scale.
+   *
+   * @param random gives one {@code nextLong}, which is the seed, and is not kept
+   */
+  public Simulation simulation(RandomGenerator random) {
+    return simulation(random.nextLong());
+  }
+
   /** Carries a simulation of the copula, perhaps given some levels, to the original scale. */
   public Simulation toOriginalScale(Simulation unitScale) {
     if (unitScale.dimension() != dimension() || !(unitScale instanceof CopulaSimulation unit)) {
@@ -213,6 +228,15 @@ public final class JointDistribution {
   /** Draws rows on the original scale, on all cores. */
   public Sample sample(int rows, long seed) {
     return simulation(seed).take(rows, Execution.parallel());
+  }
+
+  /**
+   * Draws fresh rows on the original scale, on all cores.
+   *
+   * @param random gives one {@code nextLong}, which is the seed, and is not kept
+   */
+  public Sample sample(int rows, RandomGenerator random) {
+    return sample(rows, random.nextLong());
   }
 
   private Hoeffding pair(int first, int second) {
@@ -265,5 +289,9 @@ public final class JointDistribution {
   @Override
   public String toString() {
     return copula + " with the margins " + margins.stream().map(Model::abbreviate).toList();
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    return SerialForm.replacing(this);
   }
 }

@@ -1,5 +1,7 @@
 package org.copula4j.engine.saved;
 
+import java.io.NotSerializableException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -18,17 +20,19 @@ import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.model.assembly.SerialForm;
 import org.copula4j.engine.volatility.NextDayMargin;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a model file: a copula, and perhaps its variables' names, their margins and a
- * summary of its fit. It loads to the same bits as were saved. Immutable and thread-safe.
+ * summary of its fit. It loads to the same bits as were saved. Immutable and thread-safe; its
+ * serial form is the text of the file.
  *
  * <p>Reading needs no plugin; {@link #copula} and {@link #distribution} do. The methods throw
  * {@link CopulaException} for a file that is missing, damaged, over 64 MB, too new or no model.
  */
-public final class SavedModel {
+public final class SavedModel implements Serializable {
   private final String source;
   private final ModelDocument document;
 
@@ -279,5 +283,9 @@ public final class SavedModel {
   @Override
   public String toString() {
     return "saved " + document.copula();
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    return SerialForm.replacing(this);
   }
 }

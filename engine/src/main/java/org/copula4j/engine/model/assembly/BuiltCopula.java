@@ -1,6 +1,7 @@
 package org.copula4j.engine.model.assembly;
 
 import com.google.common.base.Suppliers;
+import java.io.NotSerializableException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.copula4j.api.Copula;
@@ -181,5 +182,9 @@ public final class BuiltCopula implements Copula {
   @Override
   public String toString() {
     return ModelText.print(model.term(), dimension());
+  }
+
+  private Object writeReplace() throws NotSerializableException {
+    return SerialForm.replacing(this);
   }
 }
