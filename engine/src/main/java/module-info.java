@@ -24,6 +24,7 @@ module org.copula4j.engine {
   exports org.copula4j.engine.margin;
   exports org.copula4j.engine.risk;
   exports org.copula4j.engine.saved;
+  exports org.copula4j.engine.stress;
   exports org.copula4j.engine.gof;
   exports org.copula4j.engine.vine;
   exports org.copula4j.engine.volatility;

@@ -1,11 +1,13 @@
 package org.copula4j.spark;
 
 import java.util.List;
+import org.apache.commons.math3.stat.clustering.Cluster;
 import org.apache.spark.api.java.JavaRDD;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
 import org.copula4j.engine.risk.RiskPass;
 import org.copula4j.engine.risk.RiskTally;
+import org.copula4j.engine.saved.Recipe;
 import org.copula4j.engine.saved.SavedModel;
 
 /** Runs each pass of a risk computation as a job. Only tallies leave the executors. */
@@ -20,10 +22,13 @@ final class Tails {
     RiskPass pass = local.firstPass(scenarios, seed, levels);
     String json = SavedModel.of(local.distribution()).toJson();
     double[] weights = local.weights();
+    List<String> conditions = local.stress().conditions();
     Recipe<Portfolio> remote =
         cluster.recipe(
             local.distribution().copula().toString(),
-            copulas -> Portfolio.of(SavedModel.fromJson(json).distribution(copulas), weights));
+            copulas ->
+                Portfolio.of(SavedModel.fromJson(json).distribution(copulas), weights)
+                    .given(conditions));
     while (!pass.isFinished()) {
       int tasks = cluster.tasks((double) pass.rows() * weights.length / VALUES_PER_TASK);
       pass = pass.next(scan(cluster.ranges(pass.rows(), RowIterator.BLOCK, tasks), remote, pass));

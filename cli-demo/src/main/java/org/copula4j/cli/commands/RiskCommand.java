@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  copula risk 'gumbel(2)' --dim 3 --margin 'lognormal(0, 1)' -n 1e7 --level 0.95,0.99",
       "  copula risk model.json -n 1e6 --weights=-0.25,-0.25,-0.25,-0.25",
+      "  copula risk model.json -n 1e5 --weights=-0.25 --given 'DAX<=-0.03'",
       "  copula risk model.json -n 1e5 --bootstrap 200 --data claims.csv"
     })
 public final class RiskCommand extends Subcommand {
@@ -48,6 +49,7 @@ public final class RiskCommand extends Subcommand {
   private List<Double> levels = new ArrayList<>();
 
   @Mixin private WeightOptions weights = new WeightOptions();
+  @Mixin private GivenOptions given = new GivenOptions();
 
   @Option(
       names = "--bounds",
@@ -76,8 +78,15 @@ public final class RiskCommand extends Subcommand {
                     new CopulaException(
                         "risk needs margins; add --margin 'normal(0, 1)' or the like, or give a"
                             + " model file that has them"));
-    Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names()));
+    Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names())).given(given.texts());
     double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
+    List<VarBounds> ranges =
+        bounds
+            ? Arrays.stream(wanted)
+                .mapToObj(level -> VarBounds.of(portfolio, level, execution("Rearranging")))
+                .toList()
+            : List.of();
+    GivenOptions.report(this, portfolio.stress());
     List<Risk> risks = workers().risks(this, portfolio, scenarios, seed(), wanted);
     Optional<RiskIntervals> intervals =
         RiskIntervals.of(
@@ -85,21 +94,17 @@ public final class RiskCommand extends Subcommand {
             bootstrap,
             model,
             joint,
-            refit -> Portfolio.of(refit, portfolio.weights()),
+            refit -> Portfolio.of(refit, portfolio.weights()).given(given.texts()),
             risks);
-    List<VarBounds> ranges =
-        bounds
-            ? Arrays.stream(wanted)
-                .mapToObj(level -> VarBounds.of(portfolio, level, execution("Rearranging")))
-                .toList()
-            : List.of();
+
     endProgress();
     risks.stream().flatMap(risk -> risk.notes().stream()).distinct().forEach(this::note);
     if (joint.margins().get(0) instanceof NextDayMargin) {
       remark("the model is filtered, so the figures are for the day after its data");
     }
     if (json) {
-      JsonObject first = toJson(risks, ranges, intervals, 0);
+      JsonObject first =
+          GivenOptions.addTo(toJson(risks, ranges, intervals, 0), portfolio.stress());
       intervals
           .map(known -> known.describeIn(first).put("warnings", known.warnings()))
           .orElse(first)

@@ -1,10 +1,7 @@
 package org.copula4j.cli.commands;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -15,9 +12,9 @@ import org.copula4j.api.Simulation;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.MarginLabel;
 import org.copula4j.cli.output.RowEncoder;
-import org.copula4j.engine.data.NameMatch;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.stress.Stress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +27,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  copula sample 'gumbel(2)' --dim 3 -n 1e6 --seed 1 -o draws.npy",
       "  copula sample 'frank(5)' -n 10 --given 1=0.99",
-      "  copula sample model.json -n 1000 --given DAX=-0.03"
+      "  copula sample model.json -n 1000 --given 'DAX<=-0.03' --given 'CAC<=1%%'"
     })
 public final class SampleCommand extends Subcommand {
   enum Format {
@@ -50,14 +47,7 @@ public final class SampleCommand extends Subcommand {
       description = "auto (the default), frailty, radial, conditional, laplace, or a plugin's.")
   private @Nullable String method;
 
-  @Option(
-      names = "--given",
-      split = ",",
-      paramLabel = "VARIABLE=VALUE",
-      description =
-          "Condition on a variable's value on the scale of the output, as in 1=0.3, or on its"
-              + " quantile, as in 1=99%%. Repeatable.")
-  private List<String> given = new ArrayList<>();
+  @Mixin private GivenOptions given = new GivenOptions();
 
   @Option(names = "--quasi", description = "Use a randomised Sobol sequence.")
   private boolean quasi;
@@ -87,47 +77,13 @@ public final class SampleCommand extends Subcommand {
         joint
             .map(JointDistribution::names)
             .orElse(model.names().isEmpty() ? unitNames(copula.dimension()) : model.names());
-    Simulation simulation = condition(copula.simulation(seed()), joint, names);
+    Stress stress =
+        joint.map(Stress::of).orElseGet(() -> Stress.of(copula, names)).given(given.texts());
+    Simulation simulation = stress.simulation(seed());
+    GivenOptions.report(this, stress);
     simulation = quasi ? simulation.quasiRandom() : simulation;
     write(method == null ? simulation : simulation.using(method), names, labels(joint), out);
     return 0;
-  }
-
-  /** Applies the conditions on levels, then the margins, then the conditions on values. */
-  private Simulation condition(
-      Simulation plain, Optional<JointDistribution> joint, List<String> names) {
-    Simulation simulation = plain;
-    List<Map.Entry<Integer, Double>> values = new ArrayList<>();
-    for (String condition : given) {
-      int split = condition.lastIndexOf('=');
-      String option = "--given " + condition;
-      if (split < 0) {
-        throw new CopulaException(option + " must be a variable and its value, as in 1=0.3");
-      }
-      int variable = NameMatch.indexOf(names, condition.substring(0, split).strip());
-      String text = condition.substring(split + 1).strip();
-      if (text.endsWith("%")) {
-        String number = text.substring(0, text.length() - 1);
-        simulation = atLevel(simulation, variable, UnitPoints.percentage(number, option));
-      } else if (joint.isEmpty()) {
-        simulation = atLevel(simulation, variable, UnitPoints.level(text, option));
-      } else {
-        values.add(Map.entry(variable, UnitPoints.value(text, option)));
-      }
-    }
-    simulation = joint.isPresent() ? joint.get().toOriginalScale(simulation) : simulation;
-    for (Map.Entry<Integer, Double> value : values) {
-      simulation = simulation.given(value.getKey(), value.getValue());
-    }
-    return simulation;
-  }
-
-  /** A level near 1 has more digits in its decimal text than in a double. */
-  private static Simulation atLevel(Simulation simulation, int variable, BigDecimal level) {
-    boolean nearOne = level.doubleValue() > 0.9999 && level.compareTo(BigDecimal.ONE) < 0;
-    return nearOne
-        ? simulation.givenUpperQuantile(variable, BigDecimal.ONE.subtract(level).doubleValue())
-        : simulation.given(variable, level.doubleValue());
   }
 
   private static List<List<String>> labels(Optional<JointDistribution> joint) {

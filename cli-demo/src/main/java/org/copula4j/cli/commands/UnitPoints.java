@@ -52,11 +52,6 @@ final class UnitPoints {
     return decimal(text, option).doubleValue();
   }
 
-  /** Reads a percentage without its sign, as a fraction. */
-  static BigDecimal percentage(String text, String option) {
-    return decimal(text, option).scaleByPowerOfTen(-2);
-  }
-
   private static BigDecimal decimal(String text, String option) {
     try {
       return new BigDecimal(text.strip());

@@ -43,12 +43,16 @@ public final class VarBounds {
   /**
    * Returns the bounds of a portfolio, whose copula plays no part.
    *
-   * @throws CopulaException if the level is not inside (0, 1)
+   * @throws CopulaException if the level is not inside (0, 1), or the portfolio has conditions
    */
   public static VarBounds of(Portfolio portfolio, double level, Execution execution) {
     if (!(level > 0 && level < 1)) {
       throw new CopulaException(
           "a level must lie strictly between 0 and 1, as 0.99 does, but is " + level);
+    }
+    if (!portfolio.stress().conditions().isEmpty()) {
+      throw new CopulaException(
+          "the bounds hold the margins fixed, which conditions would change with the copula; ask for one or the other");
     }
     double tail = BigDecimal.ONE.subtract(BigDecimal.valueOf(level)).doubleValue();
     double[] weights = portfolio.weights();

@@ -65,14 +65,12 @@ final class JointSimulation extends AbstractSimulation {
               + margin.quantile(0)
               + " to "
               + margin.quantile(1));
-    } else if (margin.isDiscrete()
-        && (isCoarse(margin, value) || isCoarse(margin, MarginTails.quantile(margin, level)))) {
+    } else if (isBetweenCounts(margin, value)) {
+      throw new CopulaException(condition + " is impossible, as that variable takes whole numbers");
+    } else if (margin.mass(value) > WIDEST_STEP * (1 + 1e-9)) {
       throw new CopulaException(
           condition
-              + " does not stand for one level of the copula, as its margin is discrete; give the"
-              + " level itself, such as "
-              + Math.round(1e4 * level.value()) / 100.0
-              + "%, or select rows from a larger sample");
+              + " is a discrete value, which no one level of the copula stands for; give it to Stress, with the method auto");
     }
     Map<Integer, Double> more = new HashMap<>(given);
     more.put(variable, value);
@@ -84,8 +82,13 @@ final class JointSimulation extends AbstractSimulation {
     return new JointSimulation(unit.givenUpperQuantile(variable, tail), margins, names, given);
   }
 
-  private static boolean isCoarse(Margin margin, double value) {
-    return margin.density(value) > WIDEST_STEP * (1 + 1e-9);
+  /** Between two values of measured data lies a level, but between two counts lies nothing. */
+  private static boolean isBetweenCounts(Margin margin, double x) {
+    return margin.isDiscrete()
+        && x != Math.rint(x)
+        && margin.density(Math.floor(x)) > 0
+        && margin.density(Math.ceil(x)) > 0
+        && margin.cdf(Math.floor(x)) == margin.probabilityBelow(Math.ceil(x));
   }
 
   @Override

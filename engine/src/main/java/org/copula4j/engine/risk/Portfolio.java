@@ -18,14 +18,16 @@ import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.tasks.Tasks;
+import org.copula4j.engine.stress.Stress;
 import org.copula4j.kernels.Kernels;
 
 /**
  * The weighted sum S = w1 X1 + ... + wd Xd of a joint distribution's variables, taken as a loss:
  * its upper tail is the bad one. For returns, negate the weights. Immutable and thread-safe.
  *
- * <p>The scenarios are the rows of {@link JointDistribution#simulation}. Memory grows with the
- * square root of their number, and the results do not depend on the execution.
+ * <p>The scenarios are the rows of {@link Stress#simulation}, which under no condition are those of
+ * {@link JointDistribution#simulation}. Memory grows with the square root of their number, and the
+ * results do not depend on the execution.
  */
 public final class Portfolio {
   private static final int ROWS_PER_TASK = 1 << 16;
@@ -33,9 +35,19 @@ public final class Portfolio {
 
   private final JointDistribution distribution;
   private final double[] weights;
+  private final Stress stress;
   private final Supplier<Long> fingerprint = Suppliers.memoize(this::hash);
 
-  private Portfolio(JointDistribution distribution, double[] weights) {
+  private Portfolio(JointDistribution distribution, double[] weights, Stress stress) {
+    for (int j = 0; j < weights.length; j++) {
+      if (weights[j] != 0 && !distribution.margins().get(j).labels().isEmpty()) {
+        throw new CopulaException(
+            "the variable '"
+                + distribution.names().get(j)
+                + "' is a category, which cannot be added up; give it the weight 0");
+      }
+    }
+    this.stress = stress;
     this.distribution = distribution;
     this.weights = weights;
   }
@@ -44,7 +56,7 @@ public final class Portfolio {
   public static Portfolio of(JointDistribution distribution) {
     double[] ones = new double[distribution.dimension()];
     Arrays.fill(ones, 1);
-    return new Portfolio(distribution, ones);
+    return new Portfolio(distribution, ones, Stress.of(distribution));
   }
 
   /** Returns the sum with one finite weight, of any sign, for each variable. */
@@ -60,7 +72,7 @@ public final class Portfolio {
     } else if (!Arrays.stream(copy).allMatch(Double::isFinite)) {
       throw new CopulaException("every weight must be a finite number");
     }
-    return new Portfolio(distribution, copy);
+    return new Portfolio(distribution, copy, Stress.of(distribution));
   }
 
   /**
@@ -86,7 +98,17 @@ public final class Portfolio {
     return of(distribution, weights);
   }
 
-  /** Returns the joint distribution. */
+  /** Returns a copy whose risk is that under further conditions; see {@link Stress#given(List)}. */
+  public Portfolio given(List<String> conditions) {
+    return new Portfolio(distribution, weights, stress.given(conditions));
+  }
+
+  /** Returns the distribution under the portfolio's conditions, which may be none. */
+  public Stress stress() {
+    return stress;
+  }
+
+  /** Returns the joint distribution, without any conditions. */
   public JointDistribution distribution() {
     return distribution;
   }
@@ -128,7 +150,7 @@ public final class Portfolio {
     for (int j = 0; j < weights.length; j++) {
       Margin margin = distribution.margins().get(j);
       double index = weights[j] > 0 ? margin.upperTailIndex() : margin.lowerTailIndex();
-      if (weights[j] != 0 && index < lowestIndex) {
+      if (weights[j] != 0 && !stress.cutsTail(j, weights[j] > 0) && index < lowestIndex) {
         lowestIndex = index;
         heaviest = "The margin " + Model.abbreviate(margin) + " of " + distribution.names().get(j);
       }
@@ -150,7 +172,7 @@ public final class Portfolio {
       throw new CopulaException(
           "a pass of " + pass.rows() + " rows has no " + rows + " from row " + firstRow + " on");
     }
-    Simulation simulation = distribution.simulation(pass.job().seed());
+    Simulation simulation = stress.simulation(pass.job().seed());
     LevelTally[] total = pass.emptyTallies();
     Tasks.inOrder(
         execution,
@@ -205,7 +227,7 @@ public final class Portfolio {
   private long hash() {
     Hasher hasher = Hashing.murmur3_128().newHasher();
     double[][] row = new double[weights.length][1];
-    distribution.simulation(0).fill(0, 1, row);
+    stress.simulation(0).fill(0, 1, row);
     for (int j = 0; j < weights.length; j++) {
       hasher.putDouble(weights[j]).putDouble(row[j][0]);
     }

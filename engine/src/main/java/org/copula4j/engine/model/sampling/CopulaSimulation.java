@@ -78,6 +78,11 @@ public final class CopulaSimulation extends AbstractSimulation {
     }
   }
 
+  /** Returns the rows of another seed, by the same compiled sampler. */
+  public CopulaSimulation seeded(long other) {
+    return plan.seeded(other);
+  }
+
   /** Returns the levels that are given, by variable. */
   public Map<Integer, Level> givenLevels() {
     return plan.given();

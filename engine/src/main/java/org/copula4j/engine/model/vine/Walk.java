@@ -3,8 +3,6 @@ package org.copula4j.engine.model.vine;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
-import org.copula4j.engine.numerics.linear.Matrices;
-import org.copula4j.kernels.Kernels;
 
 /**
  * One pass of some rows along a {@link Route}. Each variable in turn is put at given levels, drawn,
@@ -14,9 +12,6 @@ import org.copula4j.kernels.Kernels;
  */
 public final class Walk {
   private static final double[] NONE = {};
-
-  /** A smaller difference of two plain levels is taken from their logarithms. */
-  private static final double PLAIN_MASS = 1e-4;
 
   private final Route route;
   private final double[][] slots;
@@ -82,46 +77,14 @@ public final class Walk {
    * Weighs the rows by the chance that the next variable lies within bounds, and draws it there.
    */
   void drawWithin(double lower, double upper, double[] uniforms) {
-    double[] from = cdfAt(lower);
-    double[] to = cdfAt(upper);
-    double[] masses = new double[from.length];
-    double[] cdf = new double[from.length];
-    for (int row = 0; row < cdf.length; row++) {
-      double low = LevelCode.value(from[row]);
-      masses[row] = LevelCode.value(to[row]) - low;
-      cdf[row] = low + uniforms[row] * masses[row];
-      if (!(masses[row] > PLAIN_MASS && LevelCode.isPlain(cdf[row]))) {
-        masses[row] = 1;
-        cdf[row] =
-            from[row] + to[row] > 1 || to[row] == LevelCode.ONE
-                ? LevelCode.reflect(
-                    withinTail(
-                        LevelCode.reflect(to[row]),
-                        LevelCode.reflect(from[row]),
-                        1 - uniforms[row],
-                        row))
-                : withinTail(from[row], to[row], uniforms[row], row);
-      }
-    }
-    Matrices.addTo(logWeights, 1, Columns.map(masses, Kernels::log));
+    double[] cdf = Truncation.within(cdfAt(lower), cdfAt(upper), uniforms, logWeights);
     if (place < route.stops.size() - 1) {
       draw(cdf);
     }
   }
 
-  private double withinTail(double from, double to, double share, int row) {
-    double top = LevelCode.log(to);
-    double gap = LevelCode.log(from) - top;
-    if (top == Double.NEGATIVE_INFINITY || gap >= 0) {
-      logWeights[row] = Double.NEGATIVE_INFINITY;
-      return 0.5;
-    }
-    double rest = -StrictMath.expm1(gap);
-    logWeights[row] += top + StrictMath.log(rest);
-    return LevelCode.ofLog(top + StrictMath.log1p(-(1 - share) * rest));
-  }
-
-  private double[] cdfAt(double level) {
+  /** Returns the next variable's conditional cdf at a level, and stays before that variable. */
+  public double[] cdfAt(double level) {
     Route.Stop stop = route.stops.get(place);
     double[] own = Columns.filled(logWeights.length, level);
     for (Edge edge : Double.isFinite(level) ? stop.chain() : List.<Edge>of()) {

@@ -398,7 +398,10 @@ public final class Anchored implements Real {
     }
     // The odds of the unknown tell both its tails. So do those of a map that takes 1 to 1.
     boolean byOdds = isLevel(this) && isLevel(f.apply(ofOdds(value)));
-    UnaryOperator<Real> scale = y -> byOdds ? valueOf(y).over(valueOf(y.complement())) : valueOf(y);
+    // Far from the root, rounding may take a complement below 0, where the odds must not turn
+    // negative.
+    UnaryOperator<Real> scale =
+        y -> byOdds ? valueOf(y).over(valueOf(y.complement()).abs()) : valueOf(y);
     return ofOdds(
         scale
             .apply(this)
