@@ -37,7 +37,10 @@ public interface Estimator {
   /** Returns a copy that runs as given, in place of on all cores. Results do not depend on it. */
   Estimator on(Execution execution);
 
-  /** Returns a copy that searches from an earlier fit of the same model, as suits a bootstrap. */
+  /**
+   * Returns a copy that searches from an earlier fit of the same model, as suits a bootstrap. A
+   * vine keeps the trees and families that were selected then.
+   */
   Estimator startingFrom(Fit earlier);
 
   /** Returns a copy that computes standard errors while it fits, and not on first use. */

@@ -75,18 +75,22 @@ public final class RowInfluence {
     for (int a = 0; a < values.length; a++) {
       double[] moved = terms.get(a).apply(nudged);
       for (int i = 0; i < moves.length; i++) {
-        boolean point = boxes.isPoint(i, column);
         double derivative =
-            moves[i] == 0
-                ? 0
-                : data.weight(i) * (moved[i] - values[a][i]) / moves[i] / (point ? 2 : 1);
-        if (!upperEnds && margin.from(i) != Levels.NONE) {
-          byEdge[a][margin.from(i)] += derivative;
-        }
-        if ((upperEnds || point) && margin.to(i) != Levels.NONE) {
-          byEdge[a][margin.to(i)] += derivative;
-        }
+            moves[i] == 0 ? 0 : data.weight(i) * (moved[i] - values[a][i]) / moves[i];
+        addByEdge(byEdge[a], margin, i, boxes.isPoint(i, column), upperEnds, derivative);
       }
+    }
+  }
+
+  /** Adds a derivative by one end of a row to those by the margin's edges. */
+  public static void addByEdge(
+      double[] byEdge, Steps margin, int row, boolean point, boolean upperEnd, double derivative) {
+    double share = derivative / (point ? 2 : 1);
+    if (!upperEnd && margin.from(row) != Levels.NONE) {
+      byEdge[margin.from(row)] += share;
+    }
+    if ((upperEnd || point) && margin.to(row) != Levels.NONE) {
+      byEdge[margin.to(row)] += share;
     }
   }
 }

@@ -14,7 +14,7 @@ import org.copula4j.engine.numerics.optimise.Objective;
  * Estimating equations to first order: A (error of the estimate) = the sum of the rows' influences
  * b. So the covariance is A<sup>-1</sup> (sum of b b') A<sup>-T</sup>. Other axes are held fixed.
  */
-final class Sandwich {
+public final class Sandwich {
   private static final double STEP = 1e-6;
 
   final int[] axes;
@@ -27,7 +27,7 @@ final class Sandwich {
 
   private final PseudoObservations data;
 
-  Sandwich(int[] axes, double[][] slopes, double[][] influence, PseudoObservations data) {
+  public Sandwich(int[] axes, double[][] slopes, double[][] influence, PseudoObservations data) {
     this.axes = axes;
     this.slopes = slopes;
     this.influence = influence;
@@ -50,7 +50,7 @@ final class Sandwich {
   }
 
   /** Returns the standard error of each value, or 0 where the axes do not move it. */
-  double[] errors(Unknowns unknowns, double[] z) {
+  public double[] errors(Unknowns unknowns, double[] z) {
     double[] values = unknowns.values(z);
     if (axes.length == 0) {
       return new double[values.length];
@@ -66,13 +66,22 @@ final class Sandwich {
     if (!Double.isFinite(Matrices.dot(scatter, scatter))) {
       throw new CopulaException("a row lies on the edge of the model's support");
     }
+    double[][] weights = Matrices.times(Matrices.transpose(moves), inverse());
+    double[][] spread = Matrices.times(weights, scatter);
+    Arrays.setAll(values, v -> Math.sqrt(Matrices.dot(spread[v], weights[v])) / STEP);
+    return values;
+  }
+
+  /** Returns what one more observation like each row does to each axis. */
+  public double[][] effects() {
+    return Matrices.times(inverse(), influence);
+  }
+
+  private double[][] inverse() {
     DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(slopes)).getSolver();
     if (!solver.isNonSingular()) {
       throw new CopulaException("the data does not tell the parameters apart");
     }
-    double[][] weights = Matrices.times(Matrices.transpose(moves), solver.getInverse().getData());
-    double[][] spread = Matrices.times(weights, scatter);
-    Arrays.setAll(values, v -> Math.sqrt(Matrices.dot(spread[v], weights[v])) / STEP);
-    return values;
+    return solver.getInverse().getData();
   }
 }

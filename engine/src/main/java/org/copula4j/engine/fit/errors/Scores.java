@@ -1,27 +1,18 @@
 package org.copula4j.engine.fit.errors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.fit.criteria.PseudoLikelihood;
 import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.model.boxes.BoxLikelihood;
 import org.copula4j.engine.model.boxes.Boxes;
-import org.copula4j.engine.numerics.optimise.FiniteDifferences;
 import org.copula4j.engine.numerics.optimise.Objective;
-import org.copula4j.engine.numerics.optimise.Subspace;
 
 /** The derivatives of the log pseudo-likelihood at an estimate. */
 final class Scores {
-
-  /** An axis that bends less than this has a standard error above 100, which means nothing. */
-  private static final double FLAT = 1e-4;
 
   private record Step(BoxLikelihood above, BoxLikelihood below, double width) {}
 
@@ -45,39 +36,19 @@ final class Scores {
       double[] z,
       int[] axes,
       Execution execution) {
-    return new Scores(problem, data, scoring, execution).at(z, new Subspace(z, axes));
+    return new Scores(problem, data, scoring, execution).at(z, axes);
   }
 
-  private Sandwich at(double[] z, Subspace free) {
-    Objective objective =
-        free.restrict(PseudoLikelihood.objective(problem, boxes, execution).relaxed());
-    double[] centre = free.project(z);
-    double peak = objective.at(centre);
-    if (peak == Objective.EXCLUDED) {
-      throw new CopulaException("the likelihood is not finite at the estimate");
-    }
-    FiniteDifferences curvature = new FiniteDifferences(free.axes(problem.axes));
-    curvature.measureAxes(objective, centre, peak);
-    curvature.measurePairs(objective, centre, peak);
-    int[] bent =
-        IntStream.range(0, centre.length)
-            .filter(i -> Math.abs(curvature.hessian[i][i]) > FLAT)
-            .toArray();
-    double[][] information = new double[bent.length][];
+  private Sandwich at(double[] z, int[] axes) {
+    Information information = Information.of(problem, boxes, z, axes, execution);
     List<Step> steps = new ArrayList<>();
-    for (int i : bent) {
-      information[steps.size()] =
-          Arrays.stream(bent).mapToDouble(j -> -curvature.hessian[i][j]).toArray();
-      int axis = free.indices[i];
-      double above = curvature.reach(i, 1);
-      double below = curvature.reach(i, -1);
-      steps.add(new Step(likelihood(z, axis, above), likelihood(z, axis, below), above - below));
+    for (int axis : information.axes) {
+      double[] reach = information.reaches[steps.size()];
+      steps.add(
+          new Step(
+              likelihood(z, axis, reach[0]), likelihood(z, axis, reach[1]), reach[0] - reach[1]));
     }
-    return new Sandwich(
-        Arrays.stream(bent).map(i -> free.indices[i]).toArray(),
-        information,
-        influence(steps),
-        data);
+    return new Sandwich(information.axes, information.matrix, influence(steps), data);
   }
 
   private BoxLikelihood likelihood(double[] z, int axis, double step) {

@@ -21,10 +21,13 @@ import org.copula4j.engine.fit.criteria.PartitionedSearch;
 import org.copula4j.engine.fit.criteria.PseudoLikelihood;
 import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.fit.tree.TreeSearch;
+import org.copula4j.engine.fit.unknowns.OwnEstimates;
 import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.fit.unknowns.Trees;
 import org.copula4j.engine.fit.unknowns.ValidEstimate;
+import org.copula4j.engine.fit.vine.VineEstimate;
+import org.copula4j.engine.fit.vine.VineEstimator;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.assembly.Assembler;
 import org.copula4j.engine.model.language.ModelText;
@@ -142,7 +145,8 @@ public final class ModelEstimator implements Estimator {
         method,
         grid,
         chosen.reportingTo((done, total) -> {}),
-        Optional.of(start),
+        // A vine's trees have seen the held-out rows, so they are selected anew.
+        Optional.of(start).filter(fit -> !(fit instanceof VineFit)),
         /* eager= */ false);
   }
 
@@ -171,7 +175,11 @@ public final class ModelEstimator implements Estimator {
       return using(data.whyIntervals().isPresent() ? Method.INTERVAL : Method.MPL)
           .fitOrGiveReason(data);
     }
-    ModelFit fit = OwnEstimates.suits(subject.text().term()) ? byFamily(data) : bySearch(data);
+    Term<?> term = subject.text().term();
+    ModelFit fit =
+        VineEstimator.suits(term)
+            ? byTrees(data)
+            : OwnEstimates.suits(term) ? byFamily(data) : bySearch(data);
     if (eager) {
       fit.computeStandardErrors();
     }
@@ -179,8 +187,37 @@ public final class ModelEstimator implements Estimator {
     return fit;
   }
 
+  /** Returns whether a term is fitted by other means than a search over its unknowns. */
+  static boolean hasOwnEstimator(Term<?> term) {
+    return VineEstimator.suits(term) || OwnEstimates.suits(term);
+  }
+
+  private Scoring ownScoring(PseudoObservations data) {
+    if (method() != Method.MPL && method() != Method.INTERVAL) {
+      throw new CopulaException(
+          "it has its own estimator, and none by the method "
+              + method()
+              + "; use the method mpl or interval");
+    }
+    return Scoring.of(method(), data);
+  }
+
+  private ModelFit byTrees(PseudoObservations data) {
+    Optional<VineEstimate> start =
+        earlier
+            .filter(fit -> fit.copula().dimension() == data.dimension())
+            .map(fit -> ((VineFit) fit).estimate);
+    return new VineFit(
+        this,
+        data,
+        VineEstimator.estimate(
+            subject.assembler(), termFor(data), data, ownScoring(data), start, execution));
+  }
+
   private ModelFit byFamily(PseudoObservations data) {
-    FamilyEstimator.Result result = OwnEstimates.estimate(termFor(data), method(), data);
+    Scoring scoring = ownScoring(data);
+    FamilyEstimator.Result result =
+        OwnEstimates.estimate(termFor(data), scoring.boxes(scoring.compact(data)));
     Problem settled = new Problem(subject.assembler(), result.term(), data.dimension());
     ValidEstimate estimate =
         new ValidEstimate(
@@ -214,7 +251,7 @@ public final class ModelEstimator implements Estimator {
 
   public Fit fitOrGiveReason(PartitionedData data) {
     Optional<String> ties = data.subsample().whyIntervals();
-    if (OwnEstimates.suits(subject.text().term())) {
+    if (hasOwnEstimator(subject.text().term())) {
       throw new CopulaException(
           "it has its own estimator, which needs all rows in one place; fit a subsample");
     } else if (method() != Method.MPL) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
@@ -23,6 +22,7 @@ import org.copula4j.engine.fit.advice.CrossValidation;
 import org.copula4j.engine.fit.advice.FitWarnings;
 import org.copula4j.engine.fit.advice.UnboundedLikelihood;
 import org.copula4j.engine.fit.criteria.Scoring;
+import org.copula4j.engine.fit.errors.EstimatedValue;
 import org.copula4j.engine.fit.errors.StandardErrors;
 import org.copula4j.engine.fit.unknowns.Edges;
 import org.copula4j.engine.fit.unknowns.Problem;
@@ -35,7 +35,7 @@ import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.numerics.optimise.Optimum;
 
 /** The engine's {@link Fit}. */
-final class ModelFit implements Fit {
+sealed class ModelFit implements Fit permits VineFit {
   /** A smaller error of a log-likelihood changes none of the digits that people read. */
   private static final double NOTABLE_ERROR = 0.005;
 
@@ -127,7 +127,17 @@ final class ModelFit implements Fit {
 
   @Override
   public List<FittedParameter> parameters() {
-    return IntStream.range(0, values.length).<FittedParameter>mapToObj(Entry::new).toList();
+    double scale = Math.sqrt((double) Math.round(data.totalWeight()) / rows);
+    return IntStream.range(0, values.length)
+        .<FittedParameter>mapToObj(
+            i ->
+                new EstimatedValue(
+                    problem.names.get(i),
+                    values[i],
+                    Optional.ofNullable(edges.get(i)),
+                    () -> scale * errors.get().of(i).orElse(0),
+                    () -> errors.get().reason()))
+        .toList();
   }
 
   @Override
@@ -241,49 +251,5 @@ final class ModelFit implements Fit {
     return estimator.method() == Method.MPL || estimator.method() == Method.INTERVAL
         ? UnboundedLikelihood.reason(problem, optimum.z, scoring.boxes(scoring.compact(data)))
         : Optional.empty();
-  }
-
-  private final class Entry implements FittedParameter {
-    private final int index;
-
-    Entry(int index) {
-      this.index = index;
-    }
-
-    @Override
-    public String name() {
-      return problem.names.get(index);
-    }
-
-    @Override
-    public double value() {
-      return values[index];
-    }
-
-    @Override
-    public boolean isOnEdge() {
-      return edges.containsKey(index);
-    }
-
-    @Override
-    public OptionalDouble standardError() {
-      double scale = Math.sqrt((double) Math.round(data.totalWeight()) / rows);
-      return isOnEdge()
-          ? OptionalDouble.empty()
-          : errors.get().of(index).stream().map(error -> error * scale).findFirst();
-    }
-
-    @Override
-    public Optional<String> whyNoStandardError() {
-      if (standardError().isPresent()) {
-        return Optional.empty();
-      }
-      return Optional.of(isOnEdge() ? "it " + edges.get(index) : errors.get().reason());
-    }
-
-    @Override
-    public String toString() {
-      return name() + " = " + value();
-    }
   }
 }

@@ -35,10 +35,16 @@ public final class Refit {
 
   public Refit(Fit earlier, Execution execution) {
     BuiltCopula copula = BuiltCopula.of(earlier.copula());
-    this.estimator = (ModelEstimator) earlier.estimator().on(execution);
-    // A tree that was searched for, or a family's own estimate, is found anew in each replicate.
+    this.estimator =
+        (ModelEstimator)
+            (earlier instanceof VineFit
+                    ? earlier.estimator().startingFrom(earlier)
+                    : earlier.estimator())
+                .on(execution);
+    // A tree that was searched for, or a family's own estimate, is found anew in each replicate. A
+    // vine keeps its trees and families.
     this.problem =
-        searchesTree(estimator) || OwnEstimates.suits(estimator.term())
+        searchesTree(estimator) || ModelEstimator.hasOwnEstimator(estimator.term())
             ? Optional.empty()
             : Optional.of(new Problem(copula.assembler(), estimator.term(), copula.dimension()));
     this.effort =

@@ -1,9 +1,11 @@
 package org.copula4j.engine.gof.bootstrap;
 
 import java.util.Arrays;
+import org.copula4j.api.Execution;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.ranks.Ties;
+import org.copula4j.engine.data.steps.CensoringObserver;
 import org.copula4j.engine.gof.statistics.Draws;
 
 /** Turns continuous draws into data that is tied, censored and missing as some given data is. */
@@ -13,7 +15,9 @@ interface Observer {
 
   static Observer like(PseudoObservations data) {
     if (!data.isComplete()) {
-      return new CensoringObserver(data);
+      CensoringObserver observer = new CensoringObserver(data);
+      return (simulation, seed) ->
+          observer.observe(simulation.take(data.size(), Execution.sequential()), row -> row, seed);
     } else if (!data.isRanked() || ObservedStatistic.tiedColumns(data).isEmpty()) {
       return (simulation, seed) -> Draws.of(simulation, data.size(), data.isRanked());
     }

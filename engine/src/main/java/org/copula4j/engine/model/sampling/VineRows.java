@@ -7,10 +7,10 @@ import java.util.Map;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.Level;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
 import org.copula4j.engine.model.vine.VineDraws;
 import org.copula4j.engine.model.vine.VineFormula;
-import org.copula4j.kernels.Kernels;
 
 /** The rows of a vine, or of a margin or reflection of one. */
 final class VineRows implements RowSource {
@@ -62,7 +62,7 @@ final class VineRows implements RowSource {
     draws.fill(seed, firstRow, rows, codes);
     for (int j = 0; j < columns.length; j++) {
       double[] own = formula.turn(j, codes[formula.variable(j)]);
-      if (!Kernels.current().allWithin(own, -Double.MAX_VALUE, Double.MAX_VALUE, rows)) {
+      if (!Columns.allWithin(own, -Double.MAX_VALUE, Double.MAX_VALUE)) {
         throw new CopulaException(
             "cannot sample "
                 + model

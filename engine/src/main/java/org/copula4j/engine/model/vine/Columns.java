@@ -41,4 +41,17 @@ public final class Columns {
     }
     return picked;
   }
+
+  /**
+   * Returns whether no value is NaN or outside a range; the kernel of that name needs padded
+   * columns.
+   */
+  public static boolean allWithin(double[] column, double low, double high) {
+    for (double value : column) {
+      if (!(value >= low && value <= high)) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

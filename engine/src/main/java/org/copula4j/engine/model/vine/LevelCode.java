@@ -24,7 +24,7 @@ public final class LevelCode {
   }
 
   public static boolean arePlain(double[] codes) {
-    return Kernels.current().allWithin(codes, EDGE, 1 - EDGE, codes.length);
+    return Columns.allWithin(codes, EDGE, 1 - EDGE);
   }
 
   public static double of(double u) {

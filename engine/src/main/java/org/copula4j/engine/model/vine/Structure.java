@@ -194,7 +194,8 @@ public final class Structure {
     return found.output(found.sideOf(variable));
   }
 
-  private int node(int slot) {
+  /** Returns the node that fills a slot. */
+  public int node(int slot) {
     return slot < dimension ? slot : dimension + (slot - dimension) / 2;
   }
 

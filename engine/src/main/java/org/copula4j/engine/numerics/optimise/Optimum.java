@@ -1,12 +1,15 @@
 package org.copula4j.engine.numerics.optimise;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Where a search ended. Nobody changes its arrays. */
-public final class Optimum {
+public final class Optimum implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** What stopped an axis short of a peak. */
   public enum Stop {
     NONE,

@@ -1,15 +1,13 @@
-package org.copula4j.engine.gof.bootstrap;
+package org.copula4j.engine.data.steps;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
-import org.copula4j.api.Simulation;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.ValueKind;
 import org.copula4j.engine.data.ranks.Levels;
 import org.copula4j.engine.data.ranks.Steps;
-import org.copula4j.engine.data.steps.DataSteps;
 import org.copula4j.kernels.RandomStream;
 
 /**
@@ -17,18 +15,17 @@ import org.copula4j.kernels.RandomStream;
  * limits at which it was censored. Its other limits are drawn from their own Kaplan-Meier estimate,
  * given that they lay beyond its value. A draw that falls on a step of tied values joins them.
  */
-final class CensoringObserver implements Observer {
+public final class CensoringObserver {
   private final PseudoObservations data;
   private final List<Column> columns;
 
-  CensoringObserver(PseudoObservations data) {
+  public CensoringObserver(PseudoObservations data) {
     this.data = data;
     this.columns = IntStream.range(0, data.dimension()).mapToObj(Column::new).toList();
   }
 
-  @Override
-  public PseudoObservations observe(Simulation simulation, long seed) {
-    Sample draws = simulation.take(data.size(), Execution.sequential());
+  /** Records draws, each as a row of the data was; the seed serves censoring. */
+  public PseudoObservations observe(Sample draws, IntUnaryOperator like, long seed) {
     RandomStream random = RandomStream.of(seed, 0);
     PseudoObservations.Builder builder =
         PseudoObservations.builder()
@@ -38,7 +35,7 @@ final class CensoringObserver implements Observer {
     double[][] values = new double[columns.size()][];
     for (int j = 0; j < values.length; j++) {
       values[j] = draws.column(j);
-      columns.get(j).record(values[j], random, builder);
+      columns.get(j).record(values[j], like, random, builder);
     }
     return builder.buildFromColumns(values);
   }
@@ -79,16 +76,20 @@ final class CensoringObserver implements Observer {
     }
 
     /** Replaces draws by what would have been recorded of them. */
-    void record(double[] u, RandomStream random, PseudoObservations.Builder builder) {
+    void record(
+        double[] u,
+        IntUnaryOperator like,
+        RandomStream random,
+        PseudoObservations.Builder builder) {
       boolean[] left = new boolean[u.length];
       boolean[] right = new boolean[u.length];
       for (int row = 0; row < u.length; row++) {
-        ValueKind kind = data.kind(row, index);
+        ValueKind kind = data.kind(like.applyAsInt(row), index);
         if (kind == ValueKind.MISSING) {
           u[row] = Double.NaN;
           continue;
         }
-        int level = steps.levels.ofRow[row];
+        int level = steps.levels.ofRow[like.applyAsInt(row)];
         int above = kind == ValueKind.RIGHT_CENSORED ? level : limit(upward, level, random);
         int below =
             kind == ValueKind.LEFT_CENSORED

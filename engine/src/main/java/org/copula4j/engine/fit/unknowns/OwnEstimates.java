@@ -1,30 +1,27 @@
-package org.copula4j.engine.fit.estimator;
+package org.copula4j.engine.fit.unknowns;
 
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.data.PseudoObservations;
-import org.copula4j.engine.fit.Method;
-import org.copula4j.engine.fit.criteria.Scoring;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PluginCalls;
-import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.FamilyEstimator;
+import org.copula4j.spi.Observations;
 import org.copula4j.spi.Term;
 
 /** Hands the unknowns of a model to a family that brings its own estimator. */
-final class OwnEstimates {
+public final class OwnEstimates {
   private OwnEstimates() {}
 
   /** Returns whether a term is a call with unknowns that its family estimates. */
-  static boolean suits(Term<?> term) {
+  public static boolean suits(Term<?> term) {
     return term.definition() instanceof CopulaFamily family
         && term.arguments().values().stream().anyMatch(Argument.Unknown.class::isInstance)
         && PluginCalls.guard(term, family::estimator).isPresent();
   }
 
   /** Refuses such a call inside another, which would have to change the data for it. */
-  static void requireNoneInside(Term<?> term) {
+  public static void requireNoneInside(Term<?> term) {
     for (Term<?> operand : term.operands()) {
       if (suits(operand)) {
         throw new CopulaException(
@@ -35,15 +32,7 @@ final class OwnEstimates {
     }
   }
 
-  static FamilyEstimator.Result estimate(Term<?> term, Method method, PseudoObservations data) {
-    if (method != Method.MPL && method != Method.INTERVAL) {
-      throw new CopulaException(
-          "it has its own estimator, and none by the method "
-              + method
-              + "; use the method mpl or interval");
-    }
-    Scoring scoring = Scoring.of(method, data);
-    Boxes boxes = scoring.boxes(scoring.compact(data));
+  public static FamilyEstimator.Result estimate(Term<?> term, Observations boxes) {
     return PluginCalls.guard(
         term,
         () -> ((CopulaFamily) term.definition()).estimator().orElseThrow().estimate(term, boxes));
