@@ -324,4 +324,9 @@ public final class ModelEstimator implements Estimator {
   public String toString() {
     return subject.text().term().toString();
   }
+
+  /** Returns whether a plugin offered the model, so that no user asked for it by name. */
+  public boolean isOffered() {
+    return subject.isOffered();
+  }
 }

@@ -84,6 +84,10 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
       withoutMaximum.forEach(fit -> skipped.remove(setApart(fit)));
     }
     fits.sort(Comparator.comparingDouble(Fit::aic));
+    SearchedLead.doubt(fits)
+        .filter(any -> ((ModelEstimator) fits.get(0).estimator()).isOffered())
+        .ifPresent(
+            reason -> skipped.add(new Skipped(fits.remove(0).estimator().toString(), reason)));
     return new ModelRanking(fits, skipped, withoutMaximum);
   }
 
@@ -131,6 +135,13 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
                     Model.abbreviate(fit.estimator())
                         + " may suit the data better than any ranked model, but its likelihood has no"
                         + " maximum; fit it by the method itau, and test it"));
+    SearchedLead.doubt(fits)
+        .ifPresent(
+            reason ->
+                warnings.add(
+                    "the vine may be no better: "
+                        + reason
+                        + "; compare by cross-validation (fit --folds 5)"));
     TailRivals.warning(fits).ifPresent(warnings::add);
     return List.copyOf(warnings);
   }

@@ -58,13 +58,13 @@ public final class BoxLikelihood {
       return new RowLikelihoods(likelihood.each(points.get(), execution), 0);
     }
     CopulaFormula formula = ForwardingFormula.unwrap(model.formula());
-    if (formula instanceof VineFormula vine) {
-      return VineBoxes.each(model, vine, boxes, execution);
-    }
+
     // From three variables on, a cdf can be too costly to difference.
     if (model.dimension() > 2) {
       Optional<EllipticalBoxes> elliptical = EllipticalBoxes.of(formula);
-      if (elliptical.isPresent()) {
+      if (formula instanceof VineFormula vine) {
+        return VineBoxes.each(model, vine, boxes, execution);
+      } else if (elliptical.isPresent()) {
         return elliptical.get().each(boxes, searching, execution);
       } else if (formula instanceof Mixture mixture) {
         return ofMixture(mixture, UnaryOperator.identity(), boxes, execution);

@@ -108,6 +108,9 @@ public final class VineFormula implements CopulaFormula, OwnRosenblatt {
 
   @Override
   public Real partial(List<Real> u, List<Integer> axes) {
+    if (dimension() == 2 && !(margin(Variables.first(2)) instanceof VineFormula)) {
+      return margin(Variables.first(2)).partial(u, axes);
+    }
     if (axes.size() == dimension()) {
       return logDensity(u).exp();
     }

@@ -32,6 +32,9 @@ import org.copula4j.spi.Transformation;
  * pairs.
  */
 public final class VineTransformation implements Transformation, Enclosing {
+  private static final int AMPLE_PAIRS = 250;
+  private static final int LEAST_DEPTH = 2;
+
   @Override
   public String name() {
     return "vine";
@@ -47,6 +50,18 @@ public final class VineTransformation implements Transformation, Enclosing {
     return List.of(
         Parameter.of(VineText.PARTS, Parameter.Kind.PARTS),
         Parameter.of("options", Parameter.Kind.OPTIONS));
+  }
+
+  /**
+   * Wide tables get fewer trees, so that the pairs stay about as many as those of a full vine of 20
+   * variables.
+   */
+  @Override
+  public List<String> candidates(List<String> families, int dimension) {
+    int depth = Math.max(LEAST_DEPTH, AMPLE_PAIRS / dimension);
+    return dimension < 3
+        ? List.of()
+        : List.of(name() + (depth < dimension - 1 ? "(?, depth=" + depth + ")" : "(?)"));
   }
 
   @Override
