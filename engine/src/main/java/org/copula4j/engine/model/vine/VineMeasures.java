@@ -17,7 +17,7 @@ public final class VineMeasures {
   /** A measure that is less sure than this counts as undetermined. */
   private static final double WORST_ERROR = 0.03;
 
-  private static final double[] TAIL_LEVELS = {2.7e-3, 9e-5, 3e-6, 1e-7};
+  private static final double[] TAIL_LEVELS = {2e-2, 2e-3, 2e-4, 2e-5};
   private static final int TAIL_SCRAMBLINGS = 4;
 
   /** With more variables, the tail coefficients of all pairs would take minutes. */
