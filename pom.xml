@@ -247,6 +247,8 @@
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic,-serial,-options,-classfile,-path,-missing-explicit-ctor</arg>
                 <arg>-XDcompilePolicy=simple</arg>
+                <!-- Joining strings through method handles costs each command a tenth of its start. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
               <annotationProcessorPaths>

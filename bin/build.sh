@@ -20,18 +20,6 @@ lock() {
   done
 }
 
-# Archives the classes that a small fit loads. JDK 17 crashes on archiving a lambda whose interface
-# is Java 5 bytecode, as those of picocli and Commons Math are, so such lambdas are left out.
-archive_classes() {
-  rm -f "$app/lib/classes.jsa"
-  "$java" "-XX:DumpLoadedClassList=$root/target/classes.lst" "-Dcopula4j.plugins=$app/plugins" \
-    -jar "$app/lib/copula4j-cli.jar" fit "$root/examples/eustocks.csv" --returns log --json \
-    --model 'survival(gumbel(?))' --model 't(?matrix, ?)' &&
-    grep -Ev '^@lambda-proxy.*(picocli|org/apache)/' "$root/target/classes.lst" >"$root/target/kept.lst" &&
-    "$java" -Xshare:dump "-XX:SharedClassListFile=$root/target/kept.lst" "-XX:ErrorFile=$root/target/crash.log" \
-      "-XX:SharedArchiveFile=$app/lib/classes.jsa" -cp "$app/lib/copula4j-cli.jar"
-}
-
 build() {
   command -v mvn >/dev/null || fail "the first run builds the project, which needs Maven (mvn)"
   lock
@@ -45,7 +33,7 @@ build() {
       tail -n 20 "$log" >&2
       fail "the build failed; see $log"
     fi
-    archive_classes >>"$log" 2>&1 </dev/null || rm -f "$app/lib/classes.jsa"
+    rm -f "$app"/lib/classes*.jsa
     mv "$root/target/started" "$app/built"
   fi
   rm -f "$root/target/build.lock"

@@ -10,5 +10,14 @@ if not exist "%APP%\lib\copula4j-cli.jar" (
 )
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC %COPULA_JAVA_OPTS% "-Dcopula4j.plugins=%APP%\plugins" -jar "%APP%\lib\copula4j-cli.jar" %*
+set "JAR=%APP%\lib\copula4j-cli.jar"
+rem The first run makes the archive of loaded classes, which halves the start-up time. After a change
+rem of the JDK or the JARs it is ignored; delete it to have it made anew.
+set "FOLDER=%APP%\lib"
+set "ARCHIVE=-Xshare:auto"
+if /i "%COPULA_ARCHIVE%"=="off" goto run
+if not exist "%FOLDER%\classes.jsa" "%JAVA%" -XX:TieredStopAtLevel=1 -cp "%JAR%" org.copula4j.cli.ClassArchive "%JAR%" "%APP%\plugins" "%FOLDER%\classes.jsa" <nul >nul 2>&1
+if exist "%FOLDER%\classes.jsa" for %%F in ("%FOLDER%\classes.jsa") do if %%~zF gtr 0 set "ARCHIVE=-XX:SharedArchiveFile=%%~fF"
+:run
+"%JAVA%" "%ARCHIVE%" "@%~dp0jvm.options" %COPULA_JAVA_OPTS% "-Dcopula4j.plugins=%APP%\plugins" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -30,7 +30,7 @@ def prepare(job):
     copula = copula_of(job)
     if job.task == "sample":
         generator = np.random.default_rng(1)
-        return {"rvs": lambda: copula.rvs(job.rows, random_state=generator)}, spread
+        return {"rvs": lambda: copula.rvs(job.rows, (), generator)}, spread
     columns = job.data()
     rows = np.ascontiguousarray(columns)
     return {

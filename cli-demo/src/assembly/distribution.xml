@@ -19,6 +19,7 @@
       <includes>
         <include>copula</include>
         <include>copula.cmd</include>
+        <include>jvm.options</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

@@ -11,6 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // An array index is the cheapest look-up.
 final class AdaptiveKernels extends ComposedKernels {
+  /**
+   * For a program that asked for SIMD, and may live long: a kernel is warmed after 30 ms of work.
+   */
+  static final int EAGER = 1;
+
+  /** For a command: after 3 s, or when a job expects {@link #PAYS}. */
+  static final int THRIFTY = 100;
+
+  /** About a second of scalar work, in which a kernel wins back twice what compiling it costs. */
+  private static final int PAYS = 32;
+
   private static final RandomStream UNUSED = RandomStream.of(0, 0);
 
   /** Null while a kernel's work is being counted. */
@@ -19,10 +30,16 @@ final class AdaptiveKernels extends ComposedKernels {
   private final long[] valuesDone = new long[routes.length];
   private final Kernel.Call[] calls = new Kernel.Call[routes.length];
   private final WarmUp warmUp = new WarmUp(this);
+  private final int patience;
+
+  /** Takes {@link #EAGER} or {@link #THRIFTY}. */
+  AdaptiveKernels(int patience) {
+    this.patience = patience;
+  }
 
   /** Returns kernels in the state that a long job reaches, with every route switched over. */
   static AdaptiveKernels switchedOver() {
-    AdaptiveKernels kernels = new AdaptiveKernels();
+    AdaptiveKernels kernels = new AdaptiveKernels(EAGER);
     Arrays.fill(kernels.routes, SimdModule.kernels());
     return kernels;
   }
@@ -44,8 +61,7 @@ final class AdaptiveKernels extends ComposedKernels {
 
   /**
    * All kernels share this one call site, so that the JIT inlines none of them into the callers.
-   * Otherwise it would compile each caller afresh, vector loops and all, at every switch, and in so
-   * large a unit JDK 17 can leave vectors boxed.
+   * Otherwise it would compile each caller afresh, vector loops and all, at every switch.
    */
   private void run(
       Kernel kernel,
@@ -58,7 +74,12 @@ final class AdaptiveKernels extends ComposedKernels {
       RandomStream stream,
       double[] out,
       int n) {
-    call(kernel).run(route(kernel, n), a, b, c, d, s, t, stream, out, n);
+    ComposedKernels twin = route(kernel, n);
+    if (twin instanceof ScalarKernels) {
+      call(kernel).run(twin, a, b, c, d, s, t, stream, out, n);
+    } else {
+      Apart.run(call(kernel), twin, a, b, c, d, s, t, stream, out, n);
+    }
   }
 
   Kernel.Call call(Kernel kernel) {
@@ -72,11 +93,30 @@ final class AdaptiveKernels extends ComposedKernels {
 
   private ComposedKernels count(Kernel kernel, int n) {
     valuesDone[kernel.ordinal()] += n;
-    if (valuesDone[kernel.ordinal()] > kernel.worthWarming) {
-      setRoute(kernel, ScalarKernels.INSTANCE);
-      warmUp.request(kernel);
+    if (valuesDone[kernel.ordinal()] > patience * kernel.worthWarming) {
+      warm(kernel);
     }
     return ScalarKernels.INSTANCE;
+  }
+
+  private void warm(Kernel kernel) {
+    setRoute(kernel, ScalarKernels.INSTANCE);
+    warmUp.request(kernel);
+  }
+
+  @Override
+  public Forecast forecast() {
+    long[] before = valuesDone.clone();
+    return times -> {
+      for (Kernel kernel : Kernel.values()) {
+        int k = kernel.ordinal();
+        if (routes[k] == null
+            && valuesDone[k] > 0
+            && (valuesDone[k] - before[k]) * times > PAYS * kernel.worthWarming) {
+          warm(kernel);
+        }
+      }
+    };
   }
 
   @Override

@@ -22,7 +22,7 @@ enum Kernel {
   UNIFORM(25),
   ALL_WITHIN(26);
 
-  /** The number of values after which a job counts as long: some 30 ms of the scalar twin. */
+  /** The number of values that take the scalar twin some 30 ms. */
   final long worthWarming;
 
   Kernel(int log2Values) {

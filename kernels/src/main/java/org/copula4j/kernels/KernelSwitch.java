@@ -23,7 +23,10 @@ final class KernelSwitch {
     if (says(property != null ? property : environment, "off") || !SimdModule.mayBeAvailable()) {
       return ScalarKernels.INSTANCE;
     }
-    return says(property, "on") ? AdaptiveKernels.switchedOver() : new AdaptiveKernels();
+    return says(property, "on")
+        ? AdaptiveKernels.switchedOver()
+        : new AdaptiveKernels(
+            SimdModule.isLoaded() ? AdaptiveKernels.EAGER : AdaptiveKernels.THRIFTY);
   }
 
   private static boolean says(@Nullable String setting, String word) {

@@ -26,6 +26,18 @@ public interface Kernels {
     return KernelSwitch.description();
   }
 
+  /** Starts to count the kernels' work, so that a long job can say how much more will follow. */
+  default Forecast forecast() {
+    return times -> {};
+  }
+
+  /** A count of work since it was made. */
+  @FunctionalInterface
+  interface Forecast {
+    /** Says that so many times that work is still to come. It changes speed alone. */
+    void expect(double times);
+  }
+
   void add(double[] a, double[] b, double[] out, int n);
 
   void subtract(double[] a, double[] b, double[] out, int n);

@@ -13,8 +13,12 @@ final class SimdModule {
 
   private SimdModule() {}
 
+  static boolean isLoaded() {
+    return ModuleLayer.boot().findModule(NAME).isPresent();
+  }
+
   static boolean mayBeAvailable() {
-    return ModuleLayer.boot().findModule(NAME).isPresent()
+    return isLoaded()
         || Object.class.getModule().isExported(LOADER_PACKAGE, SimdModule.class.getModule());
   }
 

@@ -106,7 +106,8 @@ final class WarmUp implements Runnable {
 
     /** These operands suit every kernel, and keep it on its usual path. */
     private void exercise(ComposedKernels twin, int n) {
-      target.call(kernel).run(twin, first, second, second, first, 1e-9, 1, stream, output, n);
+      Apart.run(
+          target.call(kernel), twin, first, second, second, first, 1e-9, 1, stream, output, n);
     }
 
     private long time(ComposedKernels kernels) {

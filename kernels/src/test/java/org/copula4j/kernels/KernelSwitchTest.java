@@ -49,7 +49,7 @@ class KernelSwitchTest {
 
   @Test
   void longWorkSwitchesOnlyTheKernelInUse() throws InterruptedException {
-    AdaptiveKernels kernels = new AdaptiveKernels();
+    AdaptiveKernels kernels = new AdaptiveKernels(AdaptiveKernels.EAGER);
     double[] in = new double[256];
     double[] out = new double[256];
     for (long done = 0; done <= Kernel.ASIN.worthWarming; done += in.length) {
@@ -59,6 +59,22 @@ class KernelSwitchTest {
     // Counting more work renews the request, should a busy machine make the warm-up give up.
     for (int wait = 0;
         wait < 3000 && kernels.route(Kernel.ASIN, 1 << 24) instanceof ScalarKernels;
+        wait++) {
+      Thread.sleep(20);
+    }
+    assertThat(kernels.route(Kernel.ASIN, 0)).isInstanceOf(VectorKernels.class);
+    assertThat(kernels.route(Kernel.SIN, 0)).isSameAs(ScalarKernels.INSTANCE);
+  }
+
+  @Test
+  void aCommandWarmsAKernelOnlyForAJobThatRepaysIt() throws InterruptedException {
+    AdaptiveKernels kernels = new AdaptiveKernels(AdaptiveKernels.THRIFTY);
+    Kernels.Forecast forecast = kernels.forecast();
+    kernels.route(Kernel.ASIN, 1 << 23);
+    kernels.route(Kernel.SIN, 1 << 12);
+    forecast.expect(1000);
+    for (int wait = 0;
+        wait < 3000 && kernels.route(Kernel.ASIN, 1 << 26) instanceof ScalarKernels;
         wait++) {
       Thread.sleep(20);
     }

@@ -2,9 +2,7 @@ package org.copula4j.benchmarks.jmh;
 
 import java.util.function.Supplier;
 import org.copula4j.benchmarks.worker.Primitive;
-import org.copula4j.benchmarks.worker.Worker;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +21,6 @@ public class KernelBenchmark extends TwinBenchmark {
   }
 
   @Benchmark
-  @Fork(jvmArgsAppend = Worker.KERNELS_APART)
   @OperationsPerInvocation(Primitive.VALUES)
   public double[] value() {
     return call.get();

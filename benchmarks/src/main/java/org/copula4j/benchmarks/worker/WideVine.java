@@ -23,7 +23,6 @@ public final class WideVine {
         Worker.java(),
         "--add-modules=jdk.incubator.vector",
         "-XX:CompileCommand=quiet",
-        Worker.KERNELS_APART,
         "-XX:+UseSerialGC",
         "-Xmx1g",
         "-cp",

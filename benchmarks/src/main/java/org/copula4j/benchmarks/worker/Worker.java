@@ -20,12 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** copula4j's side of the line protocol, in a JVM of its own. */
 public final class Worker {
-  /**
-   * An option that {@code bin/copula} sets too. Without it, a loop that calls a single kernel has
-   * that kernel inlined so deep that JDK 17 boxes its vectors.
-   */
-  public static final String KERNELS_APART =
-      "-XX:CompileCommand=dontinline,org.copula4j.kernels.Vector*::*";
 
   private final Workloads workloads = new Workloads(Copulas.load());
   private @Nullable Workload<?> prepared;
@@ -57,8 +51,6 @@ public final class Worker {
         java(),
         "--add-modules=jdk.incubator.vector",
         "-Dcopula4j.simd=" + (simd ? "on" : "off"),
-        "-XX:CompileCommand=quiet",
-        KERNELS_APART,
         "-XX:+UseSerialGC",
         "-Xms1g",
         "-XX:+AlwaysPreTouch",

@@ -162,8 +162,7 @@ class WideTablesTest {
       Arrays.setAll(misses, v -> Math.hypot(misses[v], full[v] - quick[v]));
     }
     int df = before.length - 1;
-    // Twenty groups leave a standard error uncertain by 16% anyway.
-    assertThat(misses[df]).isLessThan(0.16 * moves[df]);
+    assertThat(misses[df]).isLessThan(0.1 * moves[df]);
     assertThat(Arrays.stream(misses, 0, df).sum())
         .isLessThan(0.06 * Arrays.stream(moves, 0, df).sum());
   }

@@ -23,7 +23,7 @@ class CommandIT {
   void mainJobRunsFromADirectoryWithSpacesAndADeletedJarTakesItsFamily() throws IOException {
     Path home = work.resolve("my programs");
     try (Stream<Path> files = Files.walk(Run.distribution())) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(path -> !path.toString().contains(".jsa")).toList()) {
         Files.copy(file, home.resolve(Run.distribution().relativize(file).toString()));
       }
     }
@@ -31,6 +31,10 @@ class CommandIT {
         Run.copula(home, "fit", "eustocks.csv", "--returns", "log", "--json")
             .directory(home.resolve("examples").toFile());
     assertThat(Run.of(fit).json().at("/fits/0/model").asText()).startsWith("t(");
+    ProcessBuilder start = Run.copula(home, "--version");
+    start.environment().put("COPULA_JAVA_OPTS", "-Xlog:class+load");
+    assertThat(Run.of(start).result())
+        .contains("org.copula4j.cli.Main source: shared objects file");
     Files.delete(home.resolve("plugins/copula4j-t.jar"));
     assertThat(Run.of(fit).json().at("/fits/0/model").asText()).startsWith("gaussian(");
   }

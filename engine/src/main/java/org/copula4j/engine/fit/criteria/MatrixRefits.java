@@ -27,10 +27,10 @@ public final class MatrixRefits {
   private static final int FEWEST_COLUMNS = 30;
 
   /**
-   * The share of a refit's expected gain that may be left, which costs at most 3% of a standard
-   * error.
+   * The share of a refit's expected gain that may be left. It is small, as the direction in which
+   * all entries move together holds little of the gain.
    */
-  private static final double LEFT = 1e-3;
+  private static final double LEFT = 2e-5;
 
   private static final double STEP = 0.05;
 
@@ -40,8 +40,17 @@ public final class MatrixRefits {
   private final double[] ridge;
   private final double curvature;
 
+  /** What a difference makes of the slope at the peak, which is 0. */
+  private final double bias;
+
   private MatrixRefits(
-      Problem problem, Slot.Matrix slot, double[] centre, double[] ridge, double curvature) {
+      Problem problem,
+      Slot.Matrix slot,
+      double[] centre,
+      double[] ridge,
+      double curvature,
+      double bias) {
+    this.bias = bias;
     this.problem = problem;
     this.slot = slot;
     this.centre = centre;
@@ -73,14 +82,16 @@ public final class MatrixRefits {
     if (boxes.asPoints().isEmpty() || others.length > 1) {
       return Optional.empty();
     } else if (others.length == 0) {
-      return Optional.of(new MatrixRefits(problem, slot, z, new double[0], 0));
+      return Optional.of(new MatrixRefits(problem, slot, z, new double[0], 0, 0));
     }
     int axis = others[0];
     Criterion.Effort effort = new Criterion.Effort(Optional.of(z), Search.TOLERANCE, execution);
     double[] above = climb(problem, slot, boxes, effort, Objective.with(z, axis, z[axis] + STEP));
     double[] below = climb(problem, slot, boxes, effort, Objective.with(z, axis, z[axis] - STEP));
     Objective objective = PseudoLikelihood.objective(problem, boxes, execution).relaxed();
-    double curvature = 2 * objective.at(z) - objective.at(above) - objective.at(below);
+    double ahead = objective.at(above);
+    double behind = objective.at(below);
+    double curvature = 2 * objective.at(z) - ahead - behind;
     return curvature > 0 && Double.isFinite(curvature)
         ? Optional.of(
             new MatrixRefits(
@@ -88,7 +99,8 @@ public final class MatrixRefits {
                 slot,
                 z,
                 MathArrays.scale(0.5, MathArrays.ebeSubtract(above, below)),
-                curvature))
+                curvature,
+                (ahead - behind) / 2))
         : Optional.empty();
   }
 
@@ -121,7 +133,7 @@ public final class MatrixRefits {
           (objective.at(MathArrays.ebeAdd(z, ridge))
                   - objective.at(MathArrays.ebeSubtract(z, ridge)))
               / 2;
-      Matrices.addTo(z, slope / (curvature * (groups - 1) / groups), ridge);
+      Matrices.addTo(z, (slope * groups / (groups - 1) - bias) / curvature, ridge);
     }
     return z;
   }

@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.copula4j.api.Execution;
+import org.copula4j.kernels.Kernels;
 
 /**
  * Runs numbered tasks in parallel and hands their results over in order. The calling thread works
@@ -20,6 +21,9 @@ import org.copula4j.api.Execution;
  */
 public final class Tasks<T> {
   private static final int WAITING_RESULTS_PER_THREAD = 4;
+
+  /** After so many tasks, and each time their number doubles, the kernels hear how much is left. */
+  private static final int FIRST_FORECAST = 16;
 
   private final Execution execution;
   private final Queue<FutureTask<T>> unclaimed = new ConcurrentLinkedQueue<>();
@@ -35,6 +39,7 @@ public final class Tasks<T> {
     Tasks<T> tasks = new Tasks<>(execution);
     Deque<FutureTask<T>> window = new ArrayDeque<>();
     long limit = (long) WAITING_RESULTS_PER_THREAD * execution.threads();
+    Kernels.Forecast forecast = count > FIRST_FORECAST ? Kernels.current().forecast() : times -> {};
     try {
       for (long done = 0; done < count; done++) {
         checkCancelled(execution);
@@ -46,6 +51,11 @@ public final class Tasks<T> {
             window.add(tasks.offer(new FutureTask<>(() -> task.apply(index))));
           }
           consumer.accept(tasks.await(window.remove()));
+        }
+        if (done + 1 >= FIRST_FORECAST && Long.bitCount(done + 1) == 1) {
+          // The tasks in the window may have been counted already.
+          long begun = done + 1 + window.size();
+          forecast.expect((double) (count - begun) / begun);
         }
         execution.listener().advanced(done + 1, count);
       }
