@@ -7,7 +7,10 @@ import java.util.function.Predicate;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.api.Measure;
 import org.copula4j.cli.output.Destination;
+import org.copula4j.cli.output.ModelLabel;
+import org.copula4j.cli.output.VineEdges;
 import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
@@ -27,9 +30,15 @@ import picocli.CommandLine.Option;
     })
 public final class DescribeCommand extends Subcommand {
   private static final List<String> OTHERS =
-      List.of("singular_mass", "symmetry", "kendall_function", "ranges", "pearson");
+      List.of(
+          "singular_mass", "symmetry", "kendall_function", "ranges", "pearson", "edges", "order");
   private static final double[] LEVELS = {0.01, 0.1, 0.25, 0.5, 0.75, 0.9};
   private static final int QUICK_KENDALL_DIMENSION = 100;
+
+  /** Up to these dimensions, a vine's matrices of tau and rho, and of tails, take seconds. */
+  private static final int QUICK_RANK_DIMENSION = 30;
+
+  private static final int QUICK_TAIL_DIMENSION = 5;
 
   @Mixin private ModelArgument model = new ModelArgument();
   @Mixin private MarginOptions margins = new MarginOptions();
@@ -40,8 +49,8 @@ public final class DescribeCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "Any of tau, rho, lambda_lower, lambda_upper, chi_bar_lower, chi_bar_upper, singular_mass,"
-              + " symmetry, kendall_function, ranges, pearson. Default: all, but Kendall's function only"
-              + " where it is quick, and Pearson's correlation only with margins.")
+              + " symmetry, kendall_function, ranges, pearson, and a vine's edges and order. Default: all, but Kendall's function and a vine's matrices only"
+              + " where they are quick, and Pearson's correlation only with margins.")
   private List<String> what = new ArrayList<>();
 
   @Option(
@@ -78,7 +87,7 @@ public final class DescribeCommand extends Subcommand {
     if (joint.isEmpty() && names.contains("pearson")) {
       throw new CopulaException("Pearson's correlation depends on the margins; give --margin");
     }
-    Findings findings = new Findings(copula, this::note);
+    Findings findings = new Findings(copula, model.names(), json, this::note);
     joint.ifPresent(law -> label(law, findings));
     describe(copula, names, findings);
     if (joint.isPresent() && (names.isEmpty() || names.contains("pearson"))) {
@@ -86,7 +95,7 @@ public final class DescribeCommand extends Subcommand {
       PearsonFindings.add(joint.get(), findings, this);
     }
     endProgress();
-    findings.write(out, json);
+    findings.write(out);
     return 0;
   }
 
@@ -103,13 +112,32 @@ public final class DescribeCommand extends Subcommand {
   private void describe(Copula copula, List<String> names, Findings findings) {
     Predicate<String> wanted = name -> names.isEmpty() || names.contains(name);
     Description description = Description.of(copula);
+    addVine(copula, names, findings);
+    List<String> slow = new ArrayList<>();
     MeasureTable.MEASURES.forEach(
         (name, measure) -> {
-          if (wanted.test(name)) {
+          boolean ofRanks = measure == Measure.KENDALL_TAU || measure == Measure.SPEARMAN_RHO;
+          if (!wanted.test(name)) {
+            return;
+          } else if (!description.hasRoughMeasures()) {
             findings.addMatrix(
                 name, () -> description.matrix(measure, execution("Computing " + name)));
+          } else if (names.isEmpty()
+              && copula.dimension() > (ofRanks ? QUICK_RANK_DIMENSION : QUICK_TAIL_DIMENSION)) {
+            slow.add(name);
+            findings.leaveOut(name);
+          } else {
+            findings.addRough(
+                name,
+                RoughMatrix.of(description, measure, copula.dimension()),
+                /* wasNamed= */ !names.isEmpty());
           }
         });
+    if (!slow.isEmpty()) {
+      remark(
+          "a vine's measures of all pairs are integrals, so these are left out unless --what names them: "
+              + String.join(", ", slow));
+    }
     if (wanted.test("singular_mass")) {
       findings.addNumber("singular_mass", copula::singularMass);
     }
@@ -129,6 +157,22 @@ public final class DescribeCommand extends Subcommand {
         && description.hasExactKendallFunction()
         && copula.dimension() <= QUICK_KENDALL_DIMENSION) {
       findings.addKendallFunction(LEVELS, () -> description.kendallFunction(LEVELS));
+    }
+  }
+
+  private void addVine(Copula copula, List<String> names, Findings findings) {
+    Optional<VineEdges> vine = VineEdges.of(copula, model.names());
+    if (vine.isEmpty() && (names.contains("edges") || names.contains("order"))) {
+      throw new CopulaException(
+          "only a vine has edges and an order, and this is " + ModelLabel.of(copula));
+    }
+    if (names.isEmpty() || names.contains("order")) {
+      vine.ifPresent(findings::addOrder);
+    }
+    if (names.isEmpty() || names.contains("edges")) {
+      vine.ifPresent(
+          edges ->
+              findings.addEdges(edges, names.isEmpty() ? VineEdges.USUAL_ROWS : Integer.MAX_VALUE));
     }
   }
 

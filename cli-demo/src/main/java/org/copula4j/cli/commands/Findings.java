@@ -10,14 +10,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.JsonObject;
+import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
+import org.copula4j.cli.output.VineEdges;
+import org.copula4j.engine.vine.Vine;
 import org.copula4j.spi.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +33,11 @@ final class Findings {
   private static final int LONGEST_LINE = 400;
   private static final int DIGITS = 10;
   private static final int WIDEST_MATRIX = 20;
+  private static final int WIDEST_BESIDE_EDGES = 10;
+  private static final int LONGEST_ORDER = 78;
 
+  private final List<String> names;
+  private final boolean json;
   private final Consumer<String> notes;
   private final JsonObject fields = new JsonObject();
   private final TextTable summary = TextTable.of("", "");
@@ -54,9 +62,14 @@ final class Findings {
     }
   }
 
-  Findings(Copula copula, Consumer<String> notes) {
+  Findings(Copula copula, List<String> names, boolean json, Consumer<String> notes) {
+    this.names = names;
+    this.json = json;
     this.notes = notes;
-    add("model", copula.toString(), copula.toString());
+    add(
+        "model",
+        copula.toString(),
+        Vine.of(copula).isPresent() ? ModelLabel.of(copula) : copula.toString());
     add("dimension", copula.dimension(), Integer.toString(copula.dimension()));
   }
 
@@ -104,6 +117,41 @@ final class Findings {
     }
   }
 
+  void addOrder(VineEdges edges) {
+    List<Integer> order = edges.vine().order();
+    String text = order.stream().map(edges.names()::get).collect(Collectors.joining(", "));
+    add(
+        "order",
+        order.stream().map(j -> j + 1).toList(),
+        text.length() <= LONGEST_ORDER ? text : "below");
+    if (text.length() > LONGEST_ORDER) {
+      sections.append('\n').append(TextTable.paragraph("Order: " + text));
+    }
+  }
+
+  /** Keeps the field of a property that is not computed. */
+  void leaveOut(String name) {
+    put(name, null);
+  }
+
+  void addEdges(VineEdges edges, int mostRows) {
+    if (json) {
+      put("edges", edges.json());
+    } else {
+      sections.append('\n').append(edges.text(mostRows, List.of()));
+    }
+  }
+
+  /** Adds a matrix with its errors, and with gaps where a pair's value is not determined. */
+  void addRough(String name, RoughMatrix matrix, boolean wasNamed) {
+    matrix.whyGaps().ifPresent(why -> notes.accept("No " + name + " for " + why));
+    add(name, matrix.json(Estimate::value), matrix.span());
+    put(name + "_error", matrix.json(Estimate::error));
+    if (matrix.varies() && matrix.size() <= (wasNamed ? WIDEST_MATRIX : WIDEST_BESIDE_EDGES)) {
+      sections.append('\n').append(matrix.table(labelled(name), names));
+    }
+  }
+
   void addRanges(Supplier<Map<String, Interval>> source) {
     attempt("ranges", source)
         .ifPresent(
@@ -143,7 +191,7 @@ final class Findings {
             });
   }
 
-  void write(Destination out, boolean json) {
+  void write(Destination out) {
     if (json) {
       if (!owners.isEmpty()) {
         fields.put("measure_of", owners).put("notes", remarks);

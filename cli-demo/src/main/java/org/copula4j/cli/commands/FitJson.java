@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.copula4j.api.Measure;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.RankingTable;
+import org.copula4j.cli.output.VineEdges;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Ranking;
@@ -56,6 +57,7 @@ public final class FitJson {
                 ranking.simplerTwin(fit).map(twin -> twin.copula().toString()).orElse(null))
             .put("converged", fit.converged())
             .put("notes", fit.notes());
+    VineEdges.of(fit).ifPresent(vine -> entry.put("edges", vine.json()));
     fit.whyNoMaximum().ifPresent(reason -> entry.put("reason", reason));
     if (heldOut.isPresent()) {
       entry.put("cv_log_likelihood", heldOut.scores().get(fit));

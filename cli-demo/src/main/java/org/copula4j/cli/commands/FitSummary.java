@@ -3,6 +3,7 @@ package org.copula4j.cli.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.RankingTable;
 import org.copula4j.cli.output.TextTable;
+import org.copula4j.cli.output.VineEdges;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.fit.Ranking;
@@ -113,7 +115,12 @@ public final class FitSummary {
                     + ModelLabel.of(fit.estimator().toString())
                     + ", with a BIC of "
                     + NumberText.fixed(fit.bic(), 2)));
-    List<FittedParameter> all = fit.parameters();
+    Optional<VineEdges> edges = VineEdges.of(fit);
+    edges.ifPresent(
+        vine ->
+            text.append(
+                vine.text(VineEdges.USUAL_ROWS, showsErrors ? fit.parameters() : List.of())));
+    List<FittedParameter> all = edges.isPresent() ? List.of() : fit.parameters();
     // A large matrix makes way for the few parameters beside it.
     List<FittedParameter> shown =
         all.size() <= MOST_PARAMETERS

@@ -13,17 +13,20 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.RankingTable;
+import org.copula4j.cli.output.VineEdges;
 import org.copula4j.cli.plot.AxisScale;
 import org.copula4j.cli.plot.Figure;
 import org.copula4j.cli.plot.Fonts;
 import org.copula4j.cli.plot.PlotKind;
 import org.copula4j.cli.plot.Plots;
 import org.copula4j.cli.plot.Subject;
+import org.copula4j.cli.plot.VinePlots;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.gof.PowerCurve;
 import org.copula4j.engine.gof.StudyResult;
+import org.copula4j.engine.vine.Vine;
 import org.copula4j.tables.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +43,7 @@ import picocli.CommandLine.Parameters;
       "  scatter, pairs, kendall, tail      of a model, data, or both",
       "  pickands                           the same, for extreme-value dependence",
       "  overlay                            data over a model's density",
+      "  trees, contours                    of a vine: its trees, and its pairs' densities",
       "  study, power                       a test's statistic or power, with the options of study",
       "%nExamples:",
       "  copula plot 'clayton(2)' --kind density,scatter --axes normal -o clayton.svg",
@@ -79,9 +83,17 @@ public final class PlotCommand extends Subcommand {
   private List<String> pairs = new ArrayList<>();
 
   @Option(
+      names = "--trees",
+      split = ",",
+      paramLabel = "K",
+      description = "The trees of a vine to show, from 1. Default: the first few.")
+  private List<Integer> trees = new ArrayList<>();
+
+  @Option(
       names = "--axes",
       paramLabel = "uniform|normal",
-      description = "The scale of the axes. Default: uniform, but normal for an overlay.")
+      description =
+          "The scale of the axes. Default: uniform, but normal for an overlay or contours.")
   private @Nullable String axes;
 
   @Option(
@@ -137,9 +149,9 @@ public final class PlotCommand extends Subcommand {
       throw new CopulaException(
           "--null goes with --kind study alone, and --null and --vary with --kind power alone");
     }
-    if (isData() || !others.isEmpty() || !pairs.isEmpty() || axes != null) {
+    if (isData() || !others.isEmpty() || !pairs.isEmpty() || !trees.isEmpty() || axes != null) {
       throw new CopulaException(
-          "a study takes one true MODEL, and no FILE, --model, --pair or --axes");
+          "a study takes one true MODEL, and no FILE, --model, --pair, --trees or --axes");
     }
     ModelArgument model = ModelArgument.of(argument, dimension);
     if (isPower) {
@@ -206,7 +218,12 @@ public final class PlotCommand extends Subcommand {
   }
 
   private Figure figure(Subject subject, List<PlotKind> given) {
-    List<PlotKind> kinds = given.isEmpty() ? List.of(defaultKind(subject)) : given;
+    List<PlotKind> kinds =
+        !given.isEmpty()
+            ? given
+            : showsEdges(subject)
+                ? List.of(PlotKind.TREES, PlotKind.CONTOURS)
+                : List.of(defaultKind(subject));
     if (axes != null && kinds.stream().noneMatch(PlotKind::hasMargins)) {
       throw new CopulaException("--kind " + kinds.get(0) + " has no margins; leave out --axes");
     }
@@ -216,9 +233,15 @@ public final class PlotCommand extends Subcommand {
           "-n counts the rows drawn from a model, and this plot draws none; leave it out, or plot a"
               + " model with --kind scatter or pairs");
     }
-    AxisScale usual = kinds.contains(PlotKind.OVERLAY) ? AxisScale.NORMAL : AxisScale.UNIFORM;
+    AxisScale usual =
+        kinds.contains(PlotKind.OVERLAY) || kinds.contains(PlotKind.CONTOURS)
+            ? AxisScale.NORMAL
+            : AxisScale.UNIFORM;
     AxisScale scale =
         axes == null ? usual : OptionValues.choice("--axes", axes, AxisScale.values());
+    if (!trees.isEmpty() || kinds.stream().anyMatch(PlotKind::needsVine)) {
+      return vineFigure(subject, kinds, scale);
+    }
     if (kinds.equals(List.of(PlotKind.PAIRS))) {
       if (!pairs.isEmpty()) {
         throw new CopulaException("--kind pairs shows every pair; use --kind scatter with --pair");
@@ -238,6 +261,44 @@ public final class PlotCommand extends Subcommand {
     List<List<Integer>> chosen =
         pairs.isEmpty() ? List.of(List.of(0, 1)) : pairs.stream().map(subject::pair).toList();
     return Plots.panels(subject, kinds, chosen, scale);
+  }
+
+  private boolean showsEdges(Subject subject) {
+    return !trees.isEmpty()
+        || (subject.data().isEmpty()
+            && pairs.isEmpty()
+            && !study.hasRows()
+            && subject.dimension() > 2
+            && subject.models().size() == 1
+            && Vine.of(subject.models().get(0)).isPresent());
+  }
+
+  private Figure vineFigure(Subject subject, List<PlotKind> kinds, AxisScale scale) {
+    if (!pairs.isEmpty() || !kinds.stream().allMatch(PlotKind::needsVine)) {
+      throw new CopulaException(
+          "--kind trees and contours, and --trees, go with no other kind and no --pair");
+    }
+    VineEdges edges =
+        subject.models().stream()
+            .filter(model -> subject.models().size() == 1)
+            .flatMap(model -> VineEdges.of(model, subject.names()).stream())
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new CopulaException(
+                        "--kind "
+                            + kinds.get(0)
+                            + " needs one model, a vine; with a FILE, fit one by --model 'vine(?)'"));
+    List<Integer> chosen = trees.stream().distinct().map(tree -> tree - 1).toList();
+    return kinds.stream()
+        .distinct()
+        .map(
+            kind ->
+                kind == PlotKind.TREES
+                    ? VinePlots.trees(edges, chosen)
+                    : VinePlots.contours(edges, chosen, scale))
+        .reduce(Figure::above)
+        .orElseThrow();
   }
 
   private PlotKind defaultKind(Subject subject) {

@@ -16,6 +16,9 @@ public final class ModelLabel {
       Pattern.compile(
           "\"[^\"]*\"|(\\[\\[.*?]])|(, dim=\\d+|\\(dim=\\d+\\))|(\\d+\\.\\d+(?:e-?\\d+)?)");
 
+  /** Quoted formulas, and parentheses; that of a pair with a copula comes with its variables. */
+  private static final Pattern BRACKETS = Pattern.compile("\"[^\"]*\"|\\((?:\\d+, \\d+,)?|\\)");
+
   private ModelLabel() {}
 
   public static String of(Copula model) {
@@ -26,12 +29,39 @@ public final class ModelLabel {
   public static String of(String model) {
     String text =
         rounded(
-            model,
+            model.length() > WIDEST_MODEL ? countingPairs(model) : model,
             4,
             part -> part.group(1) != null ? "matrix" : part.group(2) != null ? "" : part.group());
     return text.codePointCount(0, text.length()) <= WIDEST_MODEL
         ? text
         : text.substring(0, text.offsetByCodePoints(0, WIDEST_MODEL - 3)) + "...";
+  }
+
+  /** Replaces the trees of a vine by their numbers of pairs with a copula. */
+  private static String countingPairs(String model) {
+    int start = model.indexOf("vine(tree(");
+    if (start < 0) {
+      return model;
+    }
+    int trees = 0;
+    int pairs = 0;
+    int depth = 0;
+    for (Matcher part = BRACKETS.matcher(model).region(start, model.length()); part.find(); ) {
+      if (part.group().equals(")") && --depth == 0) {
+        return model.substring(0, start)
+            + "vine("
+            + pairs
+            + (pairs == 1 ? " pair in " : " pairs in ")
+            + trees
+            + (trees == 1 ? " tree)" : " trees)")
+            + countingPairs(model.substring(part.end()));
+      } else if (part.group().startsWith("(")) {
+        trees += depth == 1 ? 1 : 0;
+        pairs += depth == 2 && part.group().length() > 1 ? 1 : 0;
+        depth++;
+      }
+    }
+    return model;
   }
 
   /** Returns text that other commands take, to six digits, unless it is more than one line. */

@@ -52,10 +52,13 @@ public final class RankingTable {
     return mean(fit, measure).map(value -> NumberText.fixed(value, 2)).orElse("-");
   }
 
-  /** Returns a measure's mean over the pairs; one that cannot be determined spoils no ranking. */
+  /**
+   * Returns a measure's mean over the pairs, or over a vine's first tree; one that cannot be
+   * determined spoils no ranking.
+   */
   public static Optional<Double> mean(Fit fit, Measure measure) {
     try {
-      return Optional.of(Description.of(fit.copula()).mean(measure));
+      return Optional.of(Description.of(fit.copula()).meanOverFirstTree(measure));
     } catch (CopulaException e) {
       return Optional.empty();
     }
@@ -67,6 +70,10 @@ public final class RankingTable {
     lines.add(
         "Kendall's tau and the lower and upper tail coefficients are the model's"
             + (ranking.best().copula().dimension() > 2 ? ", as means over the pairs." : "."));
+    if (ranking.best().copula().dimension() > 2
+        && shown.stream().anyMatch(fit -> Description.of(fit.copula()).hasRoughMeasures())) {
+      lines.add("A vine's are means over its first tree, so they do not compare with the others.");
+    }
     int repeats = ranking.fits().size() - shown.size();
     if (repeats > 0) {
       lines.add(

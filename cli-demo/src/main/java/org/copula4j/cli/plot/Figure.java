@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
@@ -24,33 +25,53 @@ import org.jfree.chart.title.TextTitle;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
-/** Panels of one size in rows, ready to be written as SVG or PNG. */
+/** Panels in rows, ready to be written as SVG or PNG. */
 public final class Figure {
   private static final int PIXELS_PER_UNIT = 2;
 
-  private final List<JFreeChart> panels;
-  private final int panelWidth;
-  private final int panelHeight;
-  private final int columns;
+  private record Panel(JFreeChart chart, int left, int top, int width, int height) {}
 
-  Figure(List<JFreeChart> panels, int panelWidth, int panelHeight) {
-    this.panels = List.copyOf(panels);
-    this.panelWidth = panelWidth;
-    this.panelHeight = panelHeight;
-    this.columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
+  private final List<Panel> panels = new ArrayList<>();
+
+  private Figure() {}
+
+  Figure(List<JFreeChart> charts, int panelWidth, int panelHeight) {
+    this(charts, charts.size() == 4 ? 2 : 3, panelWidth, panelHeight);
+  }
+
+  Figure(List<JFreeChart> charts, int columns, int panelWidth, int panelHeight) {
+    for (int k = 0; k < charts.size(); k++) {
+      panels.add(
+          new Panel(
+              charts.get(k),
+              k % columns * panelWidth,
+              k / columns * panelHeight,
+              panelWidth,
+              panelHeight));
+    }
+  }
+
+  /** Returns this figure with another beneath it. */
+  public Figure above(Figure lower) {
+    Figure both = new Figure();
+    both.panels.addAll(panels);
+    lower.panels.forEach(
+        p -> both.panels.add(new Panel(p.chart, p.left, p.top + height(), p.width, p.height)));
+    return both;
   }
 
   public int width() {
-    return columns * panelWidth;
+    return panels.stream().mapToInt(panel -> panel.left + panel.width).max().orElse(0);
   }
 
   public int height() {
-    return (panels.size() + columns - 1) / columns * panelHeight;
+    return panels.stream().mapToInt(panel -> panel.top + panel.height).max().orElse(0);
   }
 
   /** Returns the panels' headings, for readers who cannot see the picture. */
   public String description() {
     return panels.stream()
+        .map(Panel::chart)
         .map(p -> p.getTitle().getText() + ". " + ((TextTitle) p.getSubtitle(0)).getText() + ".")
         .collect(Collectors.joining(" "));
   }
@@ -105,10 +126,8 @@ public final class Figure {
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, width(), height());
-    for (int k = 0; k < panels.size(); k++) {
-      int left = k % columns * panelWidth;
-      int top = k / columns * panelHeight;
-      panels.get(k).draw(g, new Rectangle2D.Double(left, top, panelWidth, panelHeight));
+    for (Panel panel : panels) {
+      panel.chart.draw(g, new Rectangle2D.Double(panel.left, panel.top, panel.width, panel.height));
     }
   }
 }

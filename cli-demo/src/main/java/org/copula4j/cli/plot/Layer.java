@@ -29,4 +29,12 @@ abstract class Layer extends AbstractXYAnnotation {
     toPicture.translate(-x.getLowerBound(), -y.getLowerBound());
     paint(g, area, toPicture);
   }
+
+  /** Returns the transform from a square of the axes to a cell of the picture. */
+  static AffineTransform onto(Rectangle2D cell, double start, double end) {
+    AffineTransform toCell = AffineTransform.getTranslateInstance(cell.getX(), cell.getMaxY());
+    toCell.scale(cell.getWidth() / (end - start), -cell.getHeight() / (end - start));
+    toCell.translate(-start, -start);
+    return toCell;
+  }
 }

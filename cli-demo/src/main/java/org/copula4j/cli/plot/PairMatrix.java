@@ -74,9 +74,7 @@ final class PairMatrix extends Layer {
         Rectangle2D cell =
             new Rectangle2D.Double(
                 left + column * pitch, area.getY() + 2 + row * pitch, side, side);
-        AffineTransform toCell = AffineTransform.getTranslateInstance(cell.getX(), cell.getMaxY());
-        toCell.scale(side / (end - start), -side / (end - start));
-        toCell.translate(-start, -start);
+        AffineTransform toCell = Layer.onto(cell, start, end);
         if (row == column) {
           name(g, names.get(row), cell);
         } else {
@@ -95,10 +93,7 @@ final class PairMatrix extends Layer {
     g.fill(cell);
     g.setColor(Style.INK);
     g.setFont(Style.TEXT);
-    String text = PlainText.of(name, 40);
-    for (int k = 39; k > 1 && g.getFontMetrics().stringWidth(text) > cell.getWidth() - 6; k--) {
-      text = PlainText.of(name, k);
-    }
+    String text = Style.fitted(g, name, cell.getWidth() - 6);
     Style.write(g, text, cell.getCenterX(), cell.getCenterY(), TextAnchor.CENTER);
   }
 

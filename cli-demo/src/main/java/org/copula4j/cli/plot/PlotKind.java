@@ -14,15 +14,22 @@ public enum PlotKind {
   KENDALL,
   TAIL,
   PICKANDS,
+  TREES,
+  CONTOURS,
   STUDY,
   POWER;
 
   /** Returns whether the axes can have normal margins. */
   public boolean hasMargins() {
     return switch (this) {
-      case DENSITY, CDF, SCATTER, PAIRS, OVERLAY -> true;
+      case DENSITY, CDF, SCATTER, PAIRS, OVERLAY, CONTOURS -> true;
       default -> false;
     };
+  }
+
+  /** Returns whether this shows the edges of a vine. */
+  public boolean needsVine() {
+    return this == TREES || this == CONTOURS;
   }
 
   /** Returns whether a model is shown by rows drawn from it. */

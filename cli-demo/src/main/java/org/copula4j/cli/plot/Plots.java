@@ -54,7 +54,7 @@ public final class Plots {
       case KENDALL -> List.of(curves.kendall());
       case TAIL -> List.of(curves.tail());
       case PICKANDS -> List.of(curves.pickands());
-      case PAIRS, STUDY, POWER ->
+      case PAIRS, TREES, CONTOURS, STUDY, POWER ->
           throw new CopulaException("--kind " + kind + " fills a figure; give it alone");
     };
   }

@@ -29,7 +29,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
   JFreeChart cdf(Copula model) {
     double end = scale.end();
     double[] nodes = scale.nodes(end, CDF_NODES);
-    double[] values = Description.of(Subject.margin(model, pair)).cdf(points(nodes));
+    double[] values = Description.of(Subject.margin(model, pair)).cdf(points(scale, nodes));
     Contours contours =
         new Contours(new Grid(nodes, values), Grid.steps(0.1, 0.9, 9), Style.HEIGHTS);
     return Style.chart(
@@ -98,7 +98,7 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
     return Style.chart(plot, cloud.name(), cloud.size() + cloud.remarked());
   }
 
-  private Sample points(double[] nodes) {
+  private static Sample points(AxisScale scale, double[] nodes) {
     return Grid.points(Arrays.stream(nodes).map(scale::probability).toArray());
   }
 
@@ -109,8 +109,12 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
           ModelLabel.of(model)
               + " has a singular part, so it has no density to draw; use --kind scatter or cdf");
     }
-    double[] nodes = scale.nodes(end, DENSITY_NODES);
-    double[] values = margin.logDensities(points(nodes), Execution.sequential());
+    return densities(margin, scale, scale.nodes(end, DENSITY_NODES));
+  }
+
+  /** Returns the density of a pair, on the scale of the axes. */
+  static Grid densities(Copula margin, AxisScale scale, double[] nodes) {
+    double[] values = margin.logDensities(points(scale, nodes), Execution.sequential());
     double[] stretch = Arrays.stream(nodes).map(scale::stretch).toArray();
     int n = nodes.length;
     Arrays.setAll(values, k -> StrictMath.exp(values[k]) * stretch[k / n] * stretch[k % n]);

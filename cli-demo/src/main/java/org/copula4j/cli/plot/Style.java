@@ -198,4 +198,13 @@ final class Style {
   static void write(Graphics2D g, String text, double x, double y, TextAnchor anchor) {
     TextUtils.drawAlignedString(text, g, (float) x, (float) y, anchor);
   }
+
+  /** Cuts a user's text to a width, in the current font. */
+  static String fitted(Graphics2D g, String whole, double width) {
+    String text = PlainText.of(whole, 40);
+    for (int k = 39; k > 1 && g.getFontMetrics().stringWidth(text) > width; k--) {
+      text = PlainText.of(whole, k);
+    }
+    return text;
+  }
 }

@@ -1,5 +1,6 @@
 package org.copula4j.cli.report;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,19 +9,26 @@ import org.copula4j.cli.output.Footnotes;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.RankingTable;
+import org.copula4j.cli.output.VineEdges;
+import org.copula4j.cli.plot.AxisScale;
 import org.copula4j.cli.plot.Thinning;
+import org.copula4j.cli.plot.VinePlots;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.FittedParameter;
 import org.copula4j.engine.gof.TestResult;
+import org.copula4j.engine.vine.Vine;
 
 /** The ranking, the best model's parameters, and the tests. */
 record ModelSections(Analysis analysis, List<Trial> trials) {
   private static final int MOST_PARAMETERS = 30;
   private static final int MODELS_IN_VIEW = 10;
+  private static final int PAIRS_IN_VIEW = 20;
+  private static final int MOST_VINE_PARAMETERS = 300;
 
   void writeTo(Html html) {
     ranking(html);
     best(html);
+    vine(html);
     tests(html);
   }
 
@@ -73,7 +81,8 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
   private void best(Html html) {
     Fit best = analysis.ranking().best();
     html.element("h3", "The best model: " + ModelLabel.of(best.estimator().term().toString()));
-    List<FittedParameter> parameters = best.parameters();
+    List<FittedParameter> parameters =
+        Vine.of(best.copula()).isPresent() ? List.of() : best.parameters();
     if (parameters.size() > MOST_PARAMETERS) {
       html.element(
           "p",
@@ -102,6 +111,36 @@ record ModelSections(Analysis analysis, List<Trial> trials) {
             () ->
                 html.element(
                     "p", "The command fit -o model.json saves it for the other commands."));
+  }
+
+  /** Shows the best vine, even if another model leads, as its first tree maps the columns. */
+  private void vine(Html html) {
+    for (Fit fit : analysis.rows().shown()) {
+      Optional<VineEdges> found = VineEdges.of(fit);
+      if (found.isPresent()) {
+        VineEdges edges = found.get();
+        List<FittedParameter> parameters =
+            fit.parameters().size() <= MOST_VINE_PARAMETERS ? fit.parameters() : List.of();
+        html.element(
+            "h2 id=\"vine\"", "The vine, at rank " + (analysis.rows().shown().indexOf(fit) + 1));
+        html.figure(
+            () -> VinePlots.trees(edges, List.of()),
+            "The first tree joins the columns directly. Each later tree holds the dependence that is left, given the columns between.");
+        html.table(
+            VineEdges.headings(!parameters.isEmpty()).stream()
+                .map(word -> Ascii.toUpperCase(word.substring(0, 1)) + word.substring(1))
+                .toList(),
+            4,
+            edges.rows(VineEdges.USUAL_ROWS, parameters),
+            PAIRS_IN_VIEW,
+            "pairs");
+        html.notes(edges.legend(VineEdges.USUAL_ROWS, parameters));
+        html.figure(
+            () -> VinePlots.contours(edges, List.of(), AxisScale.NORMAL),
+            "Circles would mean independence, and ellipses a Gaussian pair. A pointed corner is a dependent tail.");
+        return;
+      }
+    }
   }
 
   private void tests(Html html) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,15 +22,19 @@ import org.copula4j.engine.model.Cube;
 import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.Probabilities;
+import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.model.assembly.ParameterLine;
 import org.copula4j.engine.model.measure.KendallFunction;
 import org.copula4j.engine.model.measure.Measures;
 import org.copula4j.engine.model.measure.Pairs;
 import org.copula4j.engine.model.measure.Symmetries;
+import org.copula4j.engine.model.vine.VineFormula;
+import org.copula4j.engine.model.vine.VineMeasures;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
 import org.copula4j.spi.Argument;
+import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.Parameter;
 
@@ -67,6 +72,30 @@ public final class Description {
     return pairs.get().matrix(measure, execution);
   }
 
+  /**
+   * Returns whether some pairs' measures are estimates with only a few sure digits, as those of a
+   * vine's variables that its first tree does not join.
+   */
+  public boolean hasRoughMeasures() {
+    return VineFormula.behind(model.formula()).isPresent();
+  }
+
+  /**
+   * Returns a measure of two variables with its error, which is 0 unless it is {@linkplain
+   * #hasRoughMeasures rough}.
+   */
+  public Estimate estimate(Measure measure, int first, int second) {
+    Variables.require(first, copula.dimension());
+    Variables.require(second, copula.dimension());
+    Optional<CopulaFormula> pair =
+        VineFormula.behind(model.formula())
+            .filter(vine -> first != second)
+            .map(vine -> vine.margin(List.of(first, second)));
+    return pair.isPresent() && pair.get() instanceof VineFormula apart
+        ? VineMeasures.estimate(apart, measure)
+        : new Estimate(copula.measure(measure, first, second), 0);
+  }
+
   /** Returns the mean of a measure over all pairs, computed on the calling thread. */
   public double mean(Measure measure) {
     double[][] matrix = matrix(measure, Execution.sequential());
@@ -75,6 +104,29 @@ public final class Description {
         .flatMapToDouble(row -> row)
         .average()
         .orElseThrow();
+  }
+
+  /**
+   * Returns the mean of a measure over the pairs that a vine's first tree joins, which takes no
+   * integral over the vine. For any other copula it is the {@link #mean} over all pairs.
+   */
+  public double meanOverFirstTree(Measure measure) {
+    return VineFormula.behind(model.formula())
+        .filter(vine -> vine.dimension() == vine.vine().dimension())
+        .map(
+            vine -> {
+              List<Integer> own =
+                  Variables.first(vine.dimension()).stream().map(vine::variable).toList();
+              return vine.vine().structure().edges().stream()
+                      .filter(edge -> edge.tree() == 0 && vine.vine().pair(edge).isPresent())
+                      .mapToDouble(
+                          edge ->
+                              copula.measure(
+                                  measure, own.indexOf(edge.first()), own.indexOf(edge.second())))
+                      .sum()
+                  / (vine.dimension() - 1);
+            })
+        .orElseGet(() -> mean(measure));
   }
 
   /** Returns whether {@link #kendallFunction} needs no simulation: for pairs and generators. */

@@ -239,6 +239,21 @@ public final class JointDistribution implements Serializable {
     return sample(rows, random.nextLong());
   }
 
+  /**
+   * Returns the {@linkplain Copula#rosenblatt(Sample, Execution) Rosenblatt transform} of rows on
+   * the original scale. A value at a step of its cdf counts as the middle of the step.
+   *
+   * @throws CopulaException for a value outside its margin, or at a step of more than 1%
+   */
+  public Sample rosenblatt(Sample points, Execution execution) {
+    return copula.rosenblatt(JointRosenblatt.levels(laws, names, points), execution);
+  }
+
+  /** Turns rows of independent uniforms into rows on the original scale. */
+  public Sample inverseRosenblatt(Sample uniforms, Execution execution) {
+    return JointRosenblatt.quantiles(laws, copula.inverseRosenblatt(uniforms, execution));
+  }
+
   private Hoeffding pair(int first, int second) {
     requireVariance(first);
     requireVariance(second);
