@@ -1,5 +1,6 @@
 package org.copula4j.cli.commands;
 
+import java.util.List;
 import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Execution;
@@ -52,7 +53,8 @@ public final class RosenblattCommand extends Subcommand {
             : joint
                 .map(law -> law.withNames(table.names()).rosenblatt(points, execution))
                 .orElseGet(() -> copula.rosenblatt(points, execution));
-    RowEncoder encoder = RowEncoder.csv(table.names());
+    RowEncoder encoder =
+        RowEncoder.csv(table.names(), inverse ? SampleCommand.labels(joint) : List.of());
     out.write(encoder.header());
     double[][] columns = new double[result.dimension()][ROWS_PER_WRITE];
     for (int first = 0; first < result.size(); first += ROWS_PER_WRITE) {

@@ -86,7 +86,7 @@ public final class SampleCommand extends Subcommand {
     return 0;
   }
 
-  private static List<List<String>> labels(Optional<JointDistribution> joint) {
+  static List<List<String>> labels(Optional<JointDistribution> joint) {
     return joint.stream().flatMap(law -> law.margins().stream()).map(Margin::labels).toList();
   }
 

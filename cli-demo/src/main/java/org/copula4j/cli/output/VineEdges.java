@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -38,7 +37,7 @@ public final class VineEdges {
 
   private final Vine vine;
   private final List<String> names;
-  private final Map<Vine.Pair, Optional<Double>> taus = new IdentityHashMap<>();
+  private final IdentityHashMap<Vine.Pair, Optional<Double>> taus = new IdentityHashMap<>();
 
   private VineEdges(Vine vine, List<String> names) {
     this.vine = vine;
