@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.margin.law.LawHolder;
 import org.copula4j.engine.margin.law.PiecewiseMargin;
 import org.copula4j.engine.volatility.NextDayMargin;
 
@@ -52,7 +53,8 @@ final class HalfLine {
   static boolean isStepwise(Margin margin) {
     Margin own = margin instanceof TailedMargin tailed ? tailed.stated() : margin;
     return own.hasAtoms()
-        || (own instanceof NextDayMargin next ? next.residual() : own) instanceof PiecewiseMargin;
+        || LawHolder.unwrapped(own instanceof NextDayMargin next ? next.residual() : own)
+            instanceof PiecewiseMargin;
   }
 
   boolean isDiscrete() {

@@ -75,7 +75,7 @@ public final class MarginEstimator {
   public MarginFit fit(double[] values, PseudoObservations data, int column) {
     ObservedColumn observed = ObservedColumn.of(values, data, column);
     Fitted fitted = fitted(observed);
-    int categories = fitted.margin().labels().size();
+    int categories = new LawMargin(fitted.margin()).labels().size();
     if (categories < 3) {
       return new MarginFit(fitted, observed, List::of);
     }
@@ -102,6 +102,7 @@ public final class MarginEstimator {
   public Margin margin() {
     return recipe
         .known()
+        .map(LawMargin::new)
         .orElseThrow(
             () ->
                 call.error(

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.copula4j.engine.margin.fit.Fitted;
 import org.copula4j.engine.margin.fit.MarginTest;
 import org.copula4j.engine.margin.fit.ObservedColumn;
-import org.copula4j.engine.margin.fit.QuantilePlot;
 
 /** A margin fitted to one column of data. Immutable. */
 public final class MarginFit {
@@ -50,7 +49,7 @@ public final class MarginFit {
 
   /** Returns the fitted margin. */
   public Margin margin() {
-    return fitted.margin();
+    return new LawMargin(fitted.margin());
   }
 
   /**

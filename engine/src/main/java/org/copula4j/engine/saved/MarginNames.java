@@ -12,6 +12,7 @@ import org.copula4j.engine.margin.law.EmpiricalMargin;
 import org.copula4j.engine.margin.law.Families;
 import org.copula4j.engine.margin.law.NamedMargin;
 import org.copula4j.engine.margin.law.PluginMargin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * The names that saved margins call. A file lists those that mean a plugin; all others are built
@@ -68,13 +69,13 @@ final class MarginNames {
             .findFirst();
   }
 
-  private static Stream<Margin> layers(List<Margin> margins) {
+  private static Stream<MarginLaw> layers(List<Margin> margins) {
     return margins.stream()
         .map(ModelDocument::stated)
         .flatMap(margin -> NamedMargin.layers(margin).stream());
   }
 
-  private static Optional<String> pluginOf(Margin layer) {
+  private static Optional<String> pluginOf(MarginLaw layer) {
     return layer instanceof PluginMargin plugin
         ? Optional.of(plugin.name())
         : layer instanceof PendingMargin pending ? Optional.of(pending.plugin()) : Optional.empty();

@@ -3,13 +3,14 @@ package org.copula4j.engine.margin.fit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.Lattice;
 import org.copula4j.engine.margin.law.MarginSlot;
 import org.copula4j.engine.margin.law.NamedMargin;
 import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * The margin {@code auto}: of the families that suit the column's kind and keep within its bounds,
@@ -52,14 +53,24 @@ record AutomaticChoice(List<MarginFamily> families, boolean byLMoments) implemen
     Fitted fallback =
         (traits.discrete ? new Rounding(own, traits.lattice.orElseThrow().step()) : own)
             .fit(column);
+    OptionalInt heap =
+        traits.atoms.stream()
+            .filter(level -> !traits.discrete && column.values[level] != 0)
+            .findFirst();
     String why =
-        best.map(
-                fitted ->
-                    "the best family, "
-                        + outline(fitted.margin())
-                        + ", fails its test, as "
-                        + test.orElseThrow().finding())
-            .orElse("no family suits these values");
+        heap.isPresent()
+            ? "the value "
+                + Figures.brief(column.values[heap.getAsInt()])
+                + " holds "
+                + Figures.percent(column.exact[heap.getAsInt()] / column.total)
+                + " of the data, which no family allows"
+            : best.map(
+                    fitted ->
+                        "the best family, "
+                            + outline(fitted.margin())
+                            + ", fails its test, as "
+                            + test.orElseThrow().finding())
+                .orElse("no family suits these values");
     return fallback.warning(
         why
             + "; the margin follows the data instead, as "
@@ -68,7 +79,7 @@ record AutomaticChoice(List<MarginFamily> families, boolean byLMoments) implemen
   }
 
   /** Returns the names in a margin's text, such as {@code rounded(gamma)}. */
-  static String outline(Margin margin) {
+  static String outline(MarginLaw margin) {
     List<String> names = NamedMargin.layers(margin).stream().map(NamedMargin::nameOf).toList();
     return String.join("(", names) + ")".repeat(names.size() - 1);
   }

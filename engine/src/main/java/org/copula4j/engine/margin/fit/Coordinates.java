@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.MarginSlot;
 import org.copula4j.engine.numerics.optimise.Axis;
 import org.copula4j.engine.numerics.optimise.Objective;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Axes for some parameters of a family, with a start at their origin. A range is opened out by a
@@ -34,7 +34,7 @@ final class Coordinates {
     this.start = start;
     this.moved = moved;
     this.units = new double[moved.length];
-    Margin margin = family.member(start);
+    MarginLaw margin = family.member(start);
     double[] x = Arrays.stream(PROBED).map(margin::quantile).toArray();
     for (int k = 0; k < moved.length; k++) {
       double unit = 1;
@@ -49,9 +49,9 @@ final class Coordinates {
   }
 
   /** Returns how far a step, to the side that has a member, moves the cdf. */
-  private double shift(Margin margin, double[] x, int axis, double step) {
+  private double shift(MarginLaw margin, double[] x, int axis, double step) {
     for (double side : new double[] {step, -step}) {
-      Optional<Margin> other =
+      Optional<MarginLaw> other =
           family.memberIfAny(Objective.with(start, moved[axis], value(axis, side)));
       if (other.isPresent()) {
         return Arrays.stream(x)

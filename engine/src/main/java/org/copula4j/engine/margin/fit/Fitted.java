@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * A recipe's result.
@@ -12,13 +12,13 @@ import org.copula4j.engine.margin.Margin;
  * @param logLikelihood absent if the margin is nonparametric, or leaves a value outside its support
  */
 public record Fitted(
-    Margin margin, int freeParameters, OptionalDouble logLikelihood, List<String> warnings) {
-  static Fitted nonparametric(Margin margin, List<String> warnings) {
+    MarginLaw margin, int freeParameters, OptionalDouble logLikelihood, List<String> warnings) {
+  static Fitted nonparametric(MarginLaw margin, List<String> warnings) {
     return new Fitted(margin, 0, OptionalDouble.empty(), warnings);
   }
 
   /** Returns the result for a margin that is made from this one, with so many more parameters. */
-  Fitted within(Margin outer, int more, ObservedColumn column) {
+  Fitted within(MarginLaw outer, int more, ObservedColumn column) {
     return logLikelihood.isEmpty()
         ? nonparametric(outer, warnings)
         : new Fitted(

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.numerics.optimise.Axis;
 import org.copula4j.engine.numerics.optimise.GaussNewton;
 import org.copula4j.engine.numerics.optimise.Optimum;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Hosking's estimator: the member whose first L-moments are the data's. A member's are integrals of
@@ -38,7 +38,7 @@ final class LMoments implements MarginRecipe {
   }
 
   @Override
-  public Optional<Margin> known() {
+  public Optional<MarginLaw> known() {
     return family.known();
   }
 
@@ -85,7 +85,7 @@ final class LMoments implements MarginRecipe {
     if (match.value < -1e-12) {
       throw new CopulaException("no member has the data's L-moments");
     }
-    Margin margin = family.member(coordinates.parameters(match.z));
+    MarginLaw margin = family.member(coordinates.parameters(match.z));
     double logLikelihood = column.logLikelihood(margin);
     return Double.isFinite(logLikelihood)
         ? new Fitted(margin, free.length, OptionalDouble.of(logLikelihood), List.of())
@@ -142,7 +142,7 @@ final class LMoments implements MarginRecipe {
   }
 
   /** Returns the L-moments of a law less a centre. */
-  private static double[] ofLaw(Margin margin, double centre) {
+  private static double[] ofLaw(MarginLaw margin, double centre) {
     double[] moments = new double[ORDERS];
     for (int i = 0; i <= NODES; i++) {
       double u = Quadrature.node(-i * STEP);
@@ -180,7 +180,7 @@ final class LMoments implements MarginRecipe {
    */
   private static double[] ofData(ObservedColumn column) {
     double share = column.isPlain() ? 1 / column.total : 0;
-    double centre = column.values[column.levelAt(0.5)];
+    double centre = column.quantile(0.5);
     double[] weighted = new double[ORDERS];
     for (int level = 0; level < column.values.length; level++) {
       double from = 1;

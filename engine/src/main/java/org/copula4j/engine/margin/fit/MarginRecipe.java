@@ -2,7 +2,7 @@ package org.copula4j.engine.margin.fit;
 
 import java.util.List;
 import java.util.Optional;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * What margin text stands for: a way to a margin from a column of data, and perhaps without one.
@@ -15,12 +15,12 @@ public interface MarginRecipe {
   Fitted fit(ObservedColumn column);
 
   /** Returns the margin, if nothing is left to fit. */
-  default Optional<Margin> known() {
+  default Optional<MarginLaw> known() {
     return Optional.empty();
   }
 
   /** Returns a recipe that ignores the data. */
-  static MarginRecipe of(Margin margin) {
+  static MarginRecipe of(MarginLaw margin) {
     return new MarginRecipe() {
       @Override
       public Fitted fit(ObservedColumn column) {
@@ -28,7 +28,7 @@ public interface MarginRecipe {
       }
 
       @Override
-      public Optional<Margin> known() {
+      public Optional<MarginLaw> known() {
         return Optional.of(margin);
       }
     };

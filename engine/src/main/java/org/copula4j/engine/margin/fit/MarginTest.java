@@ -14,14 +14,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.Lattice;
 import org.copula4j.engine.margin.law.NamedMargin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Tests a fitted margin: by the likelihood ratio of counts in bins that narrow towards the tails,
- * and by how far out the least and the greatest value lie. A censored value is shared out over its
- * bins as the margin says, which errs towards passing.
+ * by the weight of the tails, and by how far out the least and the greatest value lie. A censored
+ * value is shared out over its bins as the margin says, which errs towards passing.
  *
  * @param misfit what speaks most against the margin, as a clause
  */
@@ -31,7 +31,7 @@ public record MarginTest(double pValue, String misfit) {
   private static final double LEAST_EXPECTED = 2;
 
   /** The parts of the level that go to the bins, and to each of the four tests of extremes. */
-  private static final double BINS_PART = 0.8;
+  private static final double BINS_PART = 0.6;
 
   private static final double EXTREME_PART = 0.05;
 
@@ -43,7 +43,7 @@ public record MarginTest(double pValue, String misfit) {
   /** Also gives each of some levels a bin of its own. */
   static MarginTest of(
       Fitted fitted, ObservedColumn column, Optional<Lattice> resolution, BitSet atoms) {
-    Margin margin = fitted.margin();
+    MarginLaw margin = fitted.margin();
     // A cut between two multiples of the resolution is not moved by rounding.
     DoubleUnaryOperator above = x -> resolution.map(own -> own.edgeAbove(x)).orElse(x);
     DoubleUnaryOperator below = x -> above.applyAsDouble(Math.nextDown(x));
@@ -72,6 +72,7 @@ public record MarginTest(double pValue, String misfit) {
         .forEach(x -> kept.addAll(List.of(below.applyAsDouble(x), above.applyAsDouble(x))));
     kept.add(Double.POSITIVE_INFINITY);
     List<MarginTest> tests = new ArrayList<>(List.of(bins(fitted, column, Doubles.toArray(kept))));
+    tests.addAll(TailWeight.tests(margin, column, below, above));
     double least = column.least();
     double greatest = column.greatest();
     double n = column.total;
@@ -101,7 +102,7 @@ public record MarginTest(double pValue, String misfit) {
   }
 
   /** Returns the levels of the cuts, among the values other than an atom at 0. */
-  private static double[] levels(Margin margin, double total) {
+  private static double[] levels(MarginLaw margin, double total) {
     double zero = margin.mass(0);
     double negative = margin.probabilityBelow(0);
     double n = total * (1 - zero);
@@ -116,7 +117,7 @@ public record MarginTest(double pValue, String misfit) {
   }
 
   private static MarginTest bins(Fitted fitted, ObservedColumn column, double[] cuts) {
-    Margin margin = fitted.margin();
+    MarginLaw margin = fitted.margin();
     double[] edges =
         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(cuts).map(margin::cdf)).toArray();
     double[] observed = counts(margin, column, cuts, edges);
@@ -154,7 +155,7 @@ public record MarginTest(double pValue, String misfit) {
   }
 
   private static double[] counts(
-      Margin margin, ObservedColumn column, double[] cuts, double[] edges) {
+      MarginLaw margin, ObservedColumn column, double[] cuts, double[] edges) {
     double[] counts = new double[cuts.length];
     for (int level = 0, bin = 0; level < column.values.length; level++) {
       double x = column.values[level];

@@ -12,11 +12,11 @@ import org.copula4j.engine.data.ValueKind;
 import org.copula4j.engine.data.ranks.Levels;
 import org.copula4j.engine.data.ranks.Steps;
 import org.copula4j.engine.data.steps.DataSteps;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.EmpiricalMargin;
 import org.copula4j.engine.margin.law.NamedMargin;
 import org.copula4j.engine.margin.law.ZeroInflatedMargin;
 import org.copula4j.engine.model.Variables;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * A column's distinct values with their weights and censoring. Immutable; nobody changes its
@@ -200,6 +200,20 @@ public final class ObservedColumn {
     return Math.max(0, Math.min(values.length, NamedMargin.countUpTo(edges, Math.nextDown(p))) - 1);
   }
 
+  /** Returns the number of observations. */
+  public double total() {
+    return total;
+  }
+
+  /** Returns whether censoring leaves a quantile in sight. */
+  public boolean shows(double p) {
+    return p > edges[0] && p < edges[values.length];
+  }
+
+  public double quantile(double p) {
+    return values[levelAt(p)];
+  }
+
   /** Returns the probability that is censored beyond all exact values. */
   double unplaced() {
     return edges[0] + 1 - edges[values.length];
@@ -281,7 +295,7 @@ public final class ObservedColumn {
   /**
    * Returns a margin's log-likelihood, which is not finite if a value is impossible or at a pole.
    */
-  double logLikelihood(Margin margin) {
+  double logLikelihood(MarginLaw margin) {
     double sum = 0;
     for (int level = 0; level < values.length && Double.isFinite(sum); level++) {
       sum += term(margin, level);
@@ -290,7 +304,7 @@ public final class ObservedColumn {
   }
 
   /** Returns why a margin's log-likelihood is not finite. */
-  String whyImpossible(Margin margin) {
+  String whyImpossible(MarginLaw margin) {
     int level =
         IntStream.range(0, values.length)
             .filter(k -> !Double.isFinite(term(margin, k)))
@@ -314,7 +328,7 @@ public final class ObservedColumn {
         + Figures.brief(to);
   }
 
-  private double term(Margin margin, int level) {
+  private double term(MarginLaw margin, int level) {
     double x = values[level];
     return (exact[level] == 0 ? 0 : exact[level] * margin.logDensity(x))
         + (right[level] == 0 ? 0 : right[level] * margin.logSurvival(x))

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.BuiltInFamily;
 import org.copula4j.engine.margin.law.Families;
 import org.copula4j.engine.margin.law.MarginSlot;
@@ -17,6 +16,7 @@ import org.copula4j.engine.margin.law.NamedMargin;
 import org.copula4j.engine.margin.law.RoundedMargin;
 import org.copula4j.engine.margin.law.ZeroInflatedMargin;
 import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * A family with some of its parameters given, and NaN for each that maximum likelihood is to find.
@@ -26,7 +26,7 @@ final class Parametric implements MarginRecipe {
   final List<MarginSlot> slots;
   final double[] given;
 
-  private final Function<double[], Margin> member;
+  private final Function<double[], MarginLaw> member;
 
   /** Gives, for sorted data, some values of all parameters. */
   private final Function<double[], List<double[]>> starts;
@@ -38,7 +38,7 @@ final class Parametric implements MarginRecipe {
       String name,
       List<MarginSlot> slots,
       double[] given,
-      Function<double[], Margin> member,
+      Function<double[], MarginLaw> member,
       Function<double[], List<double[]>> starts,
       boolean solved) {
     this.name = name;
@@ -72,7 +72,7 @@ final class Parametric implements MarginRecipe {
             .toArray());
   }
 
-  Margin member(double[] p) {
+  MarginLaw member(double[] p) {
     return member.apply(p);
   }
 
@@ -138,11 +138,11 @@ final class Parametric implements MarginRecipe {
         .map(this::memberIfAny)
         .flatMap(Optional::stream)
         .findFirst()
-        .filter(Margin::isDiscrete)
+        .filter(MarginLaw::isDiscrete)
         .isPresent();
   }
 
-  Optional<Margin> memberIfAny(double[] p) {
+  Optional<MarginLaw> memberIfAny(double[] p) {
     try {
       return Optional.of(member(p));
     } catch (CopulaException none) {
@@ -151,7 +151,7 @@ final class Parametric implements MarginRecipe {
   }
 
   @Override
-  public Optional<Margin> known() {
+  public Optional<MarginLaw> known() {
     return free().length == 0 ? Optional.of(member(given)) : Optional.empty();
   }
 
@@ -171,7 +171,7 @@ final class Parametric implements MarginRecipe {
             : solved && column.isPlain()
                 ? new MaximumLikelihood.Peak(starts.apply(column.sorted()).get(0), 0, List.of())
                 : new MaximumLikelihood(this, p -> 0).peak(column);
-    Margin margin = member(peak.parameters());
+    MarginLaw margin = member(peak.parameters());
     double logLikelihood = column.logLikelihood(margin);
     if (!Double.isFinite(logLikelihood)) {
       throw new CopulaException(column.whyImpossible(margin));

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.margin.law.Families;
 import org.copula4j.engine.margin.law.GpdMargin;
 import org.copula4j.engine.margin.law.MarginSlot;
 import org.copula4j.spi.Interval;
@@ -105,7 +105,7 @@ record ParetoTail(int levels, double share, double threshold, double scale, doub
               "gpd",
               List.of(MarginSlot.of("steepness", Interval.above(0))),
               new double[] {Double.NaN},
-              q -> Margins.gpd(threshold, q[0] * room, -q[0]),
+              q -> Families.member(new GpdMargin.Family(), threshold, q[0] * room, -q[0]),
               x -> List.of(new double[] {0.5}),
               /* solved= */ false);
       double steepness =
@@ -118,7 +118,11 @@ record ParetoTail(int levels, double share, double threshold, double scale, doub
 
   private boolean passes(ObservedColumn beyond, Traits traits) {
     Fitted fitted =
-        new Fitted(Margins.gpd(threshold, scale, shape), 2, OptionalDouble.empty(), List.of());
+        new Fitted(
+            Families.member(new GpdMargin.Family(), threshold, scale, shape),
+            2,
+            OptionalDouble.empty(),
+            List.of());
     return MarginTest.of(fitted, beyond, traits.lattice, new BitSet()).pValue() >= TEST_LEVEL;
   }
 

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.Families;
 import org.copula4j.engine.margin.law.FiniteMargin;
 import org.copula4j.engine.margin.law.MarginSlot;
@@ -19,6 +18,7 @@ import org.copula4j.engine.model.language.MarginText;
 import org.copula4j.engine.model.language.MarginText.Kind;
 import org.copula4j.spi.Interval;
 import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Turns margin text into a recipe. A family's name goes before the forms that are built into the
@@ -134,7 +134,7 @@ public final class RecipeReader {
         "lmoments takes a continuous family or auto, as in zero_inflated(lmoments(gamma))");
   }
 
-  private static MarginRecipe given(MarginText call, Supplier<Margin> margin) {
+  private static MarginRecipe given(MarginText call, Supplier<MarginLaw> margin) {
     try {
       return MarginRecipe.of(margin.get());
     } catch (CopulaException e) {

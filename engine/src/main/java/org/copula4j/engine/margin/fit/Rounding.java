@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.fit;
 
 import java.util.Optional;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.RoundedMargin;
+import org.copula4j.spi.MarginLaw;
 
 /** Fits a recipe to values that were rounded to a step. */
 record Rounding(MarginRecipe base, double step) implements MarginRecipe {
@@ -15,7 +15,7 @@ record Rounding(MarginRecipe base, double step) implements MarginRecipe {
   }
 
   @Override
-  public Optional<Margin> known() {
+  public Optional<MarginLaw> known() {
     return base.known().map(margin -> new RoundedMargin(margin, step));
   }
 

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.PiecewiseMargin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Joins some points of a column's cdf by straight lines, keeps its atoms, and perhaps adds Pareto
@@ -85,7 +85,7 @@ final class Smoothing {
         upper.isPresent() ? edges[to] : 1,
         /* keep= */ true);
     int[] knots = thinned();
-    Margin margin =
+    MarginLaw margin =
         new PiecewiseMargin(
             Arrays.stream(knots).mapToDouble(i -> values[i]).toArray(),
             Arrays.stream(knots).mapToDouble(i -> levels[i]).toArray(),

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.Lattice;
 import org.copula4j.engine.margin.law.NamedMargin;
+import org.copula4j.spi.MarginLaw;
 
 /** What a column shows of its kind before any family is tried: its resolution, atoms and bounds. */
 final class Traits {
@@ -157,7 +157,7 @@ final class Traits {
   /**
    * Returns whether a margin keeps within the bounds, but for a chance that no simulation meets.
    */
-  boolean admits(Margin margin) {
+  boolean admits(MarginLaw margin) {
     return margin.probabilityBelow(lower) + margin.survival(upper) < 1e-9;
   }
 }

@@ -3,8 +3,8 @@ package org.copula4j.engine.margin.fit;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.law.ZeroInflatedMargin;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Fits zeros on top of another recipe.
@@ -13,7 +13,7 @@ import org.copula4j.engine.margin.law.ZeroInflatedMargin;
  */
 record ZeroInflation(MarginRecipe base, double probability) implements MarginRecipe {
   @Override
-  public Optional<Margin> known() {
+  public Optional<MarginLaw> known() {
     return base.known()
         .filter(margin -> !Double.isNaN(probability))
         .map(margin -> new ZeroInflatedMargin(margin, probability));

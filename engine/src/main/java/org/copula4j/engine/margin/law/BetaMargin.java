@@ -5,8 +5,8 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.kernels.NormalLaw;
+import org.copula4j.spi.MarginLaw;
 
 /** The beta law, stretched to run from lower to upper. */
 public final class BetaMargin extends NamedMargin {
@@ -150,7 +150,7 @@ public final class BetaMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new BetaMargin(p[0], p[1], p[2], p[3]);
     }
 

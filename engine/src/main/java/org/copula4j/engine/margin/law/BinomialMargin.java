@@ -2,8 +2,8 @@ package org.copula4j.engine.margin.law;
 
 import org.apache.commons.math3.stat.StatUtils;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /** The number of successes in independent trials. */
 public final class BinomialMargin extends CountMargin {
@@ -57,7 +57,7 @@ public final class BinomialMargin extends CountMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new BinomialMargin(p[0], p[1]);
     }
 

@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.law;
 
 import java.util.List;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.MarginLaw;
 import org.copula4j.spi.Parameter;
 
 /** A bundled family: a plugin like any other, which also knows how it is best estimated. */
@@ -18,7 +18,7 @@ public abstract class BuiltInFamily implements MarginFamily {
   }
 
   @Override
-  public abstract Margin create(double... p);
+  public abstract MarginLaw create(double... p);
 
   /** Returns all parameters for sorted data: those given, and an estimate for each that is NaN. */
   public abstract double[] estimate(double[] p, double[] x);

@@ -3,8 +3,8 @@ package org.copula4j.engine.margin.law;
 import java.util.List;
 import java.util.Set;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.MarginFamily;
+import org.copula4j.spi.MarginLaw;
 
 /** Treats built-in families and those of plugins alike. */
 public final class Families {
@@ -60,7 +60,7 @@ public final class Families {
   }
 
   /** Returns a member, after checking each value against its range. */
-  public static Margin member(MarginFamily family, double... p) {
+  public static MarginLaw member(MarginFamily family, double... p) {
     List<MarginSlot> slots = slots(family);
     for (int i = 0; i < p.length; i++) {
       if (!slots.get(i).admits(p[i])) {

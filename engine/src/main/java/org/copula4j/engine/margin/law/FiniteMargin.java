@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.data.ranks.Levels;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 /** A table of values with their probabilities. The values of categories are 0, 1, 2 and so on. */
 public final class FiniteMargin extends NamedMargin {
@@ -85,14 +85,15 @@ public final class FiniteMargin extends NamedMargin {
   }
 
   /** Returns the base of another margin, which has no use for labels. */
-  static Margin requireNumbers(Margin base, String outer) {
-    if (!base.labels().isEmpty()) {
+  static MarginLaw requireNumbers(MarginLaw base, String outer) {
+    MarginLaw law = LawHolder.unwrapped(base);
+    if (law instanceof FiniteMargin table && !table.labels.isEmpty()) {
       throw new CopulaException(outer + " needs a margin of numbers, not one of categories");
     }
-    return base;
+    return law;
   }
 
-  @Override
+  /** Returns the categories; none for a table of numbers. */
   public List<String> labels() {
     return labels;
   }

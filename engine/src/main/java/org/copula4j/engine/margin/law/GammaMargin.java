@@ -4,8 +4,8 @@ import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import org.apache.commons.math3.special.Gamma;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.kernels.NormalLaw;
+import org.copula4j.spi.MarginLaw;
 
 public final class GammaMargin extends NamedMargin {
   private static final int MOST_STEPS = 200;
@@ -120,7 +120,7 @@ public final class GammaMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new GammaMargin(p[0], p[1]);
     }
 

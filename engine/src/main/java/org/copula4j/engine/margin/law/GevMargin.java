@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.law;
 
 import org.apache.commons.math3.special.Gamma;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /** The generalised extreme-value law; a positive shape is a heavy upper tail. */
 public final class GevMargin extends NamedMargin {
@@ -130,7 +130,7 @@ public final class GevMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new GevMargin(p[0], p[1], p[2]);
     }
 

@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.law;
 
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /** The generalised Pareto law, which includes Lomax's. */
 public final class GpdMargin extends NamedMargin {
@@ -95,7 +95,7 @@ public final class GpdMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new GpdMargin(text(name(), p), p[0], p[1], p[2], 1 / p[2]);
     }
 
@@ -124,7 +124,7 @@ public final class GpdMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       double scale = p[1] / p[0];
       if (!isNormal(scale) || !isNormal(1 / p[0])) {
         throw new CopulaException(

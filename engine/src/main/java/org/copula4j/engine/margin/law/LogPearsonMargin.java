@@ -1,7 +1,7 @@
 package org.copula4j.engine.margin.law;
 
 import java.util.Arrays;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 /** The law whose logarithm to base 10, as in flood tables, is Pearson's type III. */
 public final class LogPearsonMargin extends NamedMargin {
@@ -91,7 +91,7 @@ public final class LogPearsonMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new LogPearsonMargin(p[0], p[1], p[2]);
     }
 

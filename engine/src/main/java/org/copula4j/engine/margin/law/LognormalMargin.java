@@ -1,6 +1,6 @@
 package org.copula4j.engine.margin.law;
 
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 public final class LognormalMargin extends NamedMargin {
   private final double mu;
@@ -75,7 +75,7 @@ public final class LognormalMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new LognormalMargin(p[0], p[1]);
     }
 

@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.spi.Argument;
+import org.copula4j.spi.MarginLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A margin that prints as text which reads back. It checks its arguments, and its text is its
  * identity.
  */
-public abstract class NamedMargin implements Margin {
+public abstract class NamedMargin implements MarginLaw {
   static final double INFINITY = Double.POSITIVE_INFINITY;
   static final double LOG_ROOT_TWO_PI = 0.9189385332046728;
 
@@ -123,14 +123,14 @@ public abstract class NamedMargin implements Margin {
   }
 
   /** Returns the margin that this one is made from, if any. */
-  public Optional<Margin> base() {
+  public Optional<MarginLaw> base() {
     return Optional.empty();
   }
 
   /** Returns a margin, then the one that it is made from, and so on. */
-  public static List<Margin> layers(Margin margin) {
+  public static List<MarginLaw> layers(MarginLaw margin) {
     return Stream.iterate(
-            Optional.of(margin),
+            Optional.of(LawHolder.unwrapped(margin)),
             Optional::isPresent,
             layer ->
                 layer.orElseThrow() instanceof NamedMargin named ? named.base() : Optional.empty())
@@ -139,13 +139,13 @@ public abstract class NamedMargin implements Margin {
   }
 
   /** Returns the name that a margin's text starts with. */
-  public static String nameOf(Margin margin) {
+  public static String nameOf(MarginLaw margin) {
     String text = margin.toString();
     return text.substring(0, Math.max(0, text.indexOf('(')));
   }
 
   /** Returns whether all of a margin is the engine's own, so that its tails need no probing. */
-  public static boolean isBuiltIn(Margin margin) {
+  public static boolean isBuiltIn(MarginLaw margin) {
     return layers(margin).stream()
         .allMatch(layer -> layer instanceof NamedMargin && !(layer instanceof PluginMargin));
   }

@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.law;
 
 import org.apache.commons.math3.stat.StatUtils;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /** The number of failures before so many successes; the size need not be whole. */
 public final class NegativeBinomialMargin extends CountMargin {
@@ -50,7 +50,7 @@ public final class NegativeBinomialMargin extends CountMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new NegativeBinomialMargin(p[0], p[1]);
     }
 

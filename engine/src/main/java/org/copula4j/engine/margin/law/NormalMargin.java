@@ -1,7 +1,7 @@
 package org.copula4j.engine.margin.law;
 
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.kernels.NormalLaw;
+import org.copula4j.spi.MarginLaw;
 
 public final class NormalMargin extends NamedMargin {
   private final double mean;
@@ -86,7 +86,7 @@ public final class NormalMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new NormalMargin(p[0], p[1]);
     }
 

@@ -1,6 +1,6 @@
 package org.copula4j.engine.margin.law;
 
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 public final class ParetoMargin extends NamedMargin {
   private final double shape;
@@ -80,7 +80,7 @@ public final class ParetoMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new ParetoMargin(p[0], p[1]);
     }
 

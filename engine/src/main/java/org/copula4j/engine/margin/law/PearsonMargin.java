@@ -3,8 +3,8 @@ package org.copula4j.engine.margin.law;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /** Pearson's type III: a gamma law, shifted and perhaps mirrored to have three given moments. */
 public final class PearsonMargin extends NamedMargin {
@@ -136,7 +136,7 @@ public final class PearsonMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new PearsonMargin(p[0], p[1], p[2]);
     }
 

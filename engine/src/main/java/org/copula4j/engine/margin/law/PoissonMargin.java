@@ -1,7 +1,7 @@
 package org.copula4j.engine.margin.law;
 
 import org.apache.commons.math3.stat.StatUtils;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 public final class PoissonMargin extends CountMargin {
   private final double mean;
@@ -42,7 +42,7 @@ public final class PoissonMargin extends CountMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new PoissonMargin(p[0]);
     }
 

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
+import org.copula4j.spi.MarginLaw;
 
 /** Another law, rounded to the nearest multiple of a step. */
 public final class RoundedMargin extends NamedMargin {
@@ -19,11 +19,11 @@ public final class RoundedMargin extends NamedMargin {
    */
   private static final int CELLS = 300;
 
-  private final Margin base;
+  private final MarginLaw base;
   private final Lattice lattice;
   private final Supplier<double[]> corrections = Suppliers.memoize(this::integrateRounding);
 
-  public RoundedMargin(Margin base, double step) {
+  public RoundedMargin(MarginLaw base, double step) {
     if (!STEP.admits(step)) {
       throw new CopulaException(STEP.refusal(NAME, step));
     }
@@ -142,7 +142,7 @@ public final class RoundedMargin extends NamedMargin {
   }
 
   @Override
-  public Optional<Margin> base() {
+  public Optional<MarginLaw> base() {
     return Optional.of(base);
   }
 

@@ -1,8 +1,8 @@
 package org.copula4j.engine.margin.law;
 
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.kernels.StudentLaw;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 public final class StudentMargin extends NamedMargin {
   private final double df;
@@ -98,7 +98,7 @@ public final class StudentMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new StudentMargin(p[0], p[1], p[2]);
     }
 

@@ -1,7 +1,7 @@
 package org.copula4j.engine.margin.law;
 
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 public final class UniformMargin extends NamedMargin {
   private final double lower;
@@ -64,7 +64,7 @@ public final class UniformMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new UniformMargin(p[0], p[1]);
     }
 

@@ -3,7 +3,7 @@ package org.copula4j.engine.margin.law;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.StatUtils;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.spi.MarginLaw;
 
 /** Weibull's law, and with the shape 1 the exponential one. */
 public final class WeibullMargin extends NamedMargin {
@@ -95,7 +95,7 @@ public final class WeibullMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       return new WeibullMargin(text(name(), p), p[0], p[1]);
     }
 
@@ -117,7 +117,7 @@ public final class WeibullMargin extends NamedMargin {
     }
 
     @Override
-    public Margin create(double... p) {
+    public MarginLaw create(double... p) {
       if (Double.isInfinite(1 / p[0])) {
         throw new CopulaException(
             "the mean of "

@@ -2,8 +2,8 @@ package org.copula4j.engine.margin.law;
 
 import java.util.Optional;
 import org.copula4j.api.CopulaException;
-import org.copula4j.engine.margin.Margin;
 import org.copula4j.spi.Interval;
+import org.copula4j.spi.MarginLaw;
 
 /**
  * Zero with some probability, and otherwise a draw of another law, which may be 0 or negative too.
@@ -13,7 +13,7 @@ public final class ZeroInflatedMargin extends NamedMargin {
   public static final MarginSlot PROBABILITY =
       MarginSlot.of("probability", Interval.closedOpen(0, 1));
 
-  private final Margin base;
+  private final MarginLaw base;
   private final double zero;
 
   /** The probabilities of the negative and of the positive values. */
@@ -21,7 +21,7 @@ public final class ZeroInflatedMargin extends NamedMargin {
 
   private final double positive;
 
-  public ZeroInflatedMargin(Margin base, double zero) {
+  public ZeroInflatedMargin(MarginLaw base, double zero) {
     if (!PROBABILITY.admits(zero)) {
       throw new CopulaException(PROBABILITY.refusal(NAME, zero));
     }
@@ -131,7 +131,7 @@ public final class ZeroInflatedMargin extends NamedMargin {
   }
 
   @Override
-  public Optional<Margin> base() {
+  public Optional<MarginLaw> base() {
     return Optional.of(base);
   }
 

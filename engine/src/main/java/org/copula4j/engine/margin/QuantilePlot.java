@@ -1,21 +1,19 @@
-package org.copula4j.engine.margin.fit;
+package org.copula4j.engine.margin;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.copula4j.engine.margin.Margin;
-import org.copula4j.engine.margin.MarginFit;
-import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.margin.fit.ObservedColumn;
 
 /** The points of a QQ plot. */
-public final class QuantilePlot {
+final class QuantilePlot {
   private static final int MOST_POINTS = 160;
 
   private QuantilePlot() {}
 
   /** Takes order statistics evenly on the arcsine scale, and all of the outermost few. */
-  public static List<MarginFit.Quantile> of(Margin margin, ObservedColumn column) {
-    double n = Math.max(1, Math.min(1e9, Math.rint(column.total)));
+  static List<MarginFit.Quantile> of(Margin margin, ObservedColumn column) {
+    double n = Math.max(1, Math.min(1e9, Math.rint(column.total())));
     DoubleStream even =
         IntStream.rangeClosed(0, MOST_POINTS)
             .mapToDouble(
@@ -26,17 +24,14 @@ public final class QuantilePlot {
     return DoubleStream.concat(even, outer)
         .sorted()
         .distinct()
-        .filter(
-            rank ->
-                (rank - 0.5) / n > column.edges[0]
-                    && (rank - 0.5) / n < column.edges[column.values.length])
+        .filter(rank -> column.shows((rank - 0.5) / n))
         .mapToObj(
             rank -> {
               double level = (rank - 0.5) / n;
               Margin order = Margins.beta(rank, n + 1 - rank);
               return new MarginFit.Quantile(
                   level,
-                  column.values[column.levelAt(level)],
+                  column.quantile(level),
                   margin.quantile(level),
                   margin.quantile(order.quantile(0.025)),
                   margin.quantile(order.quantile(0.975)));
