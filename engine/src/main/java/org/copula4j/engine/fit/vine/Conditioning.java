@@ -33,7 +33,7 @@ final class Conditioning {
   static List<Stretches> of(Optional<Model> pair, PairRows rows) {
     if (rows.arePoints() && pair.isPresent()) {
       double[][] both =
-          new VinePair(pair.get())
+          VinePair.forSearch(pair.get())
               .run(
                   new VinePair.Step(0, false, true, true, false),
                   rows.side(0).lower,
@@ -81,7 +81,7 @@ final class Conditioning {
           double[] cdf =
               wide
                   ? differenced(pair, side, LevelCode.inside(at), partner.pick(rows))
-                  : new VinePair(pair)
+                  : VinePair.forSearch(pair)
                       .run(
                           new VinePair.Step(side, false, true, false, false),
                           at,

@@ -117,7 +117,8 @@ final class PairSelector {
       for (Turn turn : options.screens() && hasQuickFit(family) ? List.<Turn>of() : family.turns) {
         attempt(
                 () ->
-                    PairEstimate.fit(family, turn, boxes.apply(turn), Optional.empty(), execution))
+                    PairEstimate.fit(family, turn, boxes.apply(turn), Optional.empty(), execution),
+                boxes.apply(turn))
             .ifPresent(fits::add);
       }
     }
@@ -125,11 +126,7 @@ final class PairSelector {
       fitScreened(data, tree, boxes, fits, execution);
     }
     fits.sort(Comparator.comparingDouble(fit -> -gain(fit, tree)));
-    return fits.stream()
-        .filter(fit -> gain(fit, tree) > 0)
-        .filter(fit -> hasMaximum(fit, boxes.apply(fit.turn())))
-        .findFirst()
-        .map(PairEstimate::valid);
+    return fits.stream().filter(fit -> gain(fit, tree) > 0).findFirst().map(PairEstimate::valid);
   }
 
   /** Fits the best guesses for as long as one may beat all fits so far. */
@@ -159,17 +156,17 @@ final class PairSelector {
 
       Optional<PairEstimate> fit =
           attempt(
-                  () ->
-                      strong || coarse
-                          ? PairEstimate.fit(
-                              guess.family,
-                              guess.turn,
-                              rowsInTurn,
-                              Optional.of(guess.optimum.z),
-                              execution)
-                          : PairEstimate.near(
-                              guess.family, guess.turn, rowsInTurn, guess.optimum.z, execution))
-              .filter(found -> hasMaximum(found, rowsInTurn));
+              () ->
+                  strong || coarse
+                      ? PairEstimate.fit(
+                          guess.family,
+                          guess.turn,
+                          rowsInTurn,
+                          Optional.of(guess.optimum.z),
+                          execution)
+                      : PairEstimate.near(
+                          guess.family, guess.turn, rowsInTurn, guess.optimum.z, execution),
+              rowsInTurn);
       if (fit.isPresent()) {
         fits.add(fit.get());
         // Quick fits of boxes are of drawn points, so they compare with each other alone.
@@ -180,7 +177,8 @@ final class PairSelector {
   }
 
   /** A pair that rules out part of the square would rule out rows that it has not seen. */
-  private static Optional<PairEstimate> attempt(Supplier<Optional<PairEstimate>> fitter) {
+  private static Optional<PairEstimate> attempt(
+      Supplier<Optional<PairEstimate>> fitter, Boxes turned) {
     try {
       return fitter
           .get()
@@ -188,7 +186,8 @@ final class PairSelector {
               fit ->
                   Double.isFinite(
                       StatUtils.sum(
-                          new PairKernel(fit.unturned()).logDensity(CORNERS[0], CORNERS[1]))));
+                          new PairKernel(fit.unturned()).logDensity(CORNERS[0], CORNERS[1]))))
+          .filter(fit -> hasMaximum(fit, turned));
     } catch (CopulaException doesNotSuit) {
       return Optional.empty();
     }

@@ -9,6 +9,7 @@ import org.copula4j.engine.model.PairKernel;
 import org.copula4j.engine.model.transform.copula.FlipTransformation;
 import org.copula4j.engine.model.transform.copula.SurvivalTransformation;
 import org.copula4j.engine.numerics.optimise.Objective;
+import org.copula4j.spi.Definition;
 import org.copula4j.spi.Term;
 
 /**
@@ -20,6 +21,11 @@ enum Turn {
   HALF(true, true),
   FIRST(true, false),
   SECOND(false, true);
+
+  /** Formulas are shared among calls of the very same definitions. */
+  private static final Definition SURVIVAL = new SurvivalTransformation();
+
+  private static final Definition FLIP = new FlipTransformation();
 
   private final boolean first;
   private final boolean second;
@@ -41,8 +47,8 @@ enum Turn {
   Term<?> of(Term<?> pair) {
     return switch (this) {
       case NONE -> pair;
-      case HALF -> Term.of(new SurvivalTransformation(), pair);
-      case FIRST, SECOND -> Term.of(new FlipTransformation(), pair, List.of(first ? 1 : 2));
+      case HALF -> Term.of(SURVIVAL, pair);
+      case FIRST, SECOND -> Term.of(FLIP, pair, List.of(first ? 1 : 2));
     };
   }
 

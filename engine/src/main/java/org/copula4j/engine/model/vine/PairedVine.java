@@ -27,7 +27,7 @@ public final class PairedVine {
 
   public PairedVine(Structure structure, Map<Edge, Model> models) {
     this.structure = structure;
-    this.pairs = ImmutableMap.copyOf(Maps.transformValues(models, VinePair::new));
+    this.pairs = ImmutableMap.copyOf(Maps.transformValues(models, VinePair::of));
     this.sobol = Suppliers.memoize(() -> new SobolPoints(structure.dimension()));
     BitSet needed = new BitSet();
     for (int j = 0; j < structure.dimension(); j++) {

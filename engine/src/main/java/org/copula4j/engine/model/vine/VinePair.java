@@ -59,8 +59,24 @@ public final class VinePair {
   private final Model model;
   private final Map<Key, Guard> guards = new ConcurrentHashMap<>();
 
-  public VinePair(Model model) {
+  /** Plain doubles serve down to this distance from 0 and 1. */
+  private final double reach;
+
+  private VinePair(Model model, double reach) {
     this.model = model;
+    this.reach = reach;
+  }
+
+  static VinePair of(Model model) {
+    return new VinePair(model, LevelCode.EDGE);
+  }
+
+  /**
+   * For the trial pairs of a fit, which need only five digits of a far tail, and are not worth a
+   * record each.
+   */
+  public static VinePair forSearch(Model model) {
+    return new VinePair(model, 0x1p-36);
   }
 
   public Model model() {
@@ -87,42 +103,45 @@ public final class VinePair {
     return results;
   }
 
-  private static void runPlain(
+  private void runPlain(
       Program program, double[] own, double[] partner, double[][] results, BitSet far) {
     Block block = program.borrow();
     for (int first = 0; first < own.length; first += Block.ROWS) {
       int rows = Math.min(Block.ROWS, own.length - first);
       for (int j = 0; j < 2; j++) {
         System.arraycopy(j == 0 ? own : partner, first, block.input(j), 0, rows);
-        setAside(block.input(j), LevelCode.EDGE, 1 - LevelCode.EDGE, first, rows, far);
+        convert(block.input(j), /* toCodes= */ false, first, rows, far);
       }
       block.runWide(rows);
       for (int result = 0, output = 0; result < results.length; result++) {
         if (results[result].length > 0) {
           double[] column = block.output(output++);
+          if (result != LOG_DENSITY) {
+            convert(column, /* toCodes= */ true, first, rows, far);
+          } else if (!Kernels.current()
+              .allWithin(column, -Double.MAX_VALUE, Double.MAX_VALUE, rows)) {
+            for (int row = 0; row < rows; row++) {
+              far.set(first + row, far.get(first + row) || !Double.isFinite(column[row]));
+            }
+          }
           System.arraycopy(column, 0, results[result], first, rows);
-          boolean isLevel = result != LOG_DENSITY;
-          setAside(
-              column,
-              isLevel ? LevelCode.EDGE : -1e300,
-              isLevel ? 1 - LevelCode.EDGE : 1e300,
-              first,
-              rows,
-              far);
         }
       }
     }
     program.release(block);
   }
 
-  private static void setAside(
-      double[] column, double low, double high, int first, int rows, BitSet far) {
-    if (!Kernels.current().allWithin(column, low, high, rows)) {
-      for (int row = 0; row < rows; row++) {
-        if (!(column[row] >= low && column[row] <= high)) {
-          far.set(first + row);
-          column[row] = 0.5;
-        }
+  /** Turns a block's codes into levels, or back, and marks the rows that are out of reach. */
+  private void convert(double[] column, boolean toCodes, int first, int rows, BitSet far) {
+    if (Kernels.current().allWithin(column, LevelCode.EDGE, 1 - LevelCode.EDGE, rows)) {
+      return;
+    }
+    for (int row = 0; row < rows; row++) {
+      if (!LevelCode.isPlain(column[row])) {
+        double level = toCodes ? column[row] : LevelCode.value(column[row]);
+        boolean inReach = level >= reach && level <= 1 - reach;
+        far.set(first + row, far.get(first + row) || !inReach);
+        column[row] = !inReach ? 0.5 : toCodes ? LevelCode.of(level) : level;
       }
     }
   }

@@ -25,9 +25,6 @@ public final class Block {
 
   private static final Tolerance LAST_RESORT = Tolerance.relative(1e-9);
 
-  /** A search over df meets a new law at each step. */
-  private static final int MOST_LAWS = 16;
-
   private final Schedule schedule;
   private final double[][] registers;
   private Program program;
@@ -35,7 +32,6 @@ public final class Block {
   private @Nullable RoundingErrors bounds;
 
   private final Map<Instruction, BlockSolver> solvers = new HashMap<>();
-  private final Map<Double, SymmetricLaw> laws = new HashMap<>();
 
   /** For each rescued row, the size of its largest binary exponent; otherwise 0. */
   private final double[] exponents = new double[ROWS];
@@ -239,7 +235,7 @@ public final class Block {
       Arrays.fill(out, Double.NaN);
     } else {
       SymmetricLaw law =
-          step.payload instanceof SymmetricLaw fixed ? fixed : student(arguments[1][0]);
+          step.payload instanceof SymmetricLaw fixed ? fixed : constants.student(arguments[1][0]);
       if (step.op == Op.CDF) {
         law.cdf(Kernels.current(), arguments[0], out, rows);
       } else {
@@ -255,12 +251,5 @@ public final class Block {
     double[][] columns = new double[picked.length][];
     Arrays.setAll(columns, j -> all[picked[j]]);
     return columns;
-  }
-
-  private SymmetricLaw student(double df) {
-    if (laws.size() >= MOST_LAWS && !laws.containsKey(df)) {
-      laws.clear();
-    }
-    return laws.computeIfAbsent(df, SymmetricLaw::student);
   }
 }

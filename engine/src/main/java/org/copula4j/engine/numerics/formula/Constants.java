@@ -1,10 +1,16 @@
 package org.copula4j.engine.numerics.formula;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.copula4j.engine.numerics.number.Ball;
 import org.copula4j.engine.numerics.number.Big;
 import org.copula4j.engine.numerics.number.Num;
+import org.copula4j.engine.numerics.number.SymmetricLaw;
 import org.copula4j.engine.numerics.number.Wide;
 
 /** The constant steps of a tape at one binding, by their positions. Nobody changes its arrays. */
@@ -14,6 +20,13 @@ final class Constants {
   /** Constants are computed once, so they can afford these many bits if they cancel. */
   private static final int[] PRECISIONS = {128, 320};
 
+  /** A search often moves other parameters than df. */
+  private static final LoadingCache<Double, SymmetricLaw> RECENT_LAWS =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumSize(64)
+          .build(CacheLoader.from(SymmetricLaw::student));
+
   final Num[] wide;
 
   /** NaN where a double cannot hold the value, which sends every row to be rescued. */
@@ -21,6 +34,8 @@ final class Constants {
 
   /** In the unit of {@link RoundingErrors}. */
   final double[] errors;
+
+  private final Map<Double, SymmetricLaw> laws = new ConcurrentHashMap<>();
 
   /** Settles the constants; only those at the positions that matter are worth more bits. */
   Constants(Tape tape, double[] parameters, BitSet matter) {
@@ -53,5 +68,12 @@ final class Constants {
       }
     }
     return true;
+  }
+
+  /**
+   * Returns the law of a df among the values. Its tables are costly, so they stay with the binding.
+   */
+  SymmetricLaw student(double df) {
+    return laws.computeIfAbsent(df, RECENT_LAWS::getUnchecked);
   }
 }

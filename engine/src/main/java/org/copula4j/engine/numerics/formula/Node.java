@@ -130,7 +130,9 @@ final class Node implements Real {
 
   @Override
   public Node normalQuantile() {
-    return graph.node(Op.QUANTILE, SymmetricLaw.NORMAL, this);
+    return op == Op.CDF && SymmetricLaw.NORMAL.equals(payload)
+        ? args[0]
+        : graph.node(Op.QUANTILE, SymmetricLaw.NORMAL, this);
   }
 
   @Override
@@ -155,6 +157,9 @@ final class Node implements Real {
 
   private Node student(Op function, Node df) {
     Preconditions.checkArgument(df.isConstant, "the degrees of freedom vary from row to row");
+    if (function == Op.QUANTILE && op == Op.CDF && args.length == 2 && args[1] == df) {
+      return args[0];
+    }
     return df.op == Op.LITERAL
         ? graph.node(function, graph.student(df.literal()), this)
         : graph.plain(function, this, df);
