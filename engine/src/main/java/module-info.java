@@ -22,6 +22,7 @@ module org.copula4j.engine {
       org.copula4j.benchmarks;
   exports org.copula4j.engine.joint;
   exports org.copula4j.engine.margin;
+  exports org.copula4j.engine.periods;
   exports org.copula4j.engine.risk;
   exports org.copula4j.engine.saved;
   exports org.copula4j.engine.stress;

@@ -17,6 +17,7 @@ import org.copula4j.cli.commands.PlotCommand;
 import org.copula4j.cli.commands.PluginsCommand;
 import org.copula4j.cli.commands.ReorderCommand;
 import org.copula4j.cli.commands.ReportCommand;
+import org.copula4j.cli.commands.ReturnPeriodCommand;
 import org.copula4j.cli.commands.RiskCommand;
 import org.copula4j.cli.commands.RosenblattCommand;
 import org.copula4j.cli.commands.SampleCommand;
@@ -58,6 +59,7 @@ public final class Main {
           SampleCommand.class,
           RiskCommand.class,
           ReorderCommand.class,
+          ReturnPeriodCommand.class,
           BacktestCommand.class,
           EvalCommand.class,
           DescribeCommand.class,
@@ -124,7 +126,7 @@ public final class Main {
   static CommandLine commandLine(String firstWord) {
     List<Class<? extends Subcommand>> named = new ArrayList<>();
     for (Class<? extends Subcommand> command : COMMANDS) {
-      if (command.getSimpleName().equalsIgnoreCase(firstWord + "Command")) {
+      if (command.getSimpleName().equalsIgnoreCase(firstWord.replace("-", "") + "Command")) {
         named.add(command);
       }
     }

@@ -3,7 +3,6 @@ package org.copula4j.cli.commands;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.cli.output.Destination;
@@ -11,8 +10,6 @@ import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.NumberText;
 import org.copula4j.cli.output.TextTable;
 import org.copula4j.cli.plot.BacktestPanel;
-import org.copula4j.cli.plot.Figure;
-import org.copula4j.cli.plot.Fonts;
 import org.copula4j.cli.table.TableOptions;
 import org.copula4j.engine.backtest.Backtest;
 import org.copula4j.engine.backtest.BacktestResult;
@@ -92,16 +89,14 @@ public final class BacktestCommand extends Subcommand {
 
   @Override
   protected boolean opensOutputItself() {
-    return outputName().matches("(?is).*\\.(svg|png)");
+    return PictureFile.isNamed(outputName());
   }
 
   @Override
   protected int execute(Destination out) {
     estimation.check();
     if (opensOutputItself()) {
-      Fonts.require();
-      // Finds an unwritable file before the work, and leaves nothing behind.
-      Destination.open(outputName()).close();
+      new PictureFile(outputName()).check();
     }
     ModelList named = new ModelList(List.of(model));
     Estimator copula = estimation.applyTo(named.estimators(copulas()).get(0));
@@ -140,7 +135,7 @@ public final class BacktestCommand extends Subcommand {
     }
     String label = copula.term() + estimator.filter().map(filter -> " after " + filter).orElse("");
     if (opensOutputItself()) {
-      draw(BacktestPanel.of(result, label));
+      new PictureFile(outputName()).write(BacktestPanel.of(result, label));
     }
     if (json) {
       toJson(result, table)
@@ -169,17 +164,6 @@ public final class BacktestCommand extends Subcommand {
     out.flush();
     warn(result.warnings());
     return 0;
-  }
-
-  private void draw(Figure figure) {
-    try (Destination destination = Destination.open(outputName())) {
-      if (outputName().toLowerCase(Locale.ROOT).endsWith(".png")) {
-        destination.write(figure.png());
-      } else {
-        destination.print(figure.svg());
-      }
-      destination.commit();
-    }
   }
 
   private static JsonObject toJson(BacktestResult result, Table table) {
