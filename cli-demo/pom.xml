@@ -180,4 +180,56 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- One Javadoc site for the zip, with links across modules. Each module's own build checks its comments. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
+                    <argument>-quiet</argument>
+                    <argument>-Xdoclint:none</argument>
+                    <argument>-notimestamp</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-windowtitle</argument>
+                    <argument>copula4j ${project.version}</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/javadoc</argument>
+                    <argument>--module-source-path=org.copula4j.api=${project.basedir}/../api/src/main/java</argument>
+                    <argument>--module-source-path=org.copula4j.engine=${project.basedir}/../engine/src/main/java</argument>
+                    <argument>--module-source-path=org.copula4j.tables=${project.basedir}/../tables/src/main/java</argument>
+                    <argument>--module-source-path=org.copula4j.interchange=${project.basedir}/../plugins/interchange/src/main/java</argument>
+                    <argument>--module=org.copula4j.api,org.copula4j.engine,org.copula4j.tables,org.copula4j.interchange</argument>
+                    <argument>--module-path</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -71,7 +71,11 @@ record RiskIntervals(
       ModelArgument model, JointDistribution joint, double level) {
     boolean empirical =
         joint.margins().stream()
-            .anyMatch(margin -> margin.isDiscrete() && Double.isFinite(margin.quantile(1)));
+            .anyMatch(
+                margin ->
+                    margin.isDiscrete()
+                        && margin.labels().isEmpty()
+                        && Double.isFinite(margin.quantile(1)));
     return model
         .saved()
         .flatMap(SavedModel::fit)
