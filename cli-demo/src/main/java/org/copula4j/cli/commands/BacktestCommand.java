@@ -202,7 +202,7 @@ public final class BacktestCommand extends Subcommand {
                 : "there are too few breaches";
     String order =
         breaches.christoffersenPValue() >= NOTABLE_P
-            ? "no sign that one breach brings another"
+            ? "breaches on successive days are within chance"
             : "a breach changes the chance of one on the next day";
     return table + "\n" + TextTable.paragraph("At the 5% level: " + count + "; " + order + ".");
   }

@@ -27,7 +27,7 @@ record RiskIntervals(
   private static final int DIGITS = 4;
 
   /** Resampling cannot go beyond the data, which matters with fewer rows than this in the tail. */
-  private static final int FEW_IN_THE_TAIL = 20;
+  private static final int FEW_IN_THE_TAIL = 15;
 
   /**
    * Runs the bootstrap, if one is wanted.

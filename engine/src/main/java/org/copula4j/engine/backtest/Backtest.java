@@ -32,7 +32,7 @@ public final class Backtest {
 
   private static final int LEAST_SCENARIOS = 10_000;
 
-  /** Within a task, each fit starts from the one before. */
+  /** Within a task, each fit starts from the one before, which keeps the trees of a vine. */
   private static final int DAYS_PER_TASK = 16;
 
   private final JointEstimator estimator;
@@ -176,7 +176,10 @@ public final class Backtest {
     JointDistribution model = first.distribution();
     for (int row = from; row < to; row++) {
       if ((row - from) % refitEvery == 0) {
-        fit = row == window ? first : rolling.fitBefore(row, Optional.of(fit));
+        fit =
+            row == window
+                ? first
+                : rolling.fitBefore(row, row == from ? Optional.empty() : Optional.of(fit));
         fitted = row;
         unconverged += fit.copula().converged() ? 0 : 1;
         model = fit.distribution();

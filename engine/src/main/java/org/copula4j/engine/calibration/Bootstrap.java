@@ -16,7 +16,8 @@ import org.copula4j.spi.Interval;
  * How much some figures of a fitted model would vary with the data. Each replicate draws the
  * table's observations with replacement, with their censoring and gaps, fits margins and copula
  * anew, and computes the figures. After a filter it draws days of residuals, and fits the filter
- * anew too. Figures are numbered from 0. Immutable; the results do not depend on the execution.
+ * anew too. A vine keeps its trees and families. Figures are numbered from 0. Immutable; the
+ * results do not depend on the execution.
  *
  * <pre>{@code
  * Bootstrap bootstrap = Bootstrap.of(fit,

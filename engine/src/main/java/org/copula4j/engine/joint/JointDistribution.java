@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A method that takes a point throws {@link CopulaException} unless the point has {@link
  * #dimension} coordinates, none of them NaN.
+ *
+ * @serial exclude
  */
 public final class JointDistribution implements Serializable {
   private final Copula copula;

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Reading needs no plugin; {@link #copula} and {@link #distribution} do. The methods throw
  * {@link CopulaException} for a file that is missing, damaged, over 64 MB, too new or no model.
+ *
+ * @serial exclude
  */
 public final class SavedModel implements Serializable {
   private final String source;
