@@ -98,7 +98,8 @@ final class Grammar {
                   + "|min(E, E)|max(E, E)";
       case 'F' -> "exp|expm1|log|log1p|sqrt|abs|sin|cos|tan|cot|asin|acos|atan|sinh|cosh|tanh";
       case 'D' ->
-          "normal(N, P)|lognormal(N, P)|student(P, N, P)|gamma(P, P)|pareto(P, P)|weibull(P, P)"
+          "gev(N, P, R)|gpd(N, P, N)|lomax(P, P)|pearson3(N, P, N)|log_pearson3(N, P, R)|beta(P, P)|beta(P, P, N, N)|negative_binomial(P, W)|binomial(P, W)|zero_inflated(D, W)|rounded(D, P)|discrete([N, P], [0.25, 0.75])|categorical([\"a\"\"\", 'b'], [W, 0.5])|smoothed([N, P, P], [0, W, 1])|gpd_tails([N, P], [0.1, W], [P, N], [P, N])"
+              + "|normal(N, P)|lognormal(N, P)|student(P, N, P)|gamma(P, P)|pareto(P, P)|weibull(P, P)"
               + "|exponential(P)|uniform(N, P)|poisson(P)|empirical([N, N, N])";
       default -> "";
     };
