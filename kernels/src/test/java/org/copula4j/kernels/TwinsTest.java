@@ -83,7 +83,8 @@ class TwinsTest {
 
   private static void compare(double[] a, double[] b, double[] c) {
     Map<String, double[]> expected = results(ScalarKernels.INSTANCE, a, b, c, 0.25);
-    for (Kernels kernels : new Kernels[] {VectorKernels.ifSupported(), new AdaptiveKernels()}) {
+    for (Kernels kernels :
+        new Kernels[] {VectorKernels.ifSupported(), new AdaptiveKernels(AdaptiveKernels.EAGER)}) {
       results(kernels, a, b, c, Double.NaN)
           .forEach((name, actual) -> assertArrayEquals(expected.get(name), actual, name));
     }
