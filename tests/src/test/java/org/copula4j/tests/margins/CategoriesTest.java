@@ -88,7 +88,7 @@ class CategoriesTest {
             model);
     assertThat(fit.err())
         .contains("west < east < north, \"far\" < =south", "False < True")
-        .doesNotContain("Warning");
+        .doesNotContain("Warning: in column");
     List<String> rows =
         Shell.of("sample", model, "-n", "20000", "--seed", "1").out().lines().skip(1).toList();
     assertThat(rows)

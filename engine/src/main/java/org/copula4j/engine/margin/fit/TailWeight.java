@@ -2,13 +2,13 @@ package org.copula4j.engine.margin.fit;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.special.Erf;
 import org.copula4j.spi.MarginLaw;
 
 /**
  * Tests how far the outermost values lie, all together. With q the level of a tail and u that of a
- * value in it, ln(q / u) is exponential, so its sum over the tail is about gamma, with the mean nq
- * and twice that variance.
+ * value in it, ln(q / u) is exponential, and the tail holds a Poisson number of them, with the mean
+ * nq. The root of their sum is then about normal, with the variance 1/2.
  */
 final class TailWeight {
   /**
@@ -90,12 +90,9 @@ final class TailWeight {
   }
 
   private static MarginTest test(double sum, double count, String subject) {
-    double p =
-        sum < count
-            ? Gamma.regularizedGammaP(count / 2, sum / 2)
-            : Gamma.regularizedGammaQ(count / 2, Math.min(sum, 1e9) / 2);
+    double twoSided = Erf.erfc(Math.abs(Math.sqrt(sum + 0.25) - Math.sqrt(count - 0.25)));
     return new MarginTest(
-        Math.min(1, 2 * p / PART),
+        Math.min(1, twoSided / PART),
         "its " + subject + (sum < count ? " heavier" : " lighter") + " than the data's");
   }
 }
