@@ -4,7 +4,7 @@
 
   <groupId>org.copula4j</groupId>
   <artifactId>copula4j-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A copula framework for the JVM.</description>
 

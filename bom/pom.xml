@@ -5,7 +5,7 @@
   <!-- No parent, so that importing this fixes the versions of copula4j and of nothing else. -->
   <groupId>org.copula4j</groupId>
   <artifactId>copula4j-bom</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The versions of all copula4j artifacts.</description>
 

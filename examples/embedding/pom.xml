@@ -7,7 +7,7 @@
   <version>1</version>
 
   <properties>
-    <copula4j.version>1.0.0</copula4j.version>
+    <copula4j.version>1.1.0</copula4j.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

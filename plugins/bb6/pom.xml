@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.copula4j</groupId>
     <artifactId>copula4j-plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>copula4j-bb6</artifactId>

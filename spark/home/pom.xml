@@ -5,7 +5,7 @@
   <!-- No parent: Spark gets its own versions of Guava and Jackson, as it has on a cluster. -->
   <groupId>org.copula4j</groupId>
   <artifactId>copula4j-spark-home</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Lays out target/ as a SPARK_HOME for bin/copula-spark and the tests.</description>
 
