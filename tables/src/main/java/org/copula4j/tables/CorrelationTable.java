@@ -23,8 +23,8 @@ public final class CorrelationTable {
   /**
    * Reads a file.
    *
-   * @throws CopulaException if it is not square or not symmetric, has a bad cell, or its rows'
-   *     names are not its columns'
+   * @throws org.copula4j.api.CopulaException if it is not square or not symmetric, has a bad cell,
+   *     or its rows' names are not its columns'
    */
   public static CorrelationTable read(Path file) {
     return CorrelationScan.read(Input.of(file));

@@ -113,8 +113,9 @@ public final class FitSummary {
             TextTable.paragraph(
                 title
                     + ModelLabel.of(fit.estimator().toString())
-                    + ", with a BIC of "
-                    + NumberText.fixed(fit.bic(), 2)));
+                    + RankingTable.score(fit::bic)
+                        .map(bic -> ", with a BIC of " + NumberText.fixed(bic, 2))
+                        .orElse("")));
     Optional<VineEdges> edges = VineEdges.of(fit);
     edges.ifPresent(
         vine ->

@@ -3,6 +3,7 @@ package org.copula4j.cli.output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Measure;
 import org.copula4j.engine.describe.Description;
@@ -33,7 +34,7 @@ public final class RankingTable {
 
   /** Returns the place, model, k, log-likelihood, AIC, its gap to the best, tau and both tails. */
   public List<String> cells(Fit fit, Footnotes notes) {
-    double best = ranking.best().aic();
+
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -41,15 +42,35 @@ public final class RankingTable {
                 ModelLabel.of(fit.copula()) + notes.marks(fit.notes()),
                 NumberText.fixed(
                     fit.effectiveParameters(), fit.effectiveParameters() % 1 == 0 ? 0 : 1),
-                NumberText.fixed(fit.logLikelihood(), 2),
-                NumberText.fixed(fit.aic(), 2),
-                NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 2)));
+                shown(score(fit::logLikelihood)),
+                shown(score(fit::aic)),
+                shown(score(() -> behind(ranking, fit)))));
     MEASURES.forEach(measure -> cells.add(cell(fit, measure)));
     return cells;
   }
 
   public static String cell(Fit fit, Measure measure) {
-    return mean(fit, measure).map(value -> NumberText.fixed(value, 2)).orElse("-");
+    return shown(mean(fit, measure));
+  }
+
+  private static String shown(Optional<Double> figure) {
+    return figure.map(value -> NumberText.fixed(value, 2)).orElse("-");
+  }
+
+  /** Returns how far a fit's AIC is behind the best. */
+  public static double behind(Ranking ranking, Fit fit) {
+    return fit.equals(ranking.best()) || fit.aic() == ranking.best().aic()
+        ? 0
+        : fit.aic() - ranking.best().aic();
+  }
+
+  /** Returns a figure of a fit, if it has one: a model with a singular part has no likelihood. */
+  public static Optional<Double> score(DoubleSupplier figure) {
+    try {
+      return Optional.of(figure.getAsDouble());
+    } catch (CopulaException e) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -57,11 +78,7 @@ public final class RankingTable {
    * determined spoils no ranking.
    */
   public static Optional<Double> mean(Fit fit, Measure measure) {
-    try {
-      return Optional.of(Description.of(fit.copula()).meanOverFirstTree(measure));
-    } catch (CopulaException e) {
-      return Optional.empty();
-    }
+    return score(() -> Description.of(fit.copula()).meanOverFirstTree(measure));
   }
 
   /** Returns sentences on what the columns mean and which rows are missing. */
@@ -73,6 +90,9 @@ public final class RankingTable {
     if (ranking.best().copula().dimension() > 2
         && shown.stream().anyMatch(fit -> Description.of(fit.copula()).hasRoughMeasures())) {
       lines.add("A vine's are means over its first tree, so they do not compare with the others.");
+    }
+    if (score(ranking.best()::aic).isEmpty()) {
+      lines.add("The model has a singular part, so it has no likelihood.");
     }
     int repeats = ranking.fits().size() - shown.size();
     if (repeats > 0) {

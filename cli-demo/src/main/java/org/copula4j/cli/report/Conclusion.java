@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.copula4j.cli.output.ModelLabel;
 import org.copula4j.cli.output.NumberText;
+import org.copula4j.cli.output.RankingTable;
 import org.copula4j.engine.fit.Fit;
 
 /** What the ranking and the tests say together, in a few sentences. */
@@ -78,7 +79,6 @@ record Conclusion(Analysis analysis, List<Trial> trials) {
   }
 
   private String gap(Fit fit) {
-    double best = analysis.ranking().best().aic();
-    return NumberText.fixed(fit.aic() == best ? 0 : fit.aic() - best, 1);
+    return NumberText.fixed(RankingTable.behind(analysis.ranking(), fit), 1);
   }
 }

@@ -16,7 +16,10 @@ public interface Ranking {
    */
   record Skipped(String model, String reason) {}
 
-  /** Returns the fits, lowest AIC first. */
+  /**
+   * Returns the fits, lowest AIC first. A model with a singular part has no AIC, and is among them
+   * only if no other was given.
+   */
   List<Fit> fits();
 
   /** Returns the models that could not be fitted or ranked, in the order given. */

@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @serial on a class; Error Prone does not.
 public final class JointDistribution implements Serializable {
   private final Copula copula;
   private final List<Margin> margins;

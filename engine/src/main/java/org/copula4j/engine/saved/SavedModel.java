@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // Javadoc takes @serial on a class; Error Prone does not.
 public final class SavedModel implements Serializable {
   private final String source;
   private final ModelDocument document;

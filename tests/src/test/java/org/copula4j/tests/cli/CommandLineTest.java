@@ -95,4 +95,16 @@ class CommandLineTest {
     run("completion");
     assertThat(last.out()).contains("complete -F", "--returns");
   }
+
+  @Test
+  void aSingularModelIsFittedAloneAndShowsNoLikelihood() {
+    String rows = Shell.result("sample", "marshall_olkin(0.4, 0.4)", "-n", 500, "--seed", 1);
+    Shell fit =
+        Shell.reading(rows, "fit", "-", "--model", "marshall_olkin(?, 0.4)", "--method", "itau");
+    assertThat(fit.out())
+        .containsPattern("marshall_olkin\\(0\\.[34]\\d+, 0\\.4\\) +1 +- +- ")
+        .contains("no likelihood");
+    assertThat(Shell.reading(rows, "fit", "-", "--model", "marshall_olkin(?, 0.4)").err())
+        .contains("alone, by the method itau");
+  }
 }

@@ -72,7 +72,7 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
     Tasks.inOrder(
         execution,
         models.size(),
-        index -> attempt(models.get((int) index).on(inner), fitter),
+        index -> attempt(models.get((int) index).on(inner), fitter, models.size() == 1),
         outcome -> {
           fits.addAll(outcome.fits());
           skipped.addAll(outcome.skipped());
@@ -91,11 +91,15 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
     return new ModelRanking(fits, skipped, withoutMaximum);
   }
 
-  private static Ranking attempt(Estimator estimator, Function<Estimator, Fit> fitter) {
+  /** A model that is alone needs no likelihood to be ranked by. */
+  private static Ranking attempt(
+      Estimator estimator, Function<Estimator, Fit> fitter, boolean alone) {
     try {
       Fit fit = fitter.apply(estimator);
       if (!Measures.hasDensity(BuiltCopula.of(fit.copula()).model())) {
-        throw Problem.singular();
+        if (!alone) {
+          throw Problem.singular();
+        }
       } else if (Double.isNaN(fit.logLikelihood())) {
         throw new CopulaException("its likelihood is undefined at the estimate");
       }

@@ -201,6 +201,6 @@ public final class Problem {
 
   public static CopulaException singular() {
     return new CopulaException(
-        "it has a singular part, so it has no likelihood; use the method itau");
+        "it has a singular part, so it has no likelihood; fit it alone, by the method itau");
   }
 }
