@@ -1,13 +1,11 @@
 package org.copula4j.spark;
 
 import java.util.List;
-import org.apache.commons.math3.stat.clustering.Cluster;
 import org.apache.spark.api.java.JavaRDD;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
 import org.copula4j.engine.risk.RiskPass;
 import org.copula4j.engine.risk.RiskTally;
-import org.copula4j.engine.saved.Recipe;
 import org.copula4j.engine.saved.SavedModel;
 
 /** Runs each pass of a risk computation as a job. Only tallies leave the executors. */
