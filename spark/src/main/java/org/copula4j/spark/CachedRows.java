@@ -2,6 +2,7 @@ package org.copula4j.spark;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterators;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 import org.copula4j.api.Copula;
@@ -19,13 +21,18 @@ import org.copula4j.api.CopulaException;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.fit.PartitionedData;
+import org.copula4j.engine.fit.estimator.GatherableData;
+import org.copula4j.engine.fit.vine.EdgeTask;
 
 /** Observations kept on the executors as blocks of columns, for the many passes of a fit. */
-final class CachedRows implements PartitionedData, AutoCloseable {
+final class CachedRows implements GatherableData, AutoCloseable {
   /** The subsample has about this many values, and at least 20 rows for each variable. */
   private static final int SUBSAMPLE_VALUES = 200_000;
 
   private static final int VALUES_PER_BLOCK = 1 << 17;
+
+  /** What the driver needs for each value of a table that it gathers and selects a vine for. */
+  private static final int BYTES_PER_VALUE = 400;
 
   /** Carries a failed job past the search, which would take a refusal for a bad trial model. */
   private static final class Failure extends RuntimeException {
@@ -41,20 +48,23 @@ final class CachedRows implements PartitionedData, AutoCloseable {
   private final JavaRDD<double[][]> blocks;
   private final Supplier<PseudoObservations> subsample = Suppliers.memoize(this::thin);
 
+  private final Supplier<PseudoObservations> allRows = Suppliers.memoize(this::gather);
   private final Supplier<Optional<PseudoObservations>> firstRows;
 
   private CachedRows(Cluster cluster, Observations data) {
     this.firstRows = Suppliers.memoize(data::firstRows);
     this.cluster = cluster;
     this.data = data;
-    int rows = Math.max(RowIterator.BLOCK, VALUES_PER_BLOCK / data.names().size());
-    this.blocks =
-        data.toDataFrame()
-            .select(Columns.numbers(data.names()))
-            .javaRDD()
-            .mapPartitions(
-                part -> Iterators.transform(Iterators.partition(part, rows), CachedRows::columns))
-            .persist(StorageLevel.MEMORY_AND_DISK());
+    this.blocks = blocks(data.toDataFrame(), data.names()).persist(StorageLevel.MEMORY_AND_DISK());
+  }
+
+  private static JavaRDD<double[][]> blocks(Dataset<Row> table, List<String> names) {
+    int rows = Math.max(RowIterator.BLOCK, VALUES_PER_BLOCK / names.size());
+    return table
+        .select(Columns.numbers(names))
+        .javaRDD()
+        .mapPartitions(
+            part -> Iterators.transform(Iterators.partition(part, rows), CachedRows::columns));
   }
 
   /** Caches the data for as long as a function runs. */
@@ -72,7 +82,7 @@ final class CachedRows implements PartitionedData, AutoCloseable {
     double[][] columns = new double[rows.get(0).size()][rows.size()];
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < columns.length; j++) {
-        columns[j][i] = rows.get(i).getDouble(j);
+        columns[j][i] = rows.get(i).isNullAt(j) ? Double.NaN : rows.get(i).getDouble(j);
       }
     }
     return columns;
@@ -96,6 +106,39 @@ final class CachedRows implements PartitionedData, AutoCloseable {
   @Override
   public Optional<PseudoObservations> firstRows() {
     return firstRows.get();
+  }
+
+  @Override
+  public PseudoObservations allRows() {
+    return allRows.get();
+  }
+
+  @Override
+  public EdgeTask.Workers edgeWorkers() {
+    return new Edges(cluster);
+  }
+
+  /** Ranks the table anew on the driver, since the ranks on the executors have lost its order. */
+  private PseudoObservations gather() {
+    int dimension = data.names().size();
+    long rows = data.size() + data.dropped();
+    long most = Runtime.getRuntime().maxMemory() / BYTES_PER_VALUE / dimension;
+    if (rows > most) {
+      throw new CopulaException(
+          "it needs all "
+              + rows
+              + " rows on the driver, whose heap allows "
+              + most
+              + "; give the driver more memory, or fit a sample");
+    }
+    List<double[][]> parts = Cluster.run(blocks(data.source(), data.names())::collect);
+    double[][] columns = new double[dimension][];
+    Arrays.setAll(
+        columns, j -> Doubles.concat(parts.stream().map(part -> part[j]).toArray(double[][]::new)));
+    return PseudoObservations.builder()
+        .names(data.names())
+        .uniform(!data.isRanked())
+        .buildFromColumns(columns);
   }
 
   private PseudoObservations thin() {

@@ -21,7 +21,7 @@ import org.copula4j.engine.data.PseudoObservations;
 public final class Observations {
   private static final int FIRST_VALUES = 20_000;
 
-  private final Dataset<Row> unranked;
+  private final Dataset<Row> source;
   private final Dataset<Row> table;
   private final List<String> names;
   private final long size;
@@ -29,13 +29,13 @@ public final class Observations {
   private final boolean ranked;
 
   private Observations(
-      Dataset<Row> unranked,
+      Dataset<Row> source,
       Dataset<Row> table,
       List<String> names,
       long size,
       long dropped,
       boolean ranked) {
-    this.unranked = unranked;
+    this.source = source;
     this.table = table;
     this.names = names;
     this.size = size;
@@ -60,7 +60,7 @@ public final class Observations {
     Dataset<Row> kept = table.filter(complete);
     checkRanges(kept, names, ranked);
     return new Observations(
-        kept,
+        table,
         ranked ? Ranker.rank(cluster, kept, names, size) : kept,
         names,
         size,
@@ -97,7 +97,11 @@ public final class Observations {
   Optional<PseudoObservations> firstRows() {
     int d = names.size();
     double[][] rows =
-        unranked.select(Columns.numbers(names)).takeAsList(Math.max(200, FIRST_VALUES / d)).stream()
+        source
+            .filter(Columns.complete(names))
+            .select(Columns.numbers(names))
+            .takeAsList(Math.max(200, FIRST_VALUES / d))
+            .stream()
             .map(row -> IntStream.range(0, d).mapToDouble(row::getDouble).toArray())
             .toArray(double[][]::new);
     boolean varied =
@@ -110,6 +114,11 @@ public final class Observations {
                 .allowPerfectDependence()
                 .build(Sample.ofRows(rows)))
         : Optional.empty();
+  }
+
+  /** Returns the table as it was given. */
+  Dataset<Row> source() {
+    return source;
   }
 
   /** Returns the rows that were kept, in no particular order. Other columns are as they were. */

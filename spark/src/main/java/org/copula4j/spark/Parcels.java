@@ -5,18 +5,22 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import org.copula4j.api.CopulaException;
 
 /**
- * Packs the engine's results in their own serial form, whichever serializer Spark is set to use.
+ * Packs the engine's tasks and results in their own serial form, whichever serializer Spark is set
+ * to use.
  */
 final class Parcels {
   private Parcels() {}
 
-  static byte[] pack(Object value) throws IOException {
+  static byte[] pack(Object value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
   }
@@ -26,7 +30,7 @@ final class Parcels {
       return type.cast(in.readObject());
     } catch (IOException | ClassNotFoundException e) {
       throw new CopulaException(
-          "a task's result cannot be read; give all machines the same release of copula4j", e);
+          "a task or its result cannot be read; give all machines the same release of copula4j", e);
     }
   }
 }

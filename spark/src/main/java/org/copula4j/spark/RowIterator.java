@@ -1,6 +1,7 @@
 package org.copula4j.spark;
 
 import com.google.common.collect.AbstractIterator;
+import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.copula4j.api.Simulation;
@@ -14,11 +15,14 @@ final class RowIterator extends AbstractIterator<Row> {
   private static final int ROWS_AT_ONCE = 4 * BLOCK;
 
   private final Simulation simulation;
+  private final List<List<String>> labels;
   private final double[][] columns;
   private final Cluster.Range range;
   private long next;
 
-  RowIterator(Simulation simulation, Cluster.Range range) {
+  /** Takes the labels of each variable, which only a category has. */
+  RowIterator(Simulation simulation, List<List<String>> labels, Cluster.Range range) {
+    this.labels = labels;
     this.simulation = simulation;
     this.columns = new double[simulation.dimension()][ROWS_AT_ONCE];
     this.range = range;
@@ -37,7 +41,8 @@ final class RowIterator extends AbstractIterator<Row> {
     Object[] values = new Object[columns.length + 1];
     values[0] = next++;
     for (int j = 0; j < columns.length; j++) {
-      values[j + 1] = columns[j][i];
+      values[j + 1] =
+          labels.get(j).isEmpty() ? columns[j][i] : labels.get(j).get((int) columns[j][i]);
     }
     return RowFactory.create(values);
   }

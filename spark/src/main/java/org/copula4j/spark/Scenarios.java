@@ -3,12 +3,15 @@ package org.copula4j.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
@@ -18,8 +21,10 @@ import org.apache.spark.sql.types.StructType;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Simulation;
+import org.copula4j.engine.Copulas;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.engine.stress.Stress;
 
 /**
  * The rows of a {@link Simulation}, drawn on the executors. Row i has the bits of the local row i,
@@ -34,45 +39,62 @@ public final class Scenarios {
 
   private interface Change extends UnaryOperator<Simulation>, Serializable {}
 
+  private interface Remote extends BiFunction<Copulas, List<String>, Stress>, Serializable {}
+
+  /**
+   * A model and a seed.
+   *
+   * @param labels those of each variable; only a category has any
+   * @param local gives the driver's model under the variables' names
+   * @param remote gives an executor's
+   */
+  private record Source(
+      String copula,
+      List<List<String>> labels,
+      long seed,
+      Function<List<String>, Stress> local,
+      Remote remote) {}
+
   private final Cluster cluster;
-  private final String copula;
+  private final Source source;
   private final List<String> names;
+  private final List<String> conditions;
+  private final Change change;
   private final Simulation local;
-  private final Recipe.Steps<Simulation> steps;
 
   private Scenarios(
-      Cluster cluster,
-      String copula,
-      List<String> names,
-      Simulation local,
-      Recipe.Steps<Simulation> steps) {
+      Cluster cluster, Source source, List<String> names, List<String> conditions, Change change) {
     this.cluster = cluster;
-    this.copula = copula;
+    this.source = source;
     this.names = List.copyOf(names);
-    this.local = local;
-    this.steps = steps;
+    this.conditions = conditions;
+    this.change = change;
+    this.local = change.apply(source.local.apply(names).given(conditions).simulation(source.seed));
   }
 
   static Scenarios of(Cluster cluster, Copula model, long seed) {
     String text = model.toString();
-    List<String> names =
-        IntStream.rangeClosed(1, model.dimension()).mapToObj(i -> "u" + i).toList();
-    return new Scenarios(
-        cluster,
-        text,
-        names,
-        model.simulation(seed),
-        copulas -> copulas.parse(text).simulation(seed));
+    Source source =
+        new Source(
+            text,
+            Collections.nCopies(model.dimension(), List.of()),
+            seed,
+            names -> Stress.of(model, names),
+            (copulas, names) -> Stress.of(copulas.parse(text), names));
+    return new Scenarios(cluster, source, Stress.of(model).names(), List.of(), same -> same);
   }
 
   static Scenarios of(Cluster cluster, JointDistribution model, long seed) {
     String json = SavedModel.of(model).toJson();
-    return new Scenarios(
-        cluster,
-        model.copula().toString(),
-        model.names(),
-        model.simulation(seed),
-        copulas -> SavedModel.fromJson(json).distribution(copulas).simulation(seed));
+    Source source =
+        new Source(
+            model.copula().toString(),
+            model.margins().stream().map(margin -> List.copyOf(margin.labels())).toList(),
+            seed,
+            names -> Stress.of(model.withNames(names)),
+            (copulas, names) ->
+                Stress.of(SavedModel.fromJson(json).distribution(copulas).withNames(names)));
+    return new Scenarios(cluster, source, model.names(), List.of(), same -> same);
   }
 
   /** Returns a copy whose variables have these names. */
@@ -86,7 +108,7 @@ public final class Scenarios {
               + " names "
               + variableNames.size());
     }
-    return new Scenarios(cluster, copula, variableNames, local, steps);
+    return new Scenarios(cluster, source, variableNames, conditions, change);
   }
 
   /** Returns the scenarios of {@link Simulation#using}. */
@@ -99,37 +121,48 @@ public final class Scenarios {
     return changed(simulation -> simulation.given(variable, value));
   }
 
+  /**
+   * Returns the scenarios under further conditions on the named variables; see {@link
+   * Stress#given(List)}.
+   */
+  public Scenarios given(List<String> texts) {
+    return new Scenarios(
+        cluster,
+        source,
+        names,
+        Stream.concat(conditions.stream(), texts.stream()).toList(),
+        change);
+  }
+
   /** Returns the scenarios of {@link Simulation#quasiRandom}. */
   public Scenarios quasiRandom() {
     return changed(Simulation::quasiRandom);
   }
 
-  private Scenarios changed(Change change) {
-    Recipe.Steps<Simulation> before = steps;
+  private Scenarios changed(Change next) {
+    Change before = change;
     return new Scenarios(
-        cluster,
-        copula,
-        names,
-        change.apply(local),
-        copulas -> change.apply(before.apply(copulas)));
+        cluster, source, names, conditions, simulation -> next.apply(before.apply(simulation)));
   }
 
   /**
-   * Returns the first rows: the long {@link #ROW}, and a double for each variable. Nothing is drawn
-   * until an action runs, and an executor's refusal is then the cause of Spark's exception.
+   * Returns the first rows: the long {@link #ROW}, and a double for each variable, or a string for
+   * a category. Nothing is drawn until an action runs, and an executor's refusal is then the cause
+   * of Spark's exception.
    */
   public Dataset<Row> toDataFrame(long rows) {
     if (rows < 0) {
       throw new CopulaException("the number of rows cannot be negative, but is " + rows);
     }
-    Recipe<Simulation> recipe = checkedRecipe();
+    Recipe<Simulation> recipe = checkedRecipe(source, names, conditions, change);
+    List<List<String>> labels = source.labels;
     JavaRDD<Row> drawn =
         cluster
             .ranges(
                 rows,
                 RowIterator.BLOCK,
                 cluster.tasks((double) rows * names.size() / VALUES_PER_TASK))
-            .flatMap(range -> new RowIterator(recipe.get(), range));
+            .flatMap(range -> new RowIterator(recipe.get(), labels, range));
     return cluster.session().createDataFrame(drawn, schema());
   }
 
@@ -163,13 +196,17 @@ public final class Scenarios {
     }
   }
 
-  private Recipe<Simulation> checkedRecipe() {
-    Recipe.Steps<Simulation> build = steps;
+  /** Takes the fields, so that what travels does not capture this object. */
+  private Recipe<Simulation> checkedRecipe(
+      Source model, List<String> variables, List<String> texts, Change choices) {
+    Remote remote = model.remote;
+    long seed = model.seed;
     double[][] expected = firstRow(local);
     return cluster.recipe(
-        copula,
+        model.copula,
         copulas -> {
-          Simulation simulation = build.apply(copulas);
+          Simulation simulation =
+              choices.apply(remote.apply(copulas, variables).given(texts).simulation(seed));
           if (!Arrays.deepEquals(firstRow(simulation), expected)) {
             throw new CopulaException(
                 Installation.executor()
@@ -189,7 +226,8 @@ public final class Scenarios {
   private StructType schema() {
     Set<String> taken = new HashSet<>(Set.of(ROW));
     StructType schema = new StructType().add(ROW, DataTypes.LongType, /* nullable= */ false);
-    for (String name : names) {
+    for (int j = 0; j < names.size(); j++) {
+      String name = names.get(j);
       if (!taken.add(name.toLowerCase(Locale.ROOT))) {
         throw new CopulaException(
             "the name '"
@@ -198,7 +236,11 @@ public final class Scenarios {
                 + ROW
                 + "' is the index; rename the variable");
       }
-      schema = schema.add(name, DataTypes.DoubleType, /* nullable= */ false);
+      schema =
+          schema.add(
+              name,
+              source.labels.get(j).isEmpty() ? DataTypes.DoubleType : DataTypes.StringType,
+              /* nullable= */ false);
     }
     return schema;
   }

@@ -1,6 +1,7 @@
 package org.copula4j.spark;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.data.ValueKind;
@@ -9,6 +10,7 @@ import org.copula4j.engine.data.ValueKind;
 final class ShippedData implements Serializable {
   private static final long serialVersionUID = 1;
 
+  private final List<String> names;
   private final double[][] columns;
   private final boolean[][] left;
   private final boolean[][] right;
@@ -16,6 +18,7 @@ final class ShippedData implements Serializable {
   private final boolean ranked;
 
   ShippedData(PseudoObservations data) {
+    names = List.copyOf(data.names());
     columns = new double[data.dimension()][data.size()];
     left = new boolean[data.dimension()][data.size()];
     right = new boolean[data.dimension()][data.size()];
@@ -34,6 +37,7 @@ final class ShippedData implements Serializable {
   PseudoObservations unpack() {
     PseudoObservations.Builder builder =
         PseudoObservations.builder()
+            .names(names)
             .uniform(!ranked)
             .weights(weights)
             .keepMissing()

@@ -78,13 +78,14 @@ public final class SparkCopulas {
   }
 
   /**
-   * Returns a seed's rows on the original scale, under the model's names. Margins must be built in.
+   * Returns a seed's rows on the original scale, under the model's names. Margins must be built in
+   * or a plugin's.
    */
   public Scenarios scenarios(JointDistribution model, long seed) {
     return Scenarios.of(cluster, model, seed);
   }
 
-  /** Returns exactly what {@link Portfolio#risks} does. Margins must be built in. */
+  /** Returns exactly what {@link Portfolio#risks} does. Margins must be built in or a plugin's. */
   public List<Risk> risks(Portfolio portfolio, long scenarios, long seed, double... levels) {
     return Tails.risks(cluster, portfolio, scenarios, seed, levels);
   }
@@ -117,7 +118,9 @@ public final class SparkCopulas {
 
   /**
    * Fits model text with unknowns by maximum pseudo-likelihood, which the executors sum. Only a
-   * subsample reaches the driver; see {@link Estimator#fit(PartitionedData)}.
+   * subsample reaches the driver; see {@link Estimator#fit(PartitionedData)}. For a vine, and for a
+   * family with its own estimator, all rows do, and the fit is exactly the local one; the executors
+   * select the pairs of each tree.
    */
   public Fit fit(String text, Observations data) {
     Estimator estimator = copulas().estimator(text);

@@ -93,11 +93,17 @@ class CommandsTest {
   }
 
   @Test
-  void fitTakesTheOptionsOfATable(@TempDir Path folder) {
-    String[] fit =
-        "fit ../examples/eustocks.csv --returns log --columns dax,4 --model frank(?)"
-            .split(" ", -1);
-    assertThat(run(SparkMain::run, fit).out()).contains("1859 rows of DAX, FTSE");
+  void fitTakesTheOptionsOfATableAndSelectsTheLocalVine(@TempDir Path folder) {
+    String fit =
+        "fit ../examples/eustocks.csv --returns log --columns dax,4,2 --model vine(?,families=\"frank\") -o ";
+    Path spread = folder.resolve("spread.json");
+    Path local = folder.resolve("local.json");
+    assertThat(run(SparkMain::run, (fit + spread).split(" ", -1)).out())
+        .contains("1859 rows of DAX, FTSE, SMI");
+    run(Main::run, (fit + local + " --margin none").split(" ", -1));
+    assertThat(SavedModel.read(spread).copulaText(COPULAS))
+        .startsWith("vine(")
+        .isEqualTo(SavedModel.read(local).copulaText(COPULAS));
 
     String draws = folder.resolve("draws").toString();
     SESSION.range(3).write().parquet(draws);

@@ -2,13 +2,16 @@ package org.copula4j.cli.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.copula4j.api.Copula;
 import org.copula4j.cli.output.JsonObject;
 import org.copula4j.cli.output.NumberText;
+import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.stress.Stress;
 import picocli.CommandLine.Option;
 
 /** The conditions of a stress scenario. */
-final class GivenOptions {
+public final class GivenOptions {
   @Option(
       names = "--given",
       split = ",",
@@ -17,12 +20,21 @@ final class GivenOptions {
           "A variable, one of = <= >= < >, and a value on the scale of the output or a quantile, as in 'DAX<=-0.03' or 1=99%%. Repeatable.")
   private List<String> texts = new ArrayList<>();
 
-  List<String> texts() {
+  public List<String> texts() {
     return texts;
   }
 
+  /** Returns a command's model under the conditions, with its margins if it has any. */
+  public Stress applyTo(Copula copula, Optional<JointDistribution> joint, ModelArgument model) {
+    return joint
+        .map(Stress::of)
+        .orElseGet(
+            () -> model.names().isEmpty() ? Stress.of(copula) : Stress.of(copula, model.names()))
+        .given(texts);
+  }
+
   /** Says how likely the conditions are, if they have a probability. */
-  static void report(Subcommand command, Stress stress) {
+  public static void report(Subcommand command, Stress stress) {
     stress
         .probability()
         .ifPresent(

@@ -73,16 +73,12 @@ public final class SampleCommand extends Subcommand {
     }
     Copula copula = model.copula(copulas(), margins.leastDimension());
     Optional<JointDistribution> joint = margins.applyTo(copula, model);
-    List<String> names =
-        joint
-            .map(JointDistribution::names)
-            .orElse(model.names().isEmpty() ? unitNames(copula.dimension()) : model.names());
-    Stress stress =
-        joint.map(Stress::of).orElseGet(() -> Stress.of(copula, names)).given(given.texts());
+    Stress stress = given.applyTo(copula, joint, model);
     Simulation simulation = stress.simulation(seed());
     GivenOptions.report(this, stress);
     simulation = quasi ? simulation.quasiRandom() : simulation;
-    write(method == null ? simulation : simulation.using(method), names, labels(joint), out);
+    write(
+        method == null ? simulation : simulation.using(method), stress.names(), labels(joint), out);
     return 0;
   }
 

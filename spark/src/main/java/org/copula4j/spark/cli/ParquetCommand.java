@@ -2,6 +2,7 @@ package org.copula4j.spark.cli;
 
 import java.util.Optional;
 import org.copula4j.api.Copula;
+import org.copula4j.cli.commands.GivenOptions;
 import org.copula4j.cli.commands.MarginOptions;
 import org.copula4j.cli.commands.ModelArgument;
 import org.copula4j.cli.commands.Subcommand;
@@ -38,6 +39,8 @@ final class ParquetCommand extends Subcommand {
   @Option(names = "--method", paramLabel = "NAME", description = "The sampler. Default: auto.")
   private @Nullable String method;
 
+  @Mixin private GivenOptions given = new GivenOptions();
+
   @Option(names = "--quasi", description = "Use a randomised Sobol sequence.")
   private boolean quasi;
 
@@ -51,6 +54,7 @@ final class ParquetCommand extends Subcommand {
   protected int execute(Destination out) {
     Copula copula = model.copula(copulas(), margins.leastDimension());
     Optional<JointDistribution> joint = margins.applyTo(copula, model);
+    GivenOptions.report(this, given.applyTo(copula, joint, model));
     long seed = seed();
     out.print(
         workers.perform(
@@ -65,6 +69,7 @@ final class ParquetCommand extends Subcommand {
 
   private String write(Scenarios plain) {
     Scenarios scenarios = model.names().isEmpty() ? plain : plain.withNames(model.names());
+    scenarios = scenarios.given(given.texts());
     scenarios = quasi ? scenarios.quasiRandom() : scenarios;
     (method == null ? scenarios : scenarios.using(method)).writeParquet(rows, directory);
     return "Wrote " + rows + " rows to " + directory + "\n";

@@ -26,6 +26,7 @@ import org.copula4j.engine.fit.unknowns.Problem;
 import org.copula4j.engine.fit.unknowns.Slot;
 import org.copula4j.engine.fit.unknowns.Trees;
 import org.copula4j.engine.fit.unknowns.ValidEstimate;
+import org.copula4j.engine.fit.vine.EdgeTask;
 import org.copula4j.engine.fit.vine.VineEstimate;
 import org.copula4j.engine.fit.vine.VineEstimator;
 import org.copula4j.engine.model.Model;
@@ -171,14 +172,20 @@ public final class ModelEstimator implements Estimator {
 
   /** As {@link #fit}, but a refusal does not repeat the model. */
   public Fit fitOrGiveReason(PseudoObservations data) {
-    if (method.isEmpty()) {
-      return using(data.whyIntervals().isPresent() ? Method.INTERVAL : Method.MPL)
-          .fitOrGiveReason(data);
-    }
+    return withMethodFor(data).fitInOnePlace(data, Optional.empty());
+  }
+
+  private ModelEstimator withMethodFor(PseudoObservations data) {
+    return method.isPresent()
+        ? this
+        : using(data.whyIntervals().isPresent() ? Method.INTERVAL : Method.MPL);
+  }
+
+  private Fit fitInOnePlace(PseudoObservations data, Optional<EdgeTask.Workers> workers) {
     Term<?> term = subject.text().term();
     ModelFit fit =
         VineEstimator.suits(term)
-            ? byTrees(data)
+            ? byTrees(data, workers)
             : OwnEstimates.suits(term) ? byFamily(data) : bySearch(data);
     if (eager) {
       fit.computeStandardErrors();
@@ -202,7 +209,7 @@ public final class ModelEstimator implements Estimator {
     return Scoring.of(method(), data);
   }
 
-  private ModelFit byTrees(PseudoObservations data) {
+  private ModelFit byTrees(PseudoObservations data, Optional<EdgeTask.Workers> workers) {
     Optional<VineEstimate> start =
         earlier
             .filter(fit -> fit.copula().dimension() == data.dimension())
@@ -211,7 +218,7 @@ public final class ModelEstimator implements Estimator {
         this,
         data,
         VineEstimator.estimate(
-            subject.assembler(), termFor(data), data, ownScoring(data), start, execution));
+            subject.assembler(), termFor(data), data, ownScoring(data), start, workers, execution));
   }
 
   private ModelFit byFamily(PseudoObservations data) {
@@ -251,7 +258,13 @@ public final class ModelEstimator implements Estimator {
 
   public Fit fitOrGiveReason(PartitionedData data) {
     Optional<String> ties = data.subsample().whyIntervals();
-    if (hasOwnEstimator(subject.text().term())) {
+    // Ties bar all its rivals, and an offered model is not to win a ranking for want of them.
+    boolean unrivalled = isOffered() && method.isEmpty() && ties.isPresent();
+    if (hasOwnEstimator(subject.text().term()) && !unrivalled) {
+      if (data instanceof GatherableData parts) {
+        return withMethodFor(data.subsample())
+            .fitInOnePlace(parts.allRows(), Optional.of(parts.edgeWorkers()));
+      }
       throw new CopulaException(
           "it has its own estimator, which needs all rows in one place; fit a subsample");
     } else if (method() != Method.MPL) {
@@ -303,6 +316,10 @@ public final class ModelEstimator implements Estimator {
     return subject
         .problems()
         .computeIfAbsent(fixed, d -> new Problem(subject.assembler(), term, d));
+  }
+
+  public Assembler assembler() {
+    return subject.assembler();
   }
 
   Criterion criterion() {

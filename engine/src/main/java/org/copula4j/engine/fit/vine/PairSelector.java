@@ -50,6 +50,10 @@ final class PairSelector {
     this.rows = rows;
   }
 
+  List<PairFamily> families() {
+    return families;
+  }
+
   int candidateCount() {
     return families.stream().mapToInt(family -> family.turns.size()).sum();
   }

@@ -4,11 +4,15 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.data.PseudoObservations;
@@ -29,6 +33,11 @@ public final class VineEstimator {
   private final VineOptions options;
   private final Execution execution;
   private final Execution quiet;
+  private final Optional<EdgeTask.Workers> workers;
+
+  /** The pairs of the present tree that the workers have selected. */
+  private final Map<Edge, Optional<PairEstimate>> selectedElsewhere = new HashMap<>();
+
   private final Supplier<PairSelector> selector;
   private final List<String> notes = new ArrayList<>();
   private long stepsDone;
@@ -39,8 +48,10 @@ public final class VineEstimator {
       Term<?> term,
       PseudoObservations given,
       Scoring scoring,
+      Optional<EdgeTask.Workers> workers,
       Execution execution) {
     this.assembler = assembler;
+    this.workers = workers;
     this.term = term;
     this.data = scoring.compact(given);
     this.scoring = scoring;
@@ -76,8 +87,9 @@ public final class VineEstimator {
       PseudoObservations data,
       Scoring scoring,
       Optional<VineEstimate> earlier,
+      Optional<EdgeTask.Workers> workers,
       Execution execution) {
-    VineEstimator estimator = new VineEstimator(assembler, term, data, scoring, execution);
+    VineEstimator estimator = new VineEstimator(assembler, term, data, scoring, workers, execution);
     GrowingVine start =
         GrowingVine.over(
             new Structure(data.dimension()), scoring.boxes(estimator.data), /* keepsRows= */ false);
@@ -115,13 +127,14 @@ public final class VineEstimator {
               + (d - 1)
               + "; depth= sets that");
     }
-    GrowingVine.Fitter fitter = fitter(options.depth(), this::select);
+    GrowingVine.Fitter fitter = fitter(options.depth(), edge -> true, this::select);
     noteScreen();
     return trials == 0
         ? search.greedy(start.variables, start.weights, fitter)
         : along(
             search.best(start.variables, start.weights, trials, () -> advance(d)),
             start,
+            edge -> true,
             this::select);
   }
 
@@ -135,7 +148,8 @@ public final class VineEstimator {
   }
 
   private Optional<PairEstimate> select(Edge edge, PairRows rows) {
-    return selector.get().select(rows, edge.tree(), alone());
+    return Objects.requireNonNullElseGet(
+        selectedElsewhere.get(edge), () -> selector.get().select(rows, edge.tree(), alone()));
   }
 
   private Execution alone() {
@@ -162,6 +176,7 @@ public final class VineEstimator {
     return along(
         structure,
         start,
+        edge -> Argument.Unknown.NUMBER.equals(written.get(edge)),
         (edge, rows) ->
             Optional.ofNullable(written.get(edge))
                 .flatMap(
@@ -182,6 +197,7 @@ public final class VineEstimator {
     return along(
         earlier.structure,
         start,
+        edge -> false,
         (edge, rows) ->
             earlier
                 .stepwise
@@ -209,19 +225,46 @@ public final class VineEstimator {
   private GrowingVine along(
       Structure structure,
       GrowingVine start,
+      Predicate<Edge> isOpen,
       BiFunction<Edge, PairRows, Optional<PairEstimate>> fit) {
     int depth = structure.edges().stream().mapToInt(edge -> edge.tree() + 1).max().orElse(0);
     return new GrowingVine(structure, start.variables, start.weights, /* keepsRows= */ false)
-        .fitAll(fitter(depth, fit));
+        .fitAll(fitter(depth, isOpen, fit));
   }
 
-  /** Every edge of the final vine is fitted here, a tree at a time. */
+  /**
+   * Every edge of the final vine is fitted here, a tree at a time. An open one has no family yet.
+   */
   private GrowingVine.Fitter fitter(
-      int depth, BiFunction<Edge, PairRows, Optional<PairEstimate>> fit) {
-    return GrowingVine.eachBy(
-        (edge, rows) -> new GrowingVine.Link(rows, fit.apply(edge, rows)),
-        depth,
-        execution.reportingTo((done, total) -> advance(1)));
+      int depth, Predicate<Edge> isOpen, BiFunction<Edge, PairRows, Optional<PairEstimate>> fit) {
+    GrowingVine.Fitter here =
+        GrowingVine.eachBy(
+            (edge, rows) -> new GrowingVine.Link(rows, fit.apply(edge, rows)),
+            depth,
+            execution.reportingTo((done, total) -> advance(1)));
+    return (edges, rows) -> {
+      workers.ifPresent(others -> handOut(others, edges, rows, isOpen));
+      return here.fit(edges, rows);
+    };
+  }
+
+  private void handOut(
+      EdgeTask.Workers others, List<Edge> edges, List<PairRows> rows, Predicate<Edge> isOpen) {
+    selectedElsewhere.clear();
+    List<Integer> open =
+        IntStream.range(0, edges.size()).filter(i -> isOpen.test(edges.get(i))).boxed().toList();
+    if (!open.isEmpty()) {
+      EdgeTask.Setting setting = new EdgeTask.Setting(term, data, selector.get());
+      Iterator<EdgeTask.Choice> choices =
+          others
+              .run(
+                  open.stream().map(i -> new EdgeTask(setting, edges.get(i), rows.get(i))).toList())
+              .iterator();
+      open.forEach(
+          i ->
+              selectedElsewhere.put(
+                  edges.get(i), EdgeTask.estimate(choices.next(), selector.get())));
+    }
   }
 
   private void advance(int count) {
