@@ -214,7 +214,11 @@ public final class Copulas {
     return ModelTest.of(assembler, kind, new ModelText(term, OptionalInt.empty()));
   }
 
-  /** Builds a margin from text such as {@code gev(100, 20, 0.1)}, which may name a plugin. */
+  /**
+   * Builds a margin from text such as {@code gev(100, 20, 0.1)}, which may name a plugin.
+   *
+   * @throws CopulaException if the text has a mistake or an unknown
+   */
   public Margin margin(String text) {
     return marginEstimator(text).margin();
   }

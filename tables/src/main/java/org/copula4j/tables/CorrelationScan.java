@@ -48,13 +48,7 @@ final class CorrelationScan {
         }
       }
     } catch (IOException e) {
-      throw new CopulaException(
-          "cannot read "
-              + source
-              + ": "
-              + e.getMessage()
-              + "; check that the file is readable and complete",
-          e);
+      throw input.failed(e);
     }
     return new CorrelationScan(source, cells, notes, rows).table();
   }

@@ -80,6 +80,16 @@ final class Input implements Closeable {
     return new CopulaException("cannot read '" + name + "': " + fault);
   }
 
+  CopulaException failed(IOException e) {
+    return new CopulaException(
+        "cannot read "
+            + source
+            + ": "
+            + e.getMessage()
+            + "; check that the file is readable and complete",
+        e);
+  }
+
   String source() {
     return source;
   }

@@ -49,13 +49,7 @@ final class Scan implements Body.Sink {
         RowSource rows = input.rows(options, cells, budget, notes)) {
       return new Scan(source, rows, options, cells, budget, notes).read(rows, input);
     } catch (IOException e) {
-      throw new CopulaException(
-          "cannot read "
-              + source
-              + ": "
-              + e.getMessage()
-              + "; check that the file is readable and complete",
-          e);
+      throw input.failed(e);
     } catch (OutOfMemoryError e) {
       throw budget.exceeded();
     }

@@ -170,6 +170,8 @@ public final class Table {
   /**
    * Returns the table of these variables in this order, each found as by {@link #indexOf}. It
    * shares its values with this one.
+   *
+   * @throws CopulaException if the list is empty, or a variable cannot be found
    */
   public Table select(List<String> variables) {
     if (variables.isEmpty()) {
@@ -188,6 +190,8 @@ public final class Table {
    * Returns a column that was named, in these very words, to {@link TableReader#auxiliary}: one
    * value for each row, NaN where it is missing. True and yes are 1; false and no are 0. Beside a
    * return stands the value of its later price's row. This is no copy.
+   *
+   * @throws CopulaException if the reader was not given that column
    */
   public double[] auxiliary(String column) {
     double[] values = auxiliary.get(column);

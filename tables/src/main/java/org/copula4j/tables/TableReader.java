@@ -120,7 +120,11 @@ public final class TableReader implements Serializable {
     return new TableReader(next);
   }
 
-  /** Splits lines at this character. A space stands for any run of spaces and tabs. */
+  /**
+   * Splits lines at this character. A space stands for any run of spaces and tabs.
+   *
+   * @throws CopulaException for a quote or a line end
+   */
   public TableReader delimiter(char delimiter) {
     if ("\"\r\n\0".indexOf(delimiter) >= 0) {
       throw new CopulaException(

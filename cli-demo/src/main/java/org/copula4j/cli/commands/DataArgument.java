@@ -46,11 +46,6 @@ public final class DataArgument {
     return named(table, observationOptions.builder(table).uniform(uniform));
   }
 
-  /** Reads and ranks the file, and says how many rows were dropped. */
-  public PseudoObservations observations(Subcommand command) {
-    return observations(command, table(command));
-  }
-
   /** Ranks the table, and says how many rows were dropped. */
   public PseudoObservations observations(Subcommand command, Table table) {
     return observations(command, table, builder(table));

@@ -12,10 +12,6 @@ import org.copula4j.tables.Table;
 final class UnitPoints {
   private UnitPoints() {}
 
-  static Sample of(Table table) {
-    return of(table, /* unitScale= */ true);
-  }
-
   static Sample of(Table table, boolean unitScale) {
     double[][] columns = table.columns();
     for (int row = 0; row < table.size(); row++) {

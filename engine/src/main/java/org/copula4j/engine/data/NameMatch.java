@@ -166,7 +166,7 @@ public final class NameMatch {
   }
 
   /** Returns whether that is every column, where it stands. */
-  public boolean isIdentity() {
+  boolean isIdentity() {
     return columns.equals(Variables.first(width));
   }
 
@@ -175,7 +175,11 @@ public final class NameMatch {
     return notes;
   }
 
-  /** Returns the model's columns of rows that have the table's. */
+  /**
+   * Returns the model's columns of rows that have the table's.
+   *
+   * @throws CopulaException if the rows have another number of columns than the table
+   */
   public Sample select(Sample rows) {
     if (width > 0 && rows.dimension() != width) {
       throw new CopulaException(

@@ -265,13 +265,19 @@ public final class PseudoObservations {
   /**
    * Returns the columns that stand for a model's variables, in its order; see {@link NameMatch}.
    * Rows that were dropped for a gap in another column stay dropped.
+   *
+   * @throws CopulaException if a variable has no column
    */
   public PseudoObservations matchedTo(List<String> variables) {
     NameMatch match = NameMatch.of(variables, names);
     return match.isIdentity() ? this : columns(match.columns());
   }
 
-  /** Returns two or more of the columns, in the order given, with all rows as they are. */
+  /**
+   * Returns two or more of the columns, in the order given, with all rows as they are.
+   *
+   * @throws CopulaException if there are fewer than two, or one is repeated or out of range
+   */
   public PseudoObservations columns(List<Integer> columns) {
     columns.forEach(column -> Variables.require(column, dimension()));
     if (columns.size() < 2 || Set.copyOf(columns).size() < columns.size()) {
@@ -430,6 +436,9 @@ public final class PseudoObservations {
 
     /**
      * Sets how often each row occurs. Whole weights equal repeated rows, and 0 leaves a row out.
+     *
+     * @param weights one for each row, finite and not negative; they are checked by {@link
+     *     #build(Sample)}
      */
     public Builder weights(double... weights) {
       this.weights = weights.clone();

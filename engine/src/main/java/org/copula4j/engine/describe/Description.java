@@ -82,7 +82,10 @@ public final class Description {
 
   /**
    * Returns a measure of two variables with its error, which is 0 unless it is {@linkplain
-   * #hasRoughMeasures rough}.
+   * #hasRoughMeasures rough}. {@link Copula#measure} refuses a rough one whose error is above 0.03.
+   *
+   * @throws CopulaException if a variable is out of range, or the measure cannot be estimated at
+   *     all
    */
   public Estimate estimate(Measure measure, int first, int second) {
     Variables.require(first, copula.dimension());

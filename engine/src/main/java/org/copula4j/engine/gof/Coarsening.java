@@ -35,6 +35,8 @@ public final class Coarsening implements Serializable {
 
   /**
    * Returns a copy that cuts each variable into classes at quantiles: 0.5 alone makes it binary.
+   *
+   * @param levels in any order, each strictly between 0 and 1
    */
   public Coarsening withCuts(double... levels) {
     double[] sorted = Cube.requireLevels(levels, "the cuts");
@@ -42,19 +44,29 @@ public final class Coarsening implements Serializable {
     return new Coarsening(sorted, zeros, censored, missing);
   }
 
-  /** Returns a copy that makes the lowest share of each variable equal. */
+  /**
+   * Returns a copy that makes the lowest share of each variable equal.
+   *
+   * @throws CopulaException unless the share is at least 0 and below 1
+   */
   public Coarsening withZeros(double share) {
     return new Coarsening(cuts, require(share, "zeros"), censored, missing);
   }
 
   /**
    * Returns a copy that censors a share of the values on the right, at independent random limits.
+   *
+   * @throws CopulaException unless the share is at least 0 and below 1
    */
   public Coarsening withCensoring(double share) {
     return new Coarsening(cuts, zeros, require(share, "censored values"), missing);
   }
 
-  /** Returns a copy that makes a share of the values missing, completely at random. */
+  /**
+   * Returns a copy that makes a share of the values missing, completely at random.
+   *
+   * @throws CopulaException unless the share is at least 0 and below 1
+   */
   public Coarsening withGaps(double share) {
     return new Coarsening(cuts, zeros, censored, require(share, "gaps"));
   }

@@ -58,7 +58,12 @@ public final class PairTest {
     };
   }
 
-  /** Tests a hypothesis on two different columns, numbered from 0. */
+  /**
+   * Tests a hypothesis on two different columns, numbered from 0.
+   *
+   * @return a result also where the data allows no test; see {@link #whyNoPValue}
+   * @throws org.copula4j.api.CopulaException if the columns are the same, or one is out of range
+   */
   public static PairTest of(Hypothesis hypothesis, PseudoObservations data, int first, int second) {
     return of(List.of(hypothesis), data, List.of(first, second)).get(0);
   }

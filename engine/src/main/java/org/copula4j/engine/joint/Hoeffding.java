@@ -15,6 +15,7 @@ import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.numerics.formula.Program;
 import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.quadrature.Quadrature;
 import org.copula4j.spi.Interval;
 
@@ -143,7 +144,7 @@ final class Hoeffding {
     return (s, t, weights) -> {
       double[] values = new double[s.length];
       int[] quick = IntStream.range(0, s.length).filter(i -> weights[i] <= SAFE_WEIGHT).toArray();
-      double[] found = program.evaluateColumns(pick(s, quick), pick(t, quick))[0];
+      double[] found = program.evaluateColumns(Matrices.pick(s, quick), Matrices.pick(t, quick))[0];
       Arrays.fill(values, Double.NaN);
       for (int k = 0; k < quick.length; k++) {
         values[quick[k]] = found[k];
@@ -196,24 +197,22 @@ final class Hoeffding {
 
   /** Returns the weighted C(s, t) - st at pairs of points. */
   private static double[] excess(Points starts, int[] line, Points ends, Corner corner) {
-    double[] s = pick(starts.tails(), line);
+    double[] s = Matrices.pick(starts.tails(), line);
     double[] t = ends.tails();
-    double[] weights = pick(starts.weights(), line);
+    double[] weights = Matrices.pick(starts.weights(), line);
     Arrays.setAll(weights, i -> weights[i] * ends.weights()[i]);
     int[] notable =
         IntStream.range(0, s.length)
             .filter(i -> weights[i] * Math.min(s[i], t[i]) > NEGLIGIBLE / 100)
             .toArray();
-    double[] cdf = corner.cdf(pick(s, notable), pick(t, notable), pick(weights, notable));
+    double[] cdf =
+        corner.cdf(
+            Matrices.pick(s, notable), Matrices.pick(t, notable), Matrices.pick(weights, notable));
     double[] values = new double[s.length];
     for (int k = 0; k < notable.length; k++) {
       int i = notable[k];
       values[i] = weights[i] * (cdf[k] - s[i] * t[i]);
     }
     return values;
-  }
-
-  private static double[] pick(double[] values, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
   }
 }

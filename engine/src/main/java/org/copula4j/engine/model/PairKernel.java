@@ -1,21 +1,17 @@
 package org.copula4j.engine.model;
 
 import java.util.List;
-import java.util.Optional;
 import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
-import org.copula4j.engine.numerics.formula.Tolerance;
-import org.copula4j.spi.Argument;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Real;
 
 /**
- * All that a fit or a vine asks of a pair, over columns of points strictly inside the square. Each
- * formula is compiled once for a family and only bound here, and runs under a {@link Guard}. A
- * value is NaN where no precision finds it. In more dimensions the pair is the first two variables.
+ * The density and conditionals of a pair, over columns of points strictly inside the square. Each
+ * formula is compiled once for a family and only bound here. A value is NaN where it cannot be
+ * found. In more dimensions the pair is the first two variables.
  */
 public final class PairKernel {
-  private static final Tolerance PROBABILITY = Tolerance.relative(2e-10);
 
   private final Model model;
 
@@ -28,44 +24,10 @@ public final class PairKernel {
   }
 
   /**
-   * Returns the log-density, its derivative by each of some numbers, and the lower triangle of its
-   * Hessian. Empty if a formula needs the value of one of them, as it does that of a whole number.
-   *
-   * @param numbers the very objects in the model's term
+   * Returns P(V &le; v | U = u) and P(U &le; u | V = v), for a caller to whom one digit is enough.
    */
-  public Optional<double[][]> scores(List<Argument.Scalar> numbers, double[] u, double[] v) {
-    return model
-        .derivatives(logDensity(), numbers)
-        .map(program -> Guard.of(program, Likelihood.TOLERANCE).evaluate(u, v));
-  }
-
-  /** Returns P(V &le; v | U = u) and P(U &le; u | V = v), which share most of their work. */
-  public double[][] conditionals(double[] u, double[] v) {
-    return Guard.of(conditionals(), PROBABILITY).evaluate(u, v);
-  }
-
-  /** Returns the same from doubles alone, for a caller to whom a first digit is enough. */
   public double[][] roughConditionals(double[] u, double[] v) {
     return conditionals().evaluateWide(u.length, (row, input) -> (input == 0 ? u : v)[row]);
-  }
-
-  /** Returns the least v with P(V &le; v | U = u) &ge; p. */
-  public double[] secondGivenFirst(double[] u, double[] p) {
-    return quantiles(List.of(0, 1), u, p);
-  }
-
-  /** Returns the least u with P(U &le; u | V = v) &ge; p. */
-  public double[] firstGivenSecond(double[] v, double[] p) {
-    return quantiles(List.of(1, 0), v, p);
-  }
-
-  private double[] quantiles(List<Integer> order, double[] given, double[] p) {
-    Program program =
-        model.compile(
-            List.of("pair quantile", order),
-            2,
-            (copula, x) -> List.of(quantile(copula, order.get(0), x.get(0), x.get(1))));
-    return Guard.of(program, PROBABILITY).evaluate(given, p)[0];
   }
 
   private Program logDensity() {

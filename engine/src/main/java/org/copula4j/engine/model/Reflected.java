@@ -40,6 +40,12 @@ public final class Reflected implements CopulaFormula {
     return of(base, Set.copyOf(Variables.first(base.dimension())));
   }
 
+  /** Returns the formula under a reflection and any forwarding layers; else the formula itself. */
+  public static CopulaFormula unreflected(CopulaFormula formula) {
+    CopulaFormula plain = ForwardingFormula.unwrap(formula);
+    return plain instanceof Reflected reflected ? ForwardingFormula.unwrap(reflected.base) : plain;
+  }
+
   public CopulaFormula base() {
     return base;
   }

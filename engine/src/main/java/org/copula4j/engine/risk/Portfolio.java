@@ -78,6 +78,9 @@ public final class Portfolio {
   /**
    * Returns the sum with weights by the variables' names, as {@link JointDistribution#indexOf}
    * finds them, and one weight for all other variables.
+   *
+   * @throws CopulaException if a name is unknown, a variable has two weights, or a weight is not
+   *     finite
    */
   public static Portfolio of(
       JointDistribution distribution, Map<String, Double> named, double others) {

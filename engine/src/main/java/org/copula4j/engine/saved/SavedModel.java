@@ -154,11 +154,12 @@ public final class SavedModel implements Serializable {
   /**
    * Returns the same law with its variables in the order of another model's names, which are
    * matched as by {@link NameMatch}. If they move, the summary of the fit is left out.
+   *
+   * @throws CopulaException if the two models are not of the same variables
    */
   public SavedModel inOrderOf(List<String> variables) {
-    NameMatch match = NameMatch.of(variables, names());
-    List<Integer> order = match.columns();
-    if (match.isIdentity()) {
+    List<Integer> order = NameMatch.of(variables, names()).columns();
+    if (order.equals(Variables.first(names().size()))) {
       return this;
     } else if (order.size() < dimension()) {
       throw new CopulaException(

@@ -7,17 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.copula4j.api.Copula;
-import org.copula4j.api.Estimate;
-import org.copula4j.api.Measure;
 import org.copula4j.engine.model.Model;
-import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 import org.copula4j.engine.model.transform.vine.VineText;
 import org.copula4j.engine.model.validity.Validator;
 import org.copula4j.engine.model.vine.Edge;
 import org.copula4j.engine.model.vine.Structure;
 import org.copula4j.engine.model.vine.VineFormula;
-import org.copula4j.engine.model.vine.VineMeasures;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.CopulaFormula;
 import org.copula4j.spi.Dependence;
@@ -105,20 +101,6 @@ public final class Vine {
    */
   public List<Integer> order() {
     return formula.order().orElseThrow();
-  }
-
-  /**
-   * Returns a measure of two variables with its error, which is 0 for a pair of the first tree. For
-   * others it is an integral, which {@link Copula#measure} refuses if the error is above 0.03.
-   *
-   * @throws CopulaException if the measure cannot be estimated at all
-   */
-  public Estimate measure(Measure measure, int first, int second) {
-    Variables.require(first, copula.dimension());
-    Variables.require(second, copula.dimension());
-    return first != second && formula.margin(List.of(first, second)) instanceof VineFormula apart
-        ? VineMeasures.estimate(apart, measure)
-        : new Estimate(copula.measure(measure, first, second), 0);
   }
 
   /**

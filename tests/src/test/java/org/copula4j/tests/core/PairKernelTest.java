@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.copula4j.api.Copula;
+import org.copula4j.api.Execution;
+import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.model.LikelihoodDerivatives;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.PairKernel;
 import org.copula4j.engine.model.assembly.BuiltCopula;
+import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Program;
+import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.optimise.Expansion;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Term;
 import org.junit.jupiter.api.Test;
@@ -64,20 +70,30 @@ class PairKernelTest {
                 .replace("%2$s", ".0" + digits.substring(1));
     for (String digits : List.of(".37", ".61")) {
       Copula copula = COPULAS.parse(text.apply(digits));
-      PairKernel kernel = new PairKernel(BuiltCopula.of(copula).model());
+      Model model = BuiltCopula.of(copula).model();
+      PairKernel kernel = new PairKernel(model);
       double[] logs = kernel.logDensity(U, V);
-      double[][] conditionals = kernel.conditionals(U, V);
+      double[][] conditionals = kernel.roughConditionals(U, V);
       Copula swapped = copula.margin(1, 0);
       for (int i = 0; i < U.length; i++) {
         assertEquals(copula.logDensity(U[i], V[i]), logs[i], 1e-9);
         assertEquals(copula.rosenblatt(U[i], V[i])[1], conditionals[0][i], 1e-9);
         assertEquals(swapped.rosenblatt(V[i], U[i])[1], conditionals[1][i], 1e-9);
       }
-      assertArrayEquals(V, kernel.secondGivenFirst(U, conditionals[0]), 1e-8);
-      assertArrayEquals(U, kernel.firstGivenSecond(V, conditionals[1]), 1e-8);
+      assertArrayEquals(V, quantiles(model, 0, U, conditionals[0]), 1e-8);
+      assertArrayEquals(U, quantiles(model, 1, V, conditionals[1]), 1e-8);
     }
     assertScoresAreTheDifferences(
         Stream.of(".6099", ".61", ".6101").map(text).map(COPULAS::parse).toList());
+  }
+
+  private static double[] quantiles(Model model, int given, double[] at, double[] p) {
+    Program program =
+        model.compile(
+            List.of("pair quantile", given),
+            2,
+            (copula, x) -> List.of(PairKernel.quantile(copula, given, x.get(0), x.get(1))));
+    return Guard.of(program, Tolerance.relative(2e-10)).evaluate(at, p)[0];
   }
 
   private static void assertScoresAreTheDifferences(List<Copula> copulas) {
@@ -87,13 +103,17 @@ class PairKernelTest {
     List<Argument.Scalar> next = numbers(models.get(2).term());
     next.removeAll(numbers(models.get(0).term()));
     double step = next.get(0).value() - varied.get(0).value();
-    double[][] scores = new PairKernel(models.get(1)).scores(varied, U, V).orElseThrow();
+    LikelihoodDerivatives exact = LikelihoodDerivatives.of(models.get(1), varied).orElseThrow();
     for (int i = 0; i < U.length; i++) {
       double[] point = {U[i], V[i]};
+      Expansion scores = exact.sum(Sample.ofRows(point), Execution.sequential()).orElseThrow();
       double[] y = copulas.stream().mapToDouble(copula -> copula.logDensity(point)).toArray();
-      assertEquals((y[2] - y[0]) / (2 * step), scores[1][i], 1e-5, "score");
+      assertEquals((y[2] - y[0]) / (2 * step), scores.gradient[0], 1e-5, "score");
       assertEquals(
-          (y[2] - 2 * y[1] + y[0]) / (step * step), scores[2][i], 1e-3, "second derivative");
+          (y[2] - 2 * y[1] + y[0]) / (step * step),
+          scores.hessian[0][0],
+          1e-3,
+          "second derivative");
     }
   }
 

@@ -20,6 +20,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Sample;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.engine.vine.Vine;
@@ -72,7 +73,7 @@ class VineCopulaTest {
       assertThat(cdf.value())
           .isCloseTo(exact.cdf(u), within(cdf.error() + exact.cdfEstimate(u).error()));
     }
-    Estimate tau = Vine.of(vine).orElseThrow().measure(Measure.KENDALL_TAU, 0, 3);
+    Estimate tau = Description.of(vine).estimate(Measure.KENDALL_TAU, 0, 3);
     assertThat(tau.error()).isLessThan(2e-3);
     assertThat(tau.value())
         .isCloseTo(2 / Math.PI * Math.asin(0.6 * Vines.R12), within(tau.error()));

@@ -23,6 +23,7 @@ import org.copula4j.api.Execution;
 import org.copula4j.api.Measure;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.data.PseudoObservations;
+import org.copula4j.engine.describe.Description;
 import org.copula4j.engine.fit.Fit;
 import org.copula4j.engine.fit.Method;
 import org.copula4j.engine.fit.Ranking;
@@ -58,7 +59,8 @@ class VineSelectionTest {
     assertThat(pairsOf(vine, 0)).containsExactlyInAnyOrder("1,2", "2,3", "2,4");
     assertThat(pairsOf(vine, 1)).containsExactly("1,3");
     assertThat(vine.depth()).isEqualTo(2);
-    assertThat(vine.measure(Measure.KENDALL_TAU, 1, 3).value()).isCloseTo(-0.449, within(0.05));
+    assertThat(Description.of(fit.copula()).estimate(Measure.KENDALL_TAU, 1, 3).value())
+        .isCloseTo(-0.449, within(0.05));
   }
 
   @Test

@@ -60,10 +60,6 @@ public final class CellCounts {
     }
   }
 
-  public double[] observed() {
-    return counts.clone();
-  }
-
   /** Returns n times each cell's probability. */
   public double[] expected(Model model) {
     return MathArrays.scale(size, new CellLaw(model, 0, 1).over(first.edges, second.edges));

@@ -95,13 +95,13 @@ record InversionErrors(
       int[] places =
           IntStream.range(0, free.length).filter(a -> matched.contains(free[a])).toArray();
       double[][] normal = new double[places.length][];
-      Arrays.setAll(normal, m -> pick(byAxis[places[m]], places));
+      Arrays.setAll(normal, m -> Matrices.pick(byAxis[places[m]], places));
       double[][] inverse = Matrices.invert(normal).orElseThrow();
       for (int a = 0; a < free.length; a++) {
         if (!matched.contains(free[a])) {
           double[][] direction = {Objective.with(new double[free.length], a, 1)};
           for (int m = 0; m < places.length; m++) {
-            direction[0][places[m]] = -Matrices.dot(inverse[m], pick(byAxis[a], places));
+            direction[0][places[m]] = -Matrices.dot(inverse[m], Matrices.pick(byAxis[a], places));
           }
           byAxis[a] = Matrices.times(direction, scores.slopes)[0];
           influence[a] = Matrices.times(direction, scores.influence)[0];
@@ -109,9 +109,5 @@ record InversionErrors(
       }
     }
     return new Sandwich(free, byAxis, influence, data);
-  }
-
-  private static double[] pick(double[] row, int[] places) {
-    return Arrays.stream(places).mapToDouble(i -> row[i]).toArray();
   }
 }

@@ -100,16 +100,8 @@ final class Corners {
     this.kind =
         new Kind(
             formula instanceof Reflected reflected ? reflected.flipped() : Set.of(),
-            unreflected(formula) instanceof ArchimedeanFormula,
+            Reflected.unreflected(formula) instanceof ArchimedeanFormula,
             formula.ellipticalForm().isPresent() && model.dimension() == 2);
-  }
-
-  /** Reflecting the boxes spares a reflected cdf its own sum over subsets, which cancels too. */
-  private static CopulaFormula unreflected(CopulaFormula formula) {
-    CopulaFormula plain = ForwardingFormula.unwrap(formula);
-    return plain instanceof Reflected reflected
-        ? ForwardingFormula.unwrap(reflected.base())
-        : plain;
   }
 
   double[] logs(Boxes boxes, Execution execution) {
@@ -319,10 +311,12 @@ final class Corners {
     return programs.computeIfAbsent(
         piece,
         key ->
+            // Reflecting the boxes spares a reflected cdf its own sum over subsets, which cancels
+            // too.
             model.compile(
                 piece,
                 piece.variables.size(),
-                (formula, u) -> List.of(formula(piece, unreflected(formula), u))));
+                (formula, u) -> List.of(formula(piece, Reflected.unreflected(formula), u))));
   }
 
   private static Real formula(Piece piece, CopulaFormula whole, List<Real> u) {

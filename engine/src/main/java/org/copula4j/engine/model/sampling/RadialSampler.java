@@ -67,7 +67,7 @@ public final class RadialSampler implements Sampler {
   /** Given some variables, the phi of the others are still spread evenly over a simplex. */
   static List<Real> drawGiven(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
     Set<Integer> flipped = flippedIn(copula);
-    if (!(baseOf(copula) instanceof ArchimedeanFormula archimedean)) {
+    if (!(Reflected.unreflected(copula) instanceof ArchimedeanFormula archimedean)) {
       throw new CopulaException("the model is not Archimedean");
     }
     int free = copula.dimension() - given.size();
@@ -90,17 +90,12 @@ public final class RadialSampler implements Sampler {
 
   /** Returns whether the method applies, and its table can resolve the law given these levels. */
   static boolean appliesTo(CopulaFormula copula, Map<Integer, Level> given, Noise noise) {
-    return baseOf(copula) instanceof ArchimedeanFormula flat
+    return Reflected.unreflected(copula) instanceof ArchimedeanFormula flat
         && law(flat, flippedIn(copula), given, noise).isResolved();
   }
 
   private static Set<Integer> flippedIn(CopulaFormula copula) {
     return ForwardingFormula.unwrap(copula) instanceof Reflected r ? r.flipped() : Set.of();
-  }
-
-  private static CopulaFormula baseOf(CopulaFormula copula) {
-    CopulaFormula plain = ForwardingFormula.unwrap(copula);
-    return plain instanceof Reflected r ? ForwardingFormula.unwrap(r.base()) : plain;
   }
 
   private static RadialLaw law(

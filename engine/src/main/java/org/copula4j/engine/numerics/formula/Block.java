@@ -172,12 +172,7 @@ public final class Block {
     }
   }
 
-  /** Runs, and returns whether the kernels' results are right to within a tolerance. */
-  public boolean audit(int rows, Tolerance tolerance) {
-    return audit(rows, tolerance, Budget.standard());
-  }
-
-  /** Does the same, or refuses once a budget is spent. */
+  /** Runs, and returns whether the kernels' results are right; refuses once a budget is spent. */
   public boolean audit(int rows, Tolerance tolerance, Budget budget) {
     run(rows);
     for (int row = 0; row < rows; row++) {

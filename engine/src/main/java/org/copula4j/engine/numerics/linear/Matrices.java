@@ -22,6 +22,15 @@ public final class Matrices {
     return sum;
   }
 
+  /** Returns the values at some indices, in their order. */
+  public static double[] pick(double[] values, int[] indices) {
+    double[] picked = new double[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      picked[i] = values[indices[i]];
+    }
+    return picked;
+  }
+
   /** Adds factor times the source to the target. */
   public static void addTo(double[] target, double factor, double[] source) {
     for (int i = 0; i < target.length; i++) {

@@ -78,7 +78,7 @@ class ProgramTest {
   private static boolean audit(UnaryOperator<Real> formula) {
     Block block = Recorder.compile(1, x -> List.of(formula.apply(x.get(0)))).borrow();
     block.input(0)[0] = 0.3;
-    return block.audit(1, Tolerance.relative(1e-10));
+    return block.audit(1, Tolerance.relative(1e-10), Budget.standard());
   }
 
   @Test

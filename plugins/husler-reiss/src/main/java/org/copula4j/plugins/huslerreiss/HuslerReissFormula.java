@@ -16,11 +16,6 @@ record HuslerReissFormula(Coefficient delta) implements SmoothPickands {
   }
 
   @Override
-  public Real stableTail(Real x, Real y) {
-    return x.times(slope(x, y, 0)).plus(y.times(slope(x, y, 1)));
-  }
-
-  @Override
   public Real slope(Real x, Real y, int axis) {
     return score(x, y, axis).normalCdf();
   }

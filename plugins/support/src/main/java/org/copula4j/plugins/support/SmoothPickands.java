@@ -7,14 +7,20 @@ import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Real;
 
 /**
- * A Pickands function without a kink, which states l and its derivatives and is valid by a theorem.
+ * A Pickands function without a kink, which states the derivatives of l and is valid by a theorem.
  */
 public interface SmoothPickands extends Pickands {
   /** Returns why this is a copula. */
   String theorem();
 
   @Override
-  Real stableTail(Real x, Real y);
+  Real slope(Real x, Real y, int axis);
+
+  /** By Euler's theorem, as l is homogeneous of degree 1. */
+  @Override
+  default Real stableTail(Real x, Real y) {
+    return x.times(slope(x, y, 0)).plus(y.times(slope(x, y, 1)));
+  }
 
   @Override
   default Real at(Real t) {

@@ -16,11 +16,6 @@ record StudentExtremeFormula(Coefficient rho, Coefficient df) implements SmoothP
   }
 
   @Override
-  public Real stableTail(Real x, Real y) {
-    return x.times(slope(x, y, 0)).plus(y.times(slope(x, y, 1)));
-  }
-
-  @Override
   public Real slope(Real x, Real y, int axis) {
     return cdfOf(score(logRatio(x, y).times(axis == 0 ? 1 : -1)));
   }

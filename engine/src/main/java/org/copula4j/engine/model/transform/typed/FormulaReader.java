@@ -2,7 +2,6 @@ package org.copula4j.engine.model.transform.typed;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
-import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,16 +15,11 @@ import org.copula4j.engine.numerics.formula.WatchedCoefficient;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.Coefficient;
-import org.copula4j.spi.Parameter;
 
 /**
  * Reads the arguments of a typed formula. It remembers recent texts, which a fit asks for often.
  */
 final class FormulaReader {
-  static final ImmutableList<Parameter> PARAMETERS =
-      ImmutableList.of(
-          Parameter.of("formula", Parameter.Kind.FORMULA),
-          Parameter.of("constants", Parameter.Kind.CONSTANTS));
 
   private static final int REMEMBERED = 32;
 

@@ -1,6 +1,5 @@
 package org.copula4j.engine.model.transform.typed;
 
-import java.util.List;
 import org.copula4j.engine.model.language.FormulaText;
 import org.copula4j.engine.model.transform.map.StatedInverse;
 import org.copula4j.engine.numerics.formula.FormulaEvaluator;
@@ -8,14 +7,12 @@ import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
 import org.copula4j.spi.Dependence;
 import org.copula4j.spi.Generator;
-import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Real;
 import org.copula4j.spi.Term;
 import org.jspecify.annotations.Nullable;
 
 /** {@code archimedean("...")}: the Archimedean model whose generator phi is typed. */
-public final class TypedGenerator implements CopulaFamily {
-  private final FormulaReader reader = new FormulaReader();
+public final class TypedGenerator extends TypedDefinition implements CopulaFamily {
 
   @Override
   public String name() {
@@ -25,16 +22,6 @@ public final class TypedGenerator implements CopulaFamily {
   @Override
   public String description() {
     return "A typed generator phi(u), as in archimedean(\"(1/u - 1)^a\", a=2)";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return FormulaReader.PARAMETERS;
-  }
-
-  @Override
-  public boolean bindsLate() {
-    return true;
   }
 
   @Override

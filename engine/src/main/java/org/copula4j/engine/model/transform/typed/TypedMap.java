@@ -1,16 +1,13 @@
 package org.copula4j.engine.model.transform.typed;
 
-import java.util.List;
 import org.copula4j.engine.model.language.FormulaText;
 import org.copula4j.engine.model.transform.map.StatedInverse;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.MapFamily;
 import org.copula4j.spi.MonotoneMap;
-import org.copula4j.spi.Parameter;
 
 /** {@code map("...")}: a typed map. The transformation that takes it checks its form. */
-public final class TypedMap implements MapFamily {
-  private final FormulaReader reader = new FormulaReader();
+public final class TypedMap extends TypedDefinition implements MapFamily {
 
   @Override
   public String name() {
@@ -20,16 +17,6 @@ public final class TypedMap implements MapFamily {
   @Override
   public String description() {
     return "A typed map, as in map(\"sqrt(x)\")";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return FormulaReader.PARAMETERS;
-  }
-
-  @Override
-  public boolean bindsLate() {
-    return true;
   }
 
   @Override

@@ -1,18 +1,15 @@
 package org.copula4j.engine.model.transform.typed;
 
-import java.util.List;
 import java.util.OptionalInt;
 import org.copula4j.api.CopulaException;
 import org.copula4j.engine.model.language.FormulaText;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.CopulaFamily;
-import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Pickands;
 import org.copula4j.spi.Term;
 
 /** {@code pickands("...")}: the extreme-value pair whose Pickands function is typed. */
-public final class TypedPickands implements CopulaFamily {
-  private final FormulaReader reader = new FormulaReader();
+public final class TypedPickands extends TypedDefinition implements CopulaFamily {
 
   @Override
   public String name() {
@@ -25,18 +22,8 @@ public final class TypedPickands implements CopulaFamily {
   }
 
   @Override
-  public List<Parameter> parameters() {
-    return FormulaReader.PARAMETERS;
-  }
-
-  @Override
   public OptionalInt dimension(Term<?> call) {
     return OptionalInt.of(2);
-  }
-
-  @Override
-  public boolean bindsLate() {
-    return true;
   }
 
   @Override

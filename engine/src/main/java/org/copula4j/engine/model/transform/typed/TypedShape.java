@@ -1,6 +1,5 @@
 package org.copula4j.engine.model.transform.typed;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
@@ -10,16 +9,13 @@ import org.copula4j.engine.numerics.formula.FormulaEvaluator;
 import org.copula4j.spi.Argument;
 import org.copula4j.spi.Arguments;
 import org.copula4j.spi.Evaluator;
-import org.copula4j.spi.Parameter;
 import org.copula4j.spi.Shape;
 import org.copula4j.spi.ShapeFamily;
 
 /** {@code shape("...")}: a typed shape. */
-public final class TypedShape implements ShapeFamily {
+public final class TypedShape extends TypedDefinition implements ShapeFamily {
   private static final double END_TOLERANCE = 1e-12;
   private static final int POINTS = 200;
-
-  private final FormulaReader reader = new FormulaReader();
 
   @Override
   public String name() {
@@ -29,16 +25,6 @@ public final class TypedShape implements ShapeFamily {
   @Override
   public String description() {
     return "A typed shape s(u) with s(1) = 0, as in shape(\"1 - u^2\")";
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return FormulaReader.PARAMETERS;
-  }
-
-  @Override
-  public boolean bindsLate() {
-    return true;
   }
 
   @Override
