@@ -20,8 +20,8 @@ for model in comonotone countermonotone; do
 done
 plot marshall_olkin.svg 'marshall_olkin(0.55, 0.85)' --kind cdf,scatter,tail -n 600
 
-plot readme.png examples/eustocks.csv --returns log --model 't(?matrix, ?)' \
-  --pair DAX,CAC --kind overlay,tail
+plot readme.png examples/eustocks.csv --returns log --model 'vine(?)' \
+  --pair DAX,SMI --kind overlay,tail
 plot kinds.svg 'clayton(2)' --kind density,cdf,surface,generator,kendall,tail
 plot study.svg 'frank(3.45)' --null 'frank(?)' --test chi2 --grid 5x5 -n 2500
 plot power.svg 'mix([{1-w}, {w}], frank(5), gumbel(2))' --vary w=0:1:0.2 \
