@@ -143,8 +143,9 @@ class NamedVariablesTest {
 
   @Test
   void madeUpNamesGoByPosition() {
-    assertThat(NameMatch.of(List.of("V1", "V2"), NAMES).isIdentity()).isTrue();
-    assertThat(NameMatch.of(List.of("V2", "V1"), List.of("V1", "V2")).isIdentity()).isTrue();
+    assertThat(NameMatch.of(List.of("V1", "V2"), NAMES).columns()).containsExactly(0, 1);
+    assertThat(NameMatch.of(List.of("V2", "V1"), List.of("V1", "V2")).columns())
+        .containsExactly(0, 1);
     assertThat(NameMatch.of(List.of("V3", "V1"), List.of("V1", "V2", "V3")).columns())
         .containsExactly(2, 0);
     assertThat(NameMatch.of(NAMES, List.of("u1", "u2")).notes())

@@ -55,7 +55,8 @@ class VineSelectionTest {
 
   @Test
   void bicFindsTheTrueTreesAndTurns() {
-    Vine vine = trees(fit(FEW.by(VineSelection.Criterion.BIC), DATA));
+    Fit fit = fit(FEW.by(VineSelection.Criterion.BIC), DATA);
+    Vine vine = trees(fit);
     assertThat(pairsOf(vine, 0)).containsExactlyInAnyOrder("1,2", "2,3", "2,4");
     assertThat(pairsOf(vine, 1)).containsExactly("1,3");
     assertThat(vine.depth()).isEqualTo(2);
