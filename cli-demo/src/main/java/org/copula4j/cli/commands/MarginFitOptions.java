@@ -30,7 +30,7 @@ final class MarginFitOptions {
       names = "--margin",
       paramLabel = "MARGIN",
       description =
-          "A margin to fit: auto (a tested choice), a family's name, a call such as 'student(4, ?, ?)', 'lmoments(gev)' or 'zero_inflated(gamma)', empirical, smoothed, gpd_tails, or none. Give one for each column, or one for all. Default: empirical for a saved model, auto in a report.")
+          "A margin to fit: auto (a tested choice), a family's name, a call such as 'student(4, ?, ?)', 'lmoments(gev)' or 'zero_inflated(gamma)', empirical, smoothed, gpd_tails, or none. Give one for each column, or one for all. Default: auto in a report, and else empirical where margins are needed.")
   private List<String> texts = new ArrayList<>();
 
   /** Returns the option as arguments that would repeat it. */

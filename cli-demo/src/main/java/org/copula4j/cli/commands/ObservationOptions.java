@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
@@ -100,10 +101,12 @@ public final class ObservationOptions {
         weightColumn != null && Arrays.stream(table.auxiliary(weightColumn)).allMatch(w -> w >= 0);
     return withLabels(
         table,
-        weighted
-            ? Categories.order(
-                table.columns(), labels, table.auxiliary(Objects.requireNonNull(weightColumn)))
-            : Categories.order(table.columns(), labels));
+        Categories.order(
+            table.columns(),
+            labels,
+            weighted
+                ? table.auxiliary(Objects.requireNonNull(weightColumn))
+                : DoubleStream.generate(() -> 1).limit(table.size()).toArray()));
   }
 
   /** Renumbers each column of categories that has an order among these. */

@@ -1,10 +1,12 @@
 package org.copula4j.cli.commands;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.cli.output.Destination;
@@ -79,7 +81,7 @@ public final class RiskCommand extends Subcommand {
                         "risk needs margins; add --margin 'normal(0, 1)' or the like, or give a"
                             + " model file that has them"));
     Portfolio portfolio = Portfolio.of(joint, weights.of(joint.names())).given(given.texts());
-    double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : toArray(levels);
+    double[] wanted = levels.isEmpty() ? new double[] {DEFAULT_LEVEL} : Doubles.toArray(levels);
     List<VarBounds> ranges =
         bounds
             ? Arrays.stream(wanted)
@@ -102,12 +104,20 @@ public final class RiskCommand extends Subcommand {
     if (joint.margins().get(0) instanceof NextDayMargin) {
       remark("the model is filtered, so the figures are for the day after its data");
     }
+    List<String> warnings = portfolio.warnings(Doubles.max(wanted));
+    warn(warnings);
     if (json) {
       JsonObject first =
           GivenOptions.addTo(toJson(risks, ranges, intervals, 0), portfolio.stress());
       intervals
-          .map(known -> known.describeIn(first).put("warnings", known.warnings()))
+          .map(known -> known.describeIn(first))
           .orElse(first)
+          .put(
+              "warnings",
+              Stream.concat(
+                      warnings.stream(),
+                      intervals.stream().flatMap(known -> known.warnings().stream()))
+                  .toList())
           .put("model", copula.toString())
           .put("n", scenarios)
           .put("seed", seed())
@@ -127,10 +137,6 @@ public final class RiskCommand extends Subcommand {
               + parts(portfolio, risks));
     }
     return 0;
-  }
-
-  private static double[] toArray(List<Double> numbers) {
-    return numbers.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   private static JsonObject toJson(

@@ -76,6 +76,7 @@ public final class SampleCommand extends Subcommand {
     Stress stress = given.applyTo(copula, joint, model);
     Simulation simulation = stress.simulation(seed());
     GivenOptions.report(this, stress);
+    warn(stress.warnings());
     simulation = quasi ? simulation.quasiRandom() : simulation;
     write(
         method == null ? simulation : simulation.using(method), stress.names(), labels(joint), out);

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Cube;
 import org.copula4j.engine.risk.Portfolio;
 
 /**
@@ -46,10 +47,7 @@ public final class VarBounds {
    * @throws CopulaException if the level is not inside (0, 1), or the portfolio has conditions
    */
   public static VarBounds of(Portfolio portfolio, double level, Execution execution) {
-    if (!(level > 0 && level < 1)) {
-      throw new CopulaException(
-          "a level must lie strictly between 0 and 1, as 0.99 does, but is " + level);
-    }
+    Cube.requireLevel(level);
     if (!portfolio.stress().conditions().isEmpty()) {
       throw new CopulaException(
           "the bounds hold the margins fixed, which conditions would change with the copula; ask for one or the other");

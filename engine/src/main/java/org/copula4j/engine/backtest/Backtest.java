@@ -11,6 +11,7 @@ import org.copula4j.engine.calibration.JointEstimator;
 import org.copula4j.engine.calibration.JointFit;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.joint.JointDistribution;
+import org.copula4j.engine.model.Cube;
 import org.copula4j.engine.numerics.tasks.Tasks;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
@@ -59,7 +60,7 @@ public final class Backtest {
    *     1)
    */
   public static Backtest of(JointEstimator estimator, int window, double level) {
-    Breaches.requireLevel(level);
+    Cube.requireLevel(level);
     if (window < PseudoObservations.minRows()) {
       throw new CopulaException(
           "the window must have at least "

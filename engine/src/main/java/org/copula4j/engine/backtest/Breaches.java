@@ -3,6 +3,7 @@ package org.copula4j.engine.backtest;
 import com.google.common.primitives.Booleans;
 import org.apache.commons.math3.special.Erf;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.Cube;
 
 /**
  * The days on which a loss passed its value at risk, with likelihood-ratio tests of the forecasts.
@@ -25,18 +26,12 @@ public final class Breaches {
    * @throws CopulaException if there is no day, or the level is not inside (0, 1)
    */
   public static Breaches of(double level, boolean... breached) {
-    requireLevel(level);
+    Cube.requireLevel(level);
     if (breached.length == 0) {
       throw new CopulaException(
           "there is no day to test; a loss needs a value in each column that has a weight");
     }
     return new Breaches(breached.clone(), level);
-  }
-
-  static void requireLevel(double level) {
-    if (!(level > 0 && level < 1)) {
-      throw new CopulaException("the level must lie strictly between 0 and 1, but is " + level);
-    }
   }
 
   /** Returns the level of the value at risk. */

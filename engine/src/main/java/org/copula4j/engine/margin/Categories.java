@@ -33,22 +33,14 @@ public final class Categories {
   private Categories() {}
 
   /**
-   * Returns each column's labels in the order found; see {@link #order(double[][], List,
-   * double[])}.
-   */
-  public static List<List<String>> order(double[][] columns, List<List<String>> labels) {
-    double[] weights = new double[columns.length == 0 ? 0 : columns[0].length];
-    Arrays.fill(weights, 1);
-    return order(columns, labels, weights);
-  }
-
-  /**
    * Returns each column's labels in the order that depends most on the other columns. It rises with
    * the column of numbers that is closest to it. False and no stay before true and yes.
    *
    * @param columns the values as [variable][row], with NaN for a gap
    * @param labels for each column what its values 0, 1, ... stand for; none for a column of numbers
    * @param weights how often each row occurs
+   * @return one list for each column, which is empty for a column of numbers
+   * @throws CopulaException if the sizes disagree, a value has no label, or a weight is negative
    */
   public static List<List<String>> order(
       double[][] columns, List<List<String>> labels, double[] weights) {

@@ -78,4 +78,12 @@ public final class Cube {
     }
     return copy;
   }
+
+  /** Refuses the level of a value at risk, unless it is inside (0, 1). */
+  public static void requireLevel(double level) {
+    if (!(level > 0 && level < 1)) {
+      throw new CopulaException(
+          "a level must lie strictly between 0 and 1, as 0.99 does, but is " + level);
+    }
+  }
 }

@@ -39,8 +39,7 @@ public final class CurveFan {
     this.sides = sides;
   }
 
-  /** Returns the fan over a rectangle. */
-  public static CurveFan over(Interval first, Interval second) {
+  private static CurveFan over(Interval first, Interval second) {
     for (Interval side : List.of(first, second)) {
       if (!(side.upper() > side.lower() && Double.isFinite(side.upper() - side.lower()))) {
         throw new CopulaException(

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Simulation;
 import org.copula4j.engine.joint.JointDistribution;
-import org.copula4j.engine.margin.Margin;
+import org.copula4j.engine.model.Cube;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.tasks.Tasks;
@@ -143,6 +144,21 @@ public final class Portfolio {
     return pass.results();
   }
 
+  /**
+   * Returns the reasons to distrust the risk at a level, as clauses; none if all is well. They are
+   * those of the {@linkplain Stress#warnings conditions}, and an empirical margin whose data does
+   * not reach that far.
+   *
+   * @throws CopulaException if the level is not inside (0, 1)
+   */
+  public List<String> warnings(double level) {
+    Cube.requireLevel(level);
+    return Stream.concat(
+            stress.warnings().stream(),
+            new LossTails(distribution, weights, stress).warning(level).stream())
+        .toList();
+  }
+
   /** Starts the computation of {@link #risks}, for a caller who spreads it over machines. */
   public RiskPass firstPass(long scenarios, long seed, double... levels) {
     if (scenarios < 2) {
@@ -150,12 +166,15 @@ public final class Portfolio {
     }
     double lowestIndex = Double.POSITIVE_INFINITY;
     String heaviest = "";
-    for (int j = 0; j < weights.length; j++) {
-      Margin margin = distribution.margins().get(j);
-      double index = weights[j] > 0 ? margin.upperTailIndex() : margin.lowerTailIndex();
-      if (weights[j] != 0 && !stress.cutsTail(j, weights[j] > 0) && index < lowestIndex) {
-        lowestIndex = index;
-        heaviest = "The margin " + Model.abbreviate(margin) + " of " + distribution.names().get(j);
+    LossTails tails = new LossTails(distribution, weights, stress);
+    for (int j : tails.open()) {
+      if (tails.index(j) < lowestIndex) {
+        lowestIndex = tails.index(j);
+        heaviest =
+            "The margin "
+                + Model.abbreviate(distribution.margins().get(j))
+                + " of "
+                + distribution.names().get(j);
       }
     }
     return RiskPass.first(

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.engine.model.Cube;
 
 /**
  * One step of a risk computation that may be spread over machines. Immutable, small, and
@@ -64,10 +65,7 @@ public final class RiskPass implements Serializable {
     }
     List<QuantileSearch> searches = new ArrayList<>();
     for (double level : levels) {
-      if (!(level > 0 && level < 1)) {
-        throw new CopulaException(
-            "a level must lie strictly between 0 and 1, as 0.99 does, but is " + level);
-      }
+      Cube.requireLevel(level);
       QuantileSearch search = QuantileSearch.open(level);
       if (search.tailSize(job.scenarios()) < 1) {
         throw new CopulaException(

@@ -20,9 +20,12 @@ import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.Variables;
 import org.copula4j.engine.model.sampling.CopulaSimulation;
-import org.copula4j.engine.stress.Condition.Relation;
+import org.copula4j.engine.model.sampling.Samplers;
+import org.copula4j.engine.stress.events.Condition;
+import org.copula4j.engine.stress.events.Condition.Relation;
 import org.copula4j.engine.stress.events.Event;
 import org.copula4j.engine.stress.events.EventRows;
+import org.copula4j.engine.stress.events.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +95,11 @@ public final class Stress {
     return of(copula, IntStream.rangeClosed(1, copula.dimension()).mapToObj(i -> "u" + i).toList());
   }
 
-  /** Returns a copula with named variables under no condition. */
+  /**
+   * Returns a copula with named variables under no condition.
+   *
+   * @throws CopulaException unless there is one name for each variable
+   */
   public static Stress of(Copula copula, List<String> names) {
     if (names.size() != copula.dimension()) {
       throw new CopulaException(
@@ -136,12 +143,16 @@ public final class Stress {
   }
 
   /**
-   * Returns whether the conditions keep a variable, numbered from 0, away from the upper or else
-   * the lower end of its margin.
+   * Returns the reasons to distrust the rows, as clauses; none if all is well. There is one where
+   * they come from Markov chains, and so are approximate.
+   *
+   * @throws CopulaException if the conditions cannot hold together
    */
-  public boolean cutsTail(int variable, boolean upper) {
-    Variables.require(variable, names.size());
-    return Double.isFinite(upper ? event.upper(variable) : event.lower(variable));
+  public List<String> warnings() {
+    return hasExactValues() && simulation(0).method().equals(Samplers.MARKOV_CHAIN)
+        ? List.of(
+            "the rows are approximate: the vine has other variables between the given ones, which are drawn by Markov chains, and no standard error covers that; for exact rows, put the given variables first in the fit, as in vine(?, given=[1, 4])")
+        : List.of();
   }
 
   /**

@@ -14,6 +14,7 @@ import org.copula4j.engine.model.sampling.Samplers;
 import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
 import org.copula4j.engine.stress.events.EventRows;
+import org.copula4j.engine.stress.events.Range;
 
 /** The rows of an event, carried to the scale of the margins. */
 final class StressSimulation extends AbstractSimulation {

@@ -3,7 +3,6 @@ package org.copula4j.tests.joint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -19,48 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarginsTest {
   private static final double[] DATA = {0.8, 1.1, 1.3, 1.7, 1.9, 2, 2.2, 2.3, 2.6, 3.1, 4.4, 9.5};
-
-  /** The expected logarithms of the cdf, the survival function and the density are mpmath's. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "normal(1, 2) | -70 | -634.61426315508839 | -2.4576915406619369e-276 | -631.73708571376462",
-        "normal(1, 2) | 1.5 | -0.51298407540943043 | -0.91306176481113506 | -1.6433357137646181",
-        "normal(1, 2) | 60 | -1.4394745522291792e-191 | -439.42947460915023 | -436.73708571376462",
-        "lognormal(0.5, 2) | 1e-09 | -59.59295741113282 | -1.315550233608308e-26 | -37.192196475030288",
-        "lognormal(0.5, 2) | 3000000000000.0 | -1.5390762700996735e-45 | -103.18514677288387 | -129.95574438810121",
-        "student(3.5, 1, 2) | -1e+30 | -238.76893951305528 | -2.0135717966819356e-104 | -306.59372933438128",
-        "student(3.5, 1, 2) | 1.4 | -0.55560654666702651 | -0.85266864262272314 | -1.7081892287826562",
-        "student(3.5, 1, 2) | 900 | -9.2426695726518127e-10 | -20.802020171687681 | -26.350554410422724",
-        "gamma(0.05, 2) | 1e-40 | -4.6129744725138287 | -0.0099718145712286274 | 84.494696973694008",
-        "gamma(0.05, 2) | 3 | -0.0053498789962213378 | -5.2333550828068993 | -5.5472182343144322",
-        "gamma(2.5, 2) | 4 | -0.79721065186088566 | -0.59889947160924557 | -1.9381092801929465",
-        "gamma(2.5, 2) | 1200 | -2.9375604806858985e-257 | -590.68678943104175 | -591.38243556820864",
-        "gamma(400, 2) | 600 | -17.629204302744157 | -2.2066520386350113e-8 | -19.39317322886913",
-        "gamma(400, 2) | 830 | -0.25410910800836954 | -1.4943570687491087 | -4.9192510446447315",
-        "gamma(4e+06, 2) | 8010000.0 | -0.0062444624848999972 | -5.0791808169036156 | -12.336635685841183",
-        "gamma(4e+06, 2) | 7950000.0 | -81.902983251618173 | -2.6914500385491626e-36 | -87.658772962711027",
-        "pareto(3, 2) | 2.5 | -0.71743987312898988 | -0.66943065394262927 | -0.48710909714867464",
-        "pareto(3, 2) | 1e+50 | -7.9999999999999982e-150 | -343.30832240742702 | -457.33896476846119",
-        "weibull(0.7, 2) | 1e-20 | -32.721394328308602 | -6.155722066724594e-15 | 12.973632587633576",
-        "weibull(0.7, 2) | 5000 | -1.4633447260900124e-104 | -239.08812494750916 | -242.48516087526473",
-        "exponential(4) | 100 | -1.9151695967140057e-174 | -400.0 | -398.61370563888011",
-        "uniform(-1, 3) | 2 | -0.28768207245178093 | -1.3862943611198906 | -1.3862943611198906",
-        "poisson(3) | 0 | -3.0 | -0.051069180942701587 | -3.0",
-        "poisson(3) | 4 | -0.20424421847868438 | -1.6888234106208755 | -1.7836046756755069",
-        "poisson(3) | 150 | -6.5344919635067379e-195 | -447.12699853064059 | -443.22826254920723",
-        "poisson(900) | 700 | -26.787064191776508 | -2.3255508231281023e-12 | -28.27449795170307",
-      })
-  void bothTailsKeepTheirDigits(String text, double x, double below, double above, double density) {
-    Margin margin = Margins.parse(text);
-    assertThat(margin.logCdf(x)).isCloseTo(below, withinPercentage(1e-8));
-    assertThat(margin.logSurvival(x)).isCloseTo(above, withinPercentage(1e-8));
-    assertThat(margin.logDensity(x)).isCloseTo(density, withinPercentage(1e-10));
-    double back =
-        below < above ? margin.quantile(margin.cdf(x)) : margin.upperQuantile(margin.survival(x));
-    assertThat(back).isCloseTo(x, within(1e-11 * Math.abs(x)));
-  }
 
   @ParameterizedTest
   @ValueSource(

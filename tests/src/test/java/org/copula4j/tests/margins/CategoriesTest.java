@@ -57,15 +57,18 @@ class CategoriesTest {
   @Test
   void theOrderFollowsTheHiddenVariableHoweverTheCodesRun() {
     double[] codes = Arrays.stream(NORMALS.column(1)).map(z -> (region(z) + 2) % 4).toArray();
+    double[] once = Arrays.stream(codes).map(code -> 1).toArray();
     List<String> rotated = List.of(REGIONS.get(2), REGIONS.get(3), REGIONS.get(0), REGIONS.get(1));
     assertThat(
             Categories.order(
-                new double[][] {NORMALS.column(0), codes}, List.of(List.of(), rotated)))
+                new double[][] {NORMALS.column(0), codes}, List.of(List.of(), rotated), once))
         .containsExactly(List.of(), REGIONS);
     double[] others = Arrays.stream(NORMALS.column(0)).map(CategoriesTest::region).toArray();
     assertThat(
             Categories.order(
-                new double[][] {others, codes}, List.of(List.of("a", "b", "c", "d"), rotated)))
+                new double[][] {others, codes},
+                List.of(List.of("a", "b", "c", "d"), rotated),
+                once))
         .containsExactly(List.of("a", "b", "c", "d"), REGIONS);
   }
 

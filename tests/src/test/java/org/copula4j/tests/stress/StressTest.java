@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -278,5 +279,52 @@ class StressTest {
       }
     }
     assertThat(met).isGreaterThan(25);
+  }
+
+  @Test
+  void rowsFromMarkovChainsAreCalledApproximate() {
+    Stress vine = Stress.of(joint(VINE, "normal(0, 1)"));
+    assertThat(vine.given("1=1", "2=1").warnings()).isEmpty();
+    assertThat(vine.given("1=1", "4=1", "2>0").warnings())
+        .singleElement()
+        .asString()
+        .contains("approximate");
+    assertThat(Stress.of(joint(SAME_BY_MATRIX, "normal(0, 1)")).given("1=1", "4=1").warnings())
+        .isEmpty();
+    assertThat(Shell.run("sample", VINE, "--given", "1=0.9,4=0.9", "-n", 1, "--seed", 1).err())
+        .contains("Warning: the rows are approximate");
+    assertThat(
+            Shell.run(
+                    "risk",
+                    VINE,
+                    "--margin",
+                    "normal(0, 1)",
+                    "--given",
+                    "1=1,4=1",
+                    "-n",
+                    200,
+                    "--seed",
+                    1,
+                    "--json")
+                .out())
+        .contains("the rows are approximate");
+  }
+
+  @Test
+  void aRiskThatRestsOnTheLastValuesOfTheDataDrawsAWarning() {
+    double[] values = IntStream.range(0, 1000).mapToDouble(i -> Math.max(100, i)).toArray();
+    JointDistribution joint =
+        JointDistribution.of(COPULAS.parse("gumbel(2)"), Margins.empirical(values));
+    Portfolio sum = Portfolio.of(joint, 0, 1);
+    assertThat(sum.warnings(0.995)).isEmpty();
+    assertThat(sum.warnings(0.996))
+        .singleElement()
+        .asString()
+        .contains("fewer than 5 values of 'x2',");
+    assertThat(sum.given(List.of("1>=99%")).warnings(0.9))
+        .as("the condition leads there")
+        .hasSize(1);
+    assertThat(sum.given(List.of("2<=900")).warnings(0.999)).as("the tail is cut").isEmpty();
+    assertThat(Portfolio.of(joint, -1, -1).warnings(0.9999)).as("100 is a real bound").isEmpty();
   }
 }

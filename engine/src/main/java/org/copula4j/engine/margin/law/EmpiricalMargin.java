@@ -30,6 +30,10 @@ public final class EmpiricalMargin extends NamedMargin {
     return copy;
   }
 
+  public int size() {
+    return sorted.length;
+  }
+
   private int countUpTo(double x) {
     return countUpTo(sorted, x);
   }

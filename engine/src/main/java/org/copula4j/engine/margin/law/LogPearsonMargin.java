@@ -4,45 +4,18 @@ import java.util.Arrays;
 import org.copula4j.spi.MarginLaw;
 
 /** The law whose logarithm to base 10, as in flood tables, is Pearson's type III. */
-public final class LogPearsonMargin extends NamedMargin {
+public final class LogPearsonMargin extends ExponentiatedMargin<PearsonMargin> {
   private static final double LN_10 = 2.302585092994046;
 
   private final double mean;
   private final double sd;
   private final double skew;
-  private final PearsonMargin ofLog;
 
   LogPearsonMargin(double mean, double sd, double skew) {
+    super(new PearsonMargin(mean, sd, skew), LN_10);
     this.mean = mean;
     this.sd = sd;
     this.skew = skew;
-    this.ofLog = new PearsonMargin(mean, sd, skew);
-  }
-
-  private static double log(double x) {
-    return StrictMath.log10(Math.max(x, 0));
-  }
-
-  @Override
-  public double logCdf(double x) {
-    return ofLog.logCdf(log(x));
-  }
-
-  @Override
-  public double logSurvival(double x) {
-    return ofLog.logSurvival(log(x));
-  }
-
-  @Override
-  public double logDensity(double x) {
-    return x <= 0 || x == INFINITY
-        ? -INFINITY
-        : ofLog.logDensity(log(x)) - StrictMath.log(x) - StrictMath.log(LN_10);
-  }
-
-  @Override
-  double invert(double p, double q) {
-    return StrictMath.pow(10, ofLog.invert(p, q));
   }
 
   @Override

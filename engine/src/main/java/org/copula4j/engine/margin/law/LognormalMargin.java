@@ -2,39 +2,14 @@ package org.copula4j.engine.margin.law;
 
 import org.copula4j.spi.MarginLaw;
 
-public final class LognormalMargin extends NamedMargin {
+public final class LognormalMargin extends ExponentiatedMargin<NormalMargin> {
   private final double mu;
   private final double sigma;
-  private final NormalMargin ofLog;
 
   LognormalMargin(double mu, double sigma) {
+    super(new NormalMargin(mu, sigma), 1);
     this.mu = mu;
     this.sigma = sigma;
-    this.ofLog = new NormalMargin(mu, sigma);
-  }
-
-  private static double log(double x) {
-    return StrictMath.log(Math.max(x, 0));
-  }
-
-  @Override
-  public double logCdf(double x) {
-    return ofLog.logCdf(log(x));
-  }
-
-  @Override
-  public double logSurvival(double x) {
-    return ofLog.logSurvival(log(x));
-  }
-
-  @Override
-  public double logDensity(double x) {
-    return x <= 0 ? -INFINITY : ofLog.logDensity(log(x)) - log(x);
-  }
-
-  @Override
-  double invert(double p, double q) {
-    return StrictMath.exp(ofLog.invert(p, q));
   }
 
   @Override

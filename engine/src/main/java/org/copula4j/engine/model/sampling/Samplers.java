@@ -29,6 +29,9 @@ import org.copula4j.spi.Sampler;
 public final class Samplers {
   public static final String AUTO = "auto";
 
+  /** The one method whose rows are approximate: some of a vine's variables come from a chain. */
+  public static final String MARKOV_CHAIN = "markov_chain";
+
   private static final int MOST_SOLVED_IN_A_TREE = 8;
 
   /** Given far levels, a frailty's table costs as much as a Taylor series of this order. */

@@ -14,9 +14,6 @@ import org.copula4j.engine.model.vine.VineFormula;
 
 /** The rows of a vine, or of a margin or reflection of one. */
 final class VineRows implements RowSource {
-  /** The method where some variables come from a Markov chain. */
-  private static final String CHAIN = "markov_chain";
-
   private final Model model;
   private final VineFormula formula;
   private final VineDraws draws;
@@ -43,7 +40,7 @@ final class VineRows implements RowSource {
 
   @Override
   public String method() {
-    return draws.isExact() ? ConditionalSampler.NAME : CHAIN;
+    return draws.isExact() ? ConditionalSampler.NAME : Samplers.MARKOV_CHAIN;
   }
 
   @Override

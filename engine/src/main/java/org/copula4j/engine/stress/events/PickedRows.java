@@ -7,6 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Estimate;
 import org.copula4j.engine.model.sampling.CopulaSimulation;
+import org.copula4j.engine.model.sampling.Samplers;
 import org.copula4j.engine.model.vine.LevelCode;
 import org.copula4j.engine.numerics.formula.Block;
 
@@ -77,7 +78,7 @@ final class PickedRows implements EventRows {
 
   @Override
   public String method() {
-    return "rejection";
+    return source.method().equals(Samplers.MARKOV_CHAIN) ? Samplers.MARKOV_CHAIN : "rejection";
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.copula4j.engine.stress;
+package org.copula4j.engine.stress.events;
 
 import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
@@ -14,8 +14,9 @@ import org.copula4j.engine.model.Model;
  *
  * @param isLevel whether the number is a level of the copula, and not a value of the margin
  */
-record Condition(String text, int variable, Relation relation, BigDecimal number, boolean isLevel) {
-  enum Relation {
+public record Condition(
+    String text, int variable, Relation relation, BigDecimal number, boolean isLevel) {
+  public enum Relation {
     EQUAL("==", "="),
     AT_MOST("<=", "≤"),
     AT_LEAST(">=", "≥"),
@@ -36,7 +37,7 @@ record Condition(String text, int variable, Relation relation, BigDecimal number
   private static final int LONGEST_NUMBER = 1000;
 
   /** A name or a label may itself hold a sign, so each way to split the text is tried. */
-  static Condition parse(String text, List<String> names, List<Margin> margins) {
+  public static Condition parse(String text, List<String> names, List<Margin> margins) {
     CopulaException refusal =
         new CopulaException(
             "the condition "
@@ -124,16 +125,16 @@ record Condition(String text, int variable, Relation relation, BigDecimal number
     return new BigDecimal(plain);
   }
 
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "'" + Model.abbreviate(text) + "'";
   }
 
-  double value() {
+  public double value() {
     return number.doubleValue();
   }
 
   /** Returns the number as a level. Near 1 it has more digits in its text than in a double. */
-  Level level() {
+  public Level level() {
     return value() > 0.9999
         ? Level.belowOneBy(BigDecimal.ONE.subtract(number).doubleValue())
         : Level.of(value());

@@ -1,8 +1,8 @@
-package org.copula4j.engine.stress;
+package org.copula4j.engine.stress.events;
 
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.model.vine.LevelCode;
-import org.copula4j.engine.stress.Condition.Relation;
+import org.copula4j.engine.stress.events.Condition.Relation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param least no value is below this
  * @param most no value is above this
  */
-record Range(double from, double to, double least, double most) {
-  static final Range FREE =
+public record Range(double from, double to, double least, double most) {
+  public static final Range FREE =
       new Range(LevelCode.ZERO, LevelCode.ONE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** A step of a cdf that is this narrow, beside the tail beyond it, is as good as its middle. */
@@ -24,7 +24,7 @@ record Range(double from, double to, double least, double most) {
   private static final double FARTHEST = 600;
 
   /** Takes the variable's margin, unless the model has none. */
-  static Range of(Condition condition, @Nullable Margin margin) {
+  public static Range of(Condition condition, @Nullable Margin margin) {
     Relation relation = condition.relation();
     if (condition.isLevel() || margin == null) {
       double code = LevelCode.of(condition.level());
@@ -69,7 +69,7 @@ record Range(double from, double to, double least, double most) {
     return new Range(below, upTo, x, x);
   }
 
-  Range and(Range other) {
+  public Range and(Range other) {
     return new Range(
         Math.max(from, other.from),
         Math.min(to, other.to),
@@ -77,11 +77,11 @@ record Range(double from, double to, double least, double most) {
         Math.min(most, other.most));
   }
 
-  boolean isPoint() {
+  public boolean isPoint() {
     return from == to;
   }
 
-  boolean isOutOfReach() {
+  public boolean isOutOfReach() {
     return to < -FARTHEST || from > FARTHEST;
   }
 }
