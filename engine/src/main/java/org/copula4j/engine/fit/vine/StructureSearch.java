@@ -1,5 +1,6 @@
 package org.copula4j.engine.fit.vine;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +27,7 @@ import org.copula4j.engine.numerics.tasks.Tasks;
  */
 final class StructureSearch {
   private static final int TRIALS_AT_ONCE = 2;
+  private static final int FEWEST_TRIALS = 10;
   private static final int MOST_TRIALS = 48;
 
   /** In edges times rows, beyond which the default trials become fewer. */
@@ -85,15 +87,10 @@ final class StructureSearch {
     int edges = edgeCount(dimension, options.depth());
     double share =
         Math.min(1, AMPLE_WORK / (edges * Math.min(MOST_ROWS, Math.max(500, observations))));
+    int wanted = Ints.constrainToRange(selector.candidateCount() - 1, FEWEST_TRIALS, MOST_TRIALS);
     return !selector.canScreen() || dimension < 3
         ? 0
-        : options
-            .trials()
-            .orElse(
-                (int)
-                    (share
-                        * Math.min(
-                            Math.min(MOST_TRIALS, 2 * edges), selector.candidateCount() - 1)));
+        : options.trials().orElse((int) (share * Math.min(wanted, 2 * edges)));
   }
 
   /** Grows the greedy vine with a fitter. */
