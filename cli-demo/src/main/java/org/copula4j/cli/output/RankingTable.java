@@ -89,7 +89,9 @@ public final class RankingTable {
             + (ranking.best().copula().dimension() > 2 ? ", as means over the pairs." : "."));
     if (ranking.best().copula().dimension() > 2
         && shown.stream().anyMatch(fit -> Description.of(fit.copula()).hasRoughMeasures())) {
-      lines.add("A vine's are means over its first tree, so they do not compare with the others.");
+      lines.add(
+          "A vine's are means over its first tree, so they do not compare with the others."
+              + " AIC does not count the search for a vine; fit --folds 5 does.");
     }
     if (score(ranking.best()::aic).isEmpty()) {
       lines.add("The model has a singular part, so it has no likelihood.");

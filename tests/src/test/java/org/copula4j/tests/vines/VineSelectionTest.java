@@ -256,4 +256,17 @@ class VineSelectionTest {
     assertThatThrownBy(() -> COPULAS.fit("vine(?)", wide))
         .hasMessageContainingAll("20000 pairs", "depth=");
   }
+
+  @Test
+  void aNamedVineThatOnlyFitsNoiseIsWarnedOf() {
+    PseudoObservations data =
+        PseudoObservations.of(COPULAS.parse("gaussian(0.5)", 5).sample(300, 1));
+    Ranking ranking =
+        COPULAS.rank(
+            data,
+            List.of(COPULAS.estimator("vine(?)"), COPULAS.estimator("gaussian(?matrix)")),
+            Execution.sequential());
+    assertThat(Vine.of(ranking.best().copula())).isPresent();
+    assertThat(ranking.warnings()).anyMatch(warning -> warning.contains("lost on new rows"));
+  }
 }

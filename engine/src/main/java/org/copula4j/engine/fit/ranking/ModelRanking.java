@@ -84,7 +84,8 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
       withoutMaximum.forEach(fit -> skipped.remove(setApart(fit)));
     }
     fits.sort(Comparator.comparingDouble(Fit::aic));
-    SearchedLead.doubt(fits)
+    SearchedLead.of(fits)
+        .flatMap(SearchedLead::mayBeChance)
         .filter(any -> ((ModelEstimator) fits.get(0).estimator()).isOffered())
         .ifPresent(
             reason -> skipped.add(new Skipped(fits.remove(0).estimator().toString(), reason)));
@@ -139,7 +140,8 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
                     Model.abbreviate(fit.estimator())
                         + " may suit the data better than any ranked model, but its likelihood has no"
                         + " maximum; fit it by the method itau, and test it"));
-    SearchedLead.doubt(fits)
+    SearchedLead.of(fits)
+        .flatMap(SearchedLead::mayNotLast)
         .ifPresent(
             reason ->
                 warnings.add(
