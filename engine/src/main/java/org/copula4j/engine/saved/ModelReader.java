@@ -221,6 +221,7 @@ final class ModelReader {
     return value instanceof Map<?, ?> recipe
             && recipe.get("copula") instanceof String copula
             && recipe.get("margins") instanceof List<?> margins
+            && !margins.isEmpty()
         ? Optional.of(
             new Recipe(
                 copula,

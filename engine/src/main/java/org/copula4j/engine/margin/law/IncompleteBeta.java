@@ -23,11 +23,29 @@ final class IncompleteBeta {
     if (a == 0 || b == 0) {
       return n * (a == 0 ? log(y, x) : log(x, y));
     } else if (!NamedMargin.isNormal(n * Math.min(x, y))) {
-      return a * log(x, y) + b * log(y, x) - Beta.logBeta(a, b) + StrictMath.log(1 / a + 1 / b);
+      return defined(
+          a * log(x, y) + b * log(y, x) - Beta.logBeta(a, b) + StrictMath.log(1 / a + 1 / b), a, b);
     }
-    return IncompleteGamma.logTerm(a, n * x)
-        + IncompleteGamma.logTerm(b, n * y)
-        - IncompleteGamma.logTerm(n, n);
+    return defined(
+        IncompleteGamma.logTerm(a, n * x)
+            + IncompleteGamma.logTerm(b, n * y)
+            - IncompleteGamma.logTerm(n, n),
+        a,
+        b);
+  }
+
+  /** Near the ends of a double's range, infinite terms can cancel. */
+  private static double defined(double result, double a, double b) {
+    if (Double.isNaN(result)) {
+      throw new CopulaException(outOfReach(a, b));
+    }
+    return result;
+  }
+
+  private static String outOfReach(double a, double b) {
+    return "the incomplete beta function of "
+        + NamedMargin.list(a, b)
+        + " cannot be computed in doubles; use a normal margin";
   }
 
   private static double log(double x, double complement) {
@@ -61,14 +79,13 @@ final class IncompleteBeta {
           }
         };
     try {
-      return logTerm(a, b, x, y)
-          - StrictMath.log((1 / a + 1 / b) * fraction.evaluate(x, 1e-15, MOST_TERMS));
+      return defined(
+          logTerm(a, b, x, y)
+              - StrictMath.log((1 / a + 1 / b) * fraction.evaluate(x, 1e-15, MOST_TERMS)),
+          a,
+          b);
     } catch (MathIllegalStateException e) {
-      throw new CopulaException(
-          "the incomplete beta function of "
-              + NamedMargin.list(a, b)
-              + " cannot be computed in doubles; use a normal margin",
-          e);
+      throw new CopulaException(outOfReach(a, b), e);
     }
   }
 }

@@ -153,11 +153,13 @@ public final class PiecewiseMargin extends NamedMargin {
     if (i == 0 || levels[i] == levels[i - 1]) {
       return values[i];
     }
-    double slope = (values[i] - values[i - 1]) / (levels[i] - levels[i - 1]);
+    // The slope itself may overflow.
+    double run = values[i] - values[i - 1];
+    double rise = levels[i] - levels[i - 1];
     double x =
         p < q
-            ? values[i - 1] + (p - levels[i - 1]) * slope
-            : values[i] - (q - (1 - levels[i])) * slope;
+            ? values[i - 1] + (p - levels[i - 1]) / rise * run
+            : values[i] - (q - (1 - levels[i])) / rise * run;
     return Math.max(values[i - 1], Math.min(values[i], x));
   }
 

@@ -40,7 +40,8 @@ final class UniformMargins {
       scaleRows(table, weights);
       double[] sums = columnSums(table, weights);
       double miss = Arrays.stream(sums).map(sum -> Math.abs(sum - 1)).max().orElseThrow();
-      if (miss <= TOLERANCE) {
+      // The rounding of a sum grows with its length.
+      if (miss <= Math.max(TOLERANCE, weights.length * 0x1p-54)) {
         return;
       } else if (!Double.isFinite(miss)) {
         break;
