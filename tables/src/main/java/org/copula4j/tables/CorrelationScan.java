@@ -14,6 +14,7 @@ final class CorrelationScan {
   /** Several times what the largest model's matrix takes. */
   private static final int MOST_ROWS = 5000;
 
+  private static final int MOST_CELLS = 2_500_000;
   private static final int MOST_CHARACTERS = 50_000_000;
 
   /** Forgives the rounding of a matrix that another program computed. */
@@ -37,14 +38,17 @@ final class CorrelationScan {
     try (input;
         RowSource lines = input.rows(new Settings(), cells, budget, notes)) {
       long size = 0;
+      long entries = 0;
       for (Row row = new Row(); lines.next(row); ) {
         if (row.length() > 0) {
           rows.add(row.copy());
           size += row.length() + row.size();
+          entries += row.extent();
         }
-        if (rows.size() > MOST_ROWS || size > MOST_CHARACTERS) {
+        if (rows.size() > MOST_ROWS || entries > MOST_CELLS || size > MOST_CHARACTERS) {
           throw new CopulaException(
-              source + " is too long for a matrix; give one row and one column for each variable");
+              source
+                  + " is too long for a matrix; give one row and one column for each of at most 1000 variables");
         }
       }
     } catch (IOException e) {

@@ -33,6 +33,11 @@ public final class Backtest {
 
   private static final int LEAST_SCENARIOS = 10_000;
 
+  /**
+   * Beyond it a day takes over 200 million scenarios, and no table is long enough to hold a breach.
+   */
+  private static final double HIGHEST_LEVEL = 0.999999;
+
   /** Within a task, each fit starts from the one before, which keeps the trees of a vine. */
   private static final int DAYS_PER_TASK = 16;
 
@@ -61,7 +66,13 @@ public final class Backtest {
    */
   public static Backtest of(JointEstimator estimator, int window, double level) {
     Cube.requireLevel(level);
-    if (window < PseudoObservations.minRows()) {
+    if (level > HIGHEST_LEVEL) {
+      throw new CopulaException(
+          "the level of a backtest is at most "
+              + HIGHEST_LEVEL
+              + ", since it needs breaches to count, but is "
+              + level);
+    } else if (window < PseudoObservations.minRows()) {
       throw new CopulaException(
           "the window must have at least "
               + PseudoObservations.minRows()

@@ -28,6 +28,7 @@ import org.copula4j.spi.Interval;
  */
 public final class Bootstrap {
   private static final int LEAST_REPLICATES = 20;
+  private static final int MOST_REPLICATES = 1_000_000;
 
   /** Keeps these random streams apart from those of a simulation with the same seed. */
   private static final long FIRST_STREAM = 1L << 62;
@@ -61,6 +62,9 @@ public final class Bootstrap {
     if (replicates < LEAST_REPLICATES) {
       throw new CopulaException(
           "a bootstrap needs at least " + LEAST_REPLICATES + " replicates, but got " + replicates);
+    } else if (replicates > MOST_REPLICATES) {
+      throw new CopulaException(
+          "a bootstrap takes at most " + MOST_REPLICATES + " replicates, but got " + replicates);
     }
     double[] estimates = defined(figures.apply(fit.distribution()));
     JointEstimator refit =

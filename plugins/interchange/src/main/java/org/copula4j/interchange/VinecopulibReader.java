@@ -19,6 +19,7 @@ import org.copula4j.api.CopulaException;
 /** Reads the JSON of vinecopulib's {@code Vinecop} and {@code Bicop}. */
 final class VinecopulibReader {
   private static final int MOST_VARIABLES = 1000;
+  private static final int MOST_PAIRS = 20_000;
   private static final int MOST_KNOTS = 250;
 
   /** The first of these at the top level says whose file it is. */
@@ -53,7 +54,32 @@ final class VinecopulibReader {
     }
   }
 
+  /** Counts before anything is kept, as the whole of such a file may not fit in memory. */
+  private static boolean hasTooManyPairs(byte[] bytes) {
+    int dependent = 0;
+    try (JsonParser json = new JsonFactory().createParser(bytes)) {
+      for (JsonToken token; dependent <= MOST_PAIRS && (token = json.nextToken()) != null; ) {
+        if (token == JsonToken.VALUE_STRING
+            && "fam".equals(json.currentName())
+            && !json.getText().equals(Family.INDEPENDENCE.theirName)) {
+          dependent++;
+        }
+      }
+    } catch (IOException e) {
+      return false; // Reading it says what is wrong.
+    }
+    return dependent > MOST_PAIRS;
+  }
+
   static Content read(String source, byte[] bytes) {
+    if (hasTooManyPairs(bytes)) {
+      throw new CopulaException(
+          "a vine is limited to "
+              + MOST_PAIRS
+              + " pairs, but "
+              + source
+              + " has more; truncate it to fewer trees");
+    }
     try {
       JsonValue file = parse(bytes);
       if (file.get("fam").isAbsent()) {

@@ -4,14 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.copula4j.api.CopulaException;
+import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
+import org.copula4j.engine.backtest.Backtest;
+import org.copula4j.engine.calibration.Bootstrap;
+import org.copula4j.engine.calibration.JointEstimator;
+import org.copula4j.engine.calibration.JointFit;
+import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.interchange.PortableModel;
+import org.copula4j.tables.CorrelationTable;
 import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -80,6 +91,50 @@ class LimitsTest {
   void aModelHasAThousandVariables() {
     assertThat(COPULAS.parse("gumbel(2, dim=1000)").sample(2, 1).dimension()).isEqualTo(1000);
     assertRefused("gumbel(2, dim=1001)", "from 2 to 1000");
+  }
+
+  @Test
+  void aKernelHas250Knots() {
+    assertThat(
+            PortableModel.fromVinecopulib(flatKernel(250))
+                .model()
+                .copula(COPULAS)
+                .logDensity(0.3, 0.7))
+        .isCloseTo(0, within(1e-12));
+    assertThatThrownBy(() -> PortableModel.fromVinecopulib(flatKernel(251)))
+        .hasMessageContaining("from 2 to 250");
+  }
+
+  private static String flatKernel(int knots) {
+    return "{\"fam\": \"TLL\", \"rot\": 0, \"par\": {\"shape\": %s, \"data\": %s}}"
+        .formatted(List.of(knots, knots), Collections.nCopies(knots * knots, 1));
+  }
+
+  @Test
+  void tooManyPairsOrEntriesAreRefusedWhileReading() {
+    String pairs = "{\"pair copulas\": " + Collections.nCopies(20_001, "{\"fam\": \"Joe\"}");
+    assertThatThrownBy(() -> PortableModel.fromVinecopulib(pairs))
+        .hasMessageContaining("limited to 20000 pairs");
+    byte[] matrix = ("0,".repeat(1599) + "0\n").repeat(1600).getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> CorrelationTable.read(new ByteArrayInputStream(matrix), "it"))
+        .hasMessageContaining("at most 1000 variables");
+  }
+
+  @Test
+  void endlessWorkIsRefused() {
+    Sample rows = COPULAS.parse("frank(2)", 3).sample(30, 1);
+    JointEstimator estimator =
+        JointEstimator.of(COPULAS.estimator("frank(?)"), COPULAS.marginEstimator("normal"));
+    JointFit fit = estimator.fit(rows, List.of("a", "b", "c"));
+
+    assertThatThrownBy(() -> COPULAS.fit("vine(?, trials=10001)", PseudoObservations.of(rows)))
+        .hasMessageContaining("limited to 10000");
+    assertThatThrownBy(() -> Backtest.of(estimator, 20, 0.9999991))
+        .hasMessageContaining("at most 0.999999");
+    assertThatThrownBy(
+            () ->
+                Bootstrap.of(fit, joint -> new double[] {0}, 1_000_001, 1, Execution.sequential()))
+        .hasMessageContaining("at most 1000000");
   }
 
   @Test

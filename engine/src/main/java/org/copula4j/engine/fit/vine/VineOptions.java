@@ -37,6 +37,7 @@ record VineOptions(
     OptionalInt trials) {
   private static final List<String> NAMES =
       List.of("depth", "families", "criterion", "shape", "given", "screen", "trials");
+  private static final int MOST_TRIALS = 10_000;
   private static final List<String> OF_STRUCTURE = List.of("depth", "shape", "given", "trials");
 
   /** Any trees, stars or a path. */
@@ -92,7 +93,16 @@ record VineOptions(
         choice(options, "shape", Shape.values()),
         given(options.get("given"), columns),
         choice(options, "screen", Switch.values()) == Switch.ON,
-        count(options, "trials", 0));
+        trials(options));
+  }
+
+  private static OptionalInt trials(Map<String, Argument> options) {
+    OptionalInt trials = count(options, "trials", 0);
+    if (trials.orElse(0) > MOST_TRIALS) {
+      throw new CopulaException(
+          "trials of vine is limited to " + MOST_TRIALS + ", as each grows a whole vine");
+    }
+    return trials;
   }
 
   private static OptionalInt count(Map<String, Argument> options, String name, int least) {
