@@ -156,7 +156,10 @@ final class Trials {
     String sound = grammar.expand("D", 0);
     String text = grammar.below(3) == 0 ? grammar.mutate(sound) : sound;
     double p = grammar.point(1)[0];
-    double x = Double.parseDouble(grammar.expand("N", 0));
+    return margin(text, Double.parseDouble(grammar.expand("N", 0)), p);
+  }
+
+  static Trial margin(String text, double x, double p) {
     return new Trial(
         text,
         () ->
@@ -208,6 +211,10 @@ final class Trials {
       int i = grammar.below(words.size());
       words.set(i, grammar.mutate(words.get(i)));
     }
+    return command(words);
+  }
+
+  static Trial command(List<String> words) {
     return new Trial(
         String.join(" ", words),
         () -> {
@@ -245,7 +252,7 @@ final class Trials {
     assertThat(message).doesNotContain("the code behind", "Exception", "\tat ");
   }
 
-  private static void attempt(String step, Runnable use) {
+  static void attempt(String step, Runnable use) {
     try {
       try {
         use.run();
