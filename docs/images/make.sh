@@ -26,3 +26,12 @@ plot kinds.svg 'clayton(2)' --kind density,cdf,surface,generator,kendall,tail
 plot study.svg 'frank(3.45)' --null 'frank(?)' --test chi2 --grid 5x5 -n 2500
 plot power.svg 'mix([{1-w}, {w}], frank(5), gumbel(2))' --vary w=0:1:0.2 \
   --null 'frank(?)' --test chi2 --grid 5x5 -n 1000 --replicates 500
+
+bin/copula backtest examples/eustocks.csv --returns log --model 't(?matrix, ?)' --filter garch \
+  --window 1000 --refit 20 --weights=-0.25 --seed 1 -o docs/images/backtest.svg
+work=$(mktemp -d)
+trap 'rm -r "$work"' EXIT
+bin/copula sample examples/river.json -n 60 --seed 1 -o "$work/floods.csv"
+bin/copula fit "$work/floods.csv" --model 'gumbel(?)' --margin 'lmoments(gev)' -o "$work/fitted.json"
+bin/copula return-period "$work/fitted.json" --period 10,100 --kind or,and --data "$work/floods.csv" \
+  --bootstrap 99 --seed 1 -o docs/images/periods.svg

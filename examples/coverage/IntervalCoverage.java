@@ -1,5 +1,6 @@
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.copula4j.api.Execution;
 import org.copula4j.api.Sample;
 import org.copula4j.engine.Copulas;
@@ -9,12 +10,14 @@ import org.copula4j.engine.joint.JointDistribution;
 import org.copula4j.engine.margin.Margin;
 import org.copula4j.engine.margin.MarginEstimator;
 import org.copula4j.engine.margin.Margins;
+import org.copula4j.engine.periods.PeriodKind;
+import org.copula4j.engine.periods.ReturnPeriods;
 import org.copula4j.engine.risk.Portfolio;
 import org.copula4j.engine.risk.Risk;
 import org.copula4j.engine.volatility.Filter;
 import org.copula4j.spi.Interval;
 
-/** Counts how often bootstrap intervals hold the true VaR and shortfall of simulated tables. */
+/** Counts how often bootstrap intervals hold the true figures of simulated tables. */
 public final class IntervalCoverage {
   private static final int TABLES = 200;
   private static final int REPLICATES = 79;
@@ -22,30 +25,42 @@ public final class IntervalCoverage {
 
   private record Case(Sample table, JointDistribution truth) {}
 
-  public static void main(String[] arguments) {
-    System.out.println("margins, rows: VaR, shortfall, and misses on the low side of each");
-    count("lognormal", 50, false);
-    count("lognormal", 500, false);
-    count("empirical", 500, false);
-    count("empirical", 2000, false);
-    count("normal", 1000, true);
+  private enum Field {
+    CLAIMS,
+    RETURNS,
+    FLOODS
   }
 
-  private static void count(String margin, int rows, boolean garch) {
+  public static void main(String[] arguments) {
+    System.out.println("margins, rows: VaR, shortfall; misses on the low side of each");
+    count("lognormal", 50, Field.CLAIMS);
+    count("lognormal", 500, Field.CLAIMS);
+    count("empirical", 500, Field.CLAIMS);
+    count("empirical", 2000, Field.CLAIMS);
+    count("normal", 1000, Field.RETURNS);
+    System.out.println("margins, rows: AND period, design peak; misses on the low side of each");
+    count("gev", 60, Field.FLOODS);
+    count("lmoments(gev)", 60, Field.FLOODS);
+  }
+
+  private static void count(String margin, int rows, Field field) {
+    boolean garch = field == Field.RETURNS;
     JointEstimator plain =
         JointEstimator.of(COPULAS.estimator("gumbel(?)"), MarginEstimator.parse(margin));
     JointEstimator estimator = garch ? plain.filteredBy(Filter.garch()) : plain;
     int[] held = new int[2];
     int[] low = new int[2];
     for (int seed = 1; seed <= TABLES; seed++) {
-      Case drawn = garch ? returns(rows, seed) : claims(rows, seed);
+      Case drawn = garch ? returns(rows, seed) : independent(field, rows, seed);
       // The truth has the replicates' scenarios, so that the error of simulation cancels.
       long scenarios = -seed;
-      double[] truth = figures(drawn.truth(), scenarios);
+      Function<JointDistribution, double[]> figures =
+          joint -> field == Field.FLOODS ? periods(joint) : risk(joint, scenarios);
+      double[] truth = figures.apply(drawn.truth());
       Bootstrap bootstrap =
           Bootstrap.of(
               estimator.fit(drawn.table(), List.of("a", "b")),
-              joint -> figures(joint, scenarios),
+              figures,
               REPLICATES,
               seed,
               Execution.parallel());
@@ -68,14 +83,22 @@ public final class IntervalCoverage {
         low[1] * percent);
   }
 
-  private static double[] figures(JointDistribution joint, long seed) {
+  private static double[] risk(JointDistribution joint, long seed) {
     Risk risk = Portfolio.of(joint).risks(5000, seed, Execution.sequential(), 0.99).get(0);
     return new double[] {risk.valueAtRisk(), risk.expectedShortfall()};
   }
 
-  private static Case claims(int rows, long seed) {
-    JointDistribution truth =
-        JointDistribution.of(COPULAS.parse("gumbel(2)"), Margins.lognormal(0, 0.75));
+  private static double[] periods(JointDistribution joint) {
+    ReturnPeriods periods = ReturnPeriods.of(joint);
+    return new double[] {
+      periods.period(PeriodKind.AND, 1200, 1200).value(),
+      periods.designEvent(PeriodKind.OR, 100).values().get(0)
+    };
+  }
+
+  private static Case independent(Field field, int rows, long seed) {
+    Margin margin = field == Field.FLOODS ? Margins.gev(500, 150, 0.1) : Margins.lognormal(0, 0.75);
+    JointDistribution truth = JointDistribution.of(COPULAS.parse("gumbel(2)"), margin);
     return new Case(truth.sample(rows, seed), truth);
   }
 

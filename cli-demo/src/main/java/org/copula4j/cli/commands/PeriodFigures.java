@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.copula4j.api.Estimate;
 import org.copula4j.api.Sample;
@@ -80,6 +81,15 @@ final class PeriodFigures {
   private int append(List<Double> more) {
     numbers.addAll(more);
     return numbers.size() - more.size();
+  }
+
+  /** Returns the longest period of an event or a design event. */
+  double longest() {
+    return DoubleStream.concat(
+            periods.values().stream().flatMap(List::stream).mapToDouble(Estimate::value),
+            designs.keySet().stream().mapToDouble(Target::period))
+        .max()
+        .orElse(0);
   }
 
   double[] numbers() {

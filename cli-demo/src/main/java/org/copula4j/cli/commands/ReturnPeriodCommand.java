@@ -21,6 +21,8 @@ import org.copula4j.engine.margin.Margins;
 import org.copula4j.engine.periods.CurveFan;
 import org.copula4j.engine.periods.PeriodKind;
 import org.copula4j.engine.periods.ReturnPeriods;
+import org.copula4j.engine.saved.SavedFit;
+import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tables.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -159,8 +161,26 @@ public final class ReturnPeriodCommand extends Subcommand {
       remark(
           "an empirical or discrete margin has no density, so the design events take that of its normal score");
     }
+    remarkOnShortRecord(figures.longest(), refits.isPresent());
     warn(warnings);
     return 0;
+  }
+
+  private void remarkOnShortRecord(double longest, boolean hasIntervals) {
+    model
+        .saved()
+        .flatMap(SavedModel::fit)
+        .map(SavedFit::rows)
+        .filter(rows -> longest > rows * interval)
+        .ifPresent(
+            rows ->
+                remark(
+                    "a period is longer than the record of "
+                        + rows
+                        + " events, so "
+                        + (hasIntervals
+                            ? "its intervals miss more often than they say, mostly by being too mild"
+                            : "it rests on the shapes of the tails; --bootstrap shows how unsure it is")));
   }
 
   private void checkOptions() {

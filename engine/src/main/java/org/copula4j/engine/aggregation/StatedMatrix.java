@@ -85,7 +85,11 @@ public final class StatedMatrix {
     return new StatedMatrix(copy, Optional.empty(), List.of(), false);
   }
 
-  /** Takes Kendall's taus or Spearman's rhos, which the family that gets the matrix then has. */
+  /**
+   * Takes Kendall's taus or Spearman's rhos, which the family that gets the matrix then has.
+   *
+   * @throws CopulaException for another measure, or a matrix that {@link #of(double[][])} refuses
+   */
   public static StatedMatrix of(double[][] values, Measure measure) {
     if (measure != Measure.KENDALL_TAU && measure != Measure.SPEARMAN_RHO) {
       throw new CopulaException("a matrix holds Kendall's tau or Spearman's rho, not " + measure);
@@ -93,7 +97,11 @@ public final class StatedMatrix {
     return new StatedMatrix(of(values).entries, Optional.of(measure), List.of(), false);
   }
 
-  /** Returns a copy whose notes call the variables by these names. */
+  /**
+   * Returns a copy whose notes call the variables by these names.
+   *
+   * @throws CopulaException unless there is one for each row
+   */
   public StatedMatrix withNames(List<String> variables) {
     if (variables.size() != entries.length) {
       throw new CopulaException(

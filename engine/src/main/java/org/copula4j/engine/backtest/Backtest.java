@@ -95,6 +95,8 @@ public final class Backtest {
   /**
    * Returns a copy that fits only every so many days. In between, a filter's volatility still
    * follows each return.
+   *
+   * @throws CopulaException if the days are fewer than 1
    */
   public Backtest refittingEvery(int days) {
     if (days < 1) {

@@ -49,7 +49,11 @@ public final class MarginEstimator {
     return new MarginEstimator(text, new RecipeReader(families));
   }
 
-  /** Returns the estimator for a column whose values 0, 1, ... stand for these labels. */
+  /**
+   * Returns the estimator for a column whose values 0, 1, ... stand for these labels.
+   *
+   * @param labels in the order that {@link Categories#order} finds
+   */
   public static MarginEstimator categorical(List<String> labels) {
     return parse(FiniteMargin.CATEGORICAL + "(" + FiniteMargin.quoted(labels) + ", ?)");
   }
@@ -71,6 +75,8 @@ public final class MarginEstimator {
    * Meier's estimate.
    *
    * @param values the whole column, as it was given
+   * @param column its number in the data, from 0
+   * @throws CopulaException if a value lies outside the support, or the likelihood has no maximum
    */
   public MarginFit fit(double[] values, PseudoObservations data, int column) {
     ObservedColumn observed = ObservedColumn.of(values, data, column);

@@ -132,7 +132,11 @@ public final class Margins {
     return member(new BinomialMargin.Family(), (double) trials, probability);
   }
 
-  /** Returns the law that is 0 with a probability, and otherwise follows another. */
+  /**
+   * Returns the law that is 0 with a probability, and otherwise follows another.
+   *
+   * @param probability that of the added zeros, on top of any that the margin has
+   */
   public static Margin zeroInflated(Margin margin, double probability) {
     return new LawMargin(new ZeroInflatedMargin(margin, probability));
   }
@@ -142,7 +146,11 @@ public final class Margins {
     return new LawMargin(new RoundedMargin(margin, step));
   }
 
-  /** Returns the law of categories in this order, whose values are 0, 1, 2 and so on. */
+  /**
+   * Returns the law of categories in this order, whose values are 0, 1, 2 and so on.
+   *
+   * @param probabilities one for each label, with the sum 1
+   */
   public static Margin categorical(List<String> labels, double... probabilities) {
     return new LawMargin(FiniteMargin.categorical(labels, probabilities));
   }

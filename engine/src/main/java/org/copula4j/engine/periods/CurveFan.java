@@ -52,6 +52,9 @@ public final class CurveFan {
   /**
    * Returns a fan that shows the curves up to a period, and some points; their NaNs and infinities
    * are passed over.
+   *
+   * @param longest the longest period to be drawn
+   * @throws CopulaException unless the model has two variables
    */
   public static CurveFan around(ReturnPeriods periods, double longest, Sample... points) {
     requirePair(periods);
@@ -87,6 +90,8 @@ public final class CurveFan {
   /**
    * Returns how far out each ray meets a curve, in sides of the rectangle: 0 if it starts beyond,
    * and 2 if it has not by then.
+   *
+   * @param periods those that the fan was made around, or those of a refitted model
    */
   public double[] distances(ReturnPeriods periods, PeriodKind kind, double period) {
     requirePair(periods);
@@ -110,6 +115,8 @@ public final class CurveFan {
   /**
    * Returns the point at a distance along each ray, from the ray along the first variable to that
    * along the second.
+   *
+   * @param distances one for each ray, as {@link #distances} gives them
    */
   public Sample points(double[] distances) {
     if (distances.length != RAYS) {

@@ -43,7 +43,11 @@ public final class ReturnPeriods {
     this.interval = interval;
   }
 
-  /** Returns the periods of a distribution, counted in events. */
+  /**
+   * Returns the periods of a distribution, counted in events.
+   *
+   * @throws CopulaException if a variable is a category
+   */
   public static ReturnPeriods of(JointDistribution joint) {
     for (int j = 0; j < joint.dimension(); j++) {
       if (!joint.margins().get(j).labels().isEmpty()) {
@@ -56,7 +60,11 @@ public final class ReturnPeriods {
     return new ReturnPeriods(joint, new Chances(joint.copula()), 1);
   }
 
-  /** Returns the periods of some of a distribution's variables, numbered from 0. */
+  /**
+   * Returns the periods of some of a distribution's variables, numbered from 0.
+   *
+   * @throws CopulaException if one of them is a category, repeated, or none of the distribution's
+   */
   public static ReturnPeriods of(JointDistribution joint, int... variables) {
     Copula copula = joint.copula().margin(variables);
     List<Integer> kept = Ints.asList(variables);
@@ -68,6 +76,8 @@ public final class ReturnPeriods {
   /**
    * Returns a copy whose periods are in the unit of this mean time between events: 1 for annual
    * maxima, 0.25 for four floods a year.
+   *
+   * @throws CopulaException unless the time is positive and finite
    */
   public ReturnPeriods withInterval(double time) {
     if (!(time > 0 && time < Double.POSITIVE_INFINITY)) {
@@ -86,7 +96,9 @@ public final class ReturnPeriods {
    * Returns the period of an event, which is infinite if nothing is more severe. Where it is
    * simulated, the error is three standard errors.
    *
-   * @throws CopulaException if the event is too rare for its period to be known at all
+   * @param x one value for each variable
+   * @throws CopulaException if a value is lacking or NaN, or the event is too rare for its period
+   *     to be known at all
    */
   public Estimate period(PeriodKind kind, double... x) {
     Estimate chance = chances.of(kind == PeriodKind.AND, tails(x));
@@ -168,6 +180,7 @@ public final class ReturnPeriods {
    * Returns the point of greatest joint density among those with a period. For a discrete margin,
    * that is the density of its normal score.
    *
+   * @param period in events, or in the unit of {@link #withInterval}
    * @throws CopulaException if the copula has a singular part or over 10 variables, or the period
    *     is not from 1 to 10<sup>9</sup> intervals
    */

@@ -60,7 +60,11 @@ public final class FilteredReturns {
     return data;
   }
 
-  /** Returns the laws of the next day's returns, given one law of residuals for each column. */
+  /**
+   * Returns the laws of the next day's returns, given one law of residuals for each column.
+   *
+   * @throws CopulaException if their number is another, or one is itself a {@link NextDayMargin}
+   */
   public List<NextDayMargin> nextDay(List<? extends Margin> ofResiduals) {
     if (ofResiduals.size() != columns.size()) {
       throw new CopulaException(
@@ -72,6 +76,9 @@ public final class FilteredReturns {
   /**
    * Returns one replicate of a residual bootstrap. Series are built from the residuals of the given
    * days and filtered anew. Their parameters then forecast the day after the real series.
+   *
+   * @param days rows of the table, from 0, as drawn with replacement
+   * @throws CopulaException if the filter does not fit a new series
    */
   public FilteredReturns resampled(int... days) {
     return of(names, j -> columns.get(j).resampled(days));

@@ -36,7 +36,11 @@ public record Volatility(double mean, double omega, double alpha, double beta, d
     return new Volatility(mean, omega, alpha, beta, Math.sqrt(variance));
   }
 
-  /** Returns the law of the next day's return, given that of the residuals. */
+  /**
+   * Returns the law of the next day's return, given that of the residuals.
+   *
+   * @throws CopulaException if that is itself a {@link NextDayMargin}
+   */
   public NextDayMargin nextDay(Margin residual) {
     return new NextDayMargin(this, residual);
   }

@@ -212,6 +212,9 @@ class ReturnPeriodsTest {
     assertThat(json).contains("event_interval");
     assertThat(Files.readString(plot))
         .contains("peak&lt;&amp;&gt;", "95% intervals from 40 fits", "Data, 120 rows");
+    assertThat(Shell.run("return-period", model, "--period", 121).err())
+        .contains("longer than the record of 120 events");
+    assertThat(Shell.run("return-period", model, "--period", 120).err()).isEmpty();
     assertThat(Shell.run("return-period", "gumbel(2)", "--data", data, "-o", plot).err())
         .contains("no margins");
     assertThat(Shell.run("return-period", "gumbel(2)", "--dim", 3, "-o", plot).err())
