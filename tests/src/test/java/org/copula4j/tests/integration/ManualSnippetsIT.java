@@ -66,6 +66,7 @@ class ManualSnippetsIT {
     Path[] jars = {
       app.resolve("lib/copula4j-api.jar"),
       app.resolve("lib/copula4j-engine.jar"),
+      app.resolve("lib/copula4j-interchange.jar"),
       app.resolve("lib/copula4j-tables.jar"),
       app.resolve("plugins")
     };

@@ -13,6 +13,7 @@ import org.copula4j.engine.model.vine.LevelCode;
 import org.copula4j.engine.model.vine.VinePair;
 import org.copula4j.engine.numerics.formula.Guard;
 import org.copula4j.engine.numerics.formula.Tolerance;
+import org.copula4j.engine.numerics.linear.Matrices;
 
 /**
  * Conditions each variable of an edge on the other. Both ends of a stretch are carried on, given
@@ -77,7 +78,7 @@ final class Conditioning {
     byWidth.forEach(
         (wide, list) -> {
           int[] rows = Ints.toArray(list);
-          double[] at = Columns.pick(own, rows);
+          double[] at = Matrices.pick(own, rows);
           double[] cdf =
               wide
                   ? differenced(pair, side, LevelCode.inside(at), partner.pick(rows))
@@ -106,8 +107,8 @@ final class Conditioning {
       double[] codes = partner.end(end);
       int[] inner =
           IntStream.range(0, own.length).filter(row -> Double.isFinite(codes[row])).toArray();
-      double[] x = Columns.pick(own, inner);
-      double[] y = LevelCode.inside(Columns.pick(codes, inner));
+      double[] x = Matrices.pick(own, inner);
+      double[] y = LevelCode.inside(Matrices.pick(codes, inner));
       double[] values = (side == 0 ? cdf.evaluate(x, y) : cdf.evaluate(y, x))[0];
       corners[end] = end == 0 ? new double[own.length] : own.clone();
       for (int i = 0; i < inner.length; i++) {

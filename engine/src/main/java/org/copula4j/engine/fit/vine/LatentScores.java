@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
+import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.kernels.Kernels;
 
 /**
@@ -46,9 +47,9 @@ final class LatentScores {
     double[][] scores = new double[2][];
     double[][][] bounds = new double[2][2][];
     for (int side = 0; side < 2; side++) {
-      scores[side] = Columns.pick(rows.side(side).scores(), drawn);
+      scores[side] = Matrices.pick(rows.side(side).scores(), drawn);
       for (int end = 0; end < 2; end++) {
-        bounds[side][end] = Columns.pick(LevelCode.scores(rows.side(side).end(end)), drawn);
+        bounds[side][end] = Matrices.pick(LevelCode.scores(rows.side(side).end(end)), drawn);
       }
     }
     SplittableRandom random = new SplittableRandom(1);

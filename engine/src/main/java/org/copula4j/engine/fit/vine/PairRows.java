@@ -8,6 +8,7 @@ import org.copula4j.api.Sample;
 import org.copula4j.engine.model.boxes.Boxes;
 import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
+import org.copula4j.engine.numerics.linear.Matrices;
 
 /** The rows that an edge sees: the conditional cdfs of its two variables, and their weights. */
 final class PairRows implements Serializable {
@@ -77,7 +78,7 @@ final class PairRows implements Serializable {
       merged[earlier == null ? row : earlier] += isMissing(row) ? 0 : weights[row];
     }
     int[] kept = IntStream.range(0, size()).filter(row -> merged[row] > 0).toArray();
-    return new PairRows(first.pick(kept), second.pick(kept), Columns.pick(merged, kept));
+    return new PairRows(first.pick(kept), second.pick(kept), Matrices.pick(merged, kept));
   }
 
   Boxes boxes(Turn turn) {

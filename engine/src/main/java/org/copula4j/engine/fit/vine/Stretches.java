@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.copula4j.engine.model.boxes.Boxes;
-import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
+import org.copula4j.engine.numerics.linear.Matrices;
 import org.copula4j.engine.numerics.number.SymmetricLaw;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ final class Stretches implements Serializable {
   }
 
   Stretches pick(int[] rows) {
-    return new Stretches(Columns.pick(lower, rows), Columns.pick(upper, rows));
+    return new Stretches(Matrices.pick(lower, rows), Matrices.pick(upper, rows));
   }
 
   /** Returns points at the {@link #scores}. */

@@ -13,7 +13,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.copula4j.api.Execution;
-import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.Edge;
 import org.copula4j.engine.model.vine.Structure;
 import org.copula4j.engine.numerics.linear.Matrices;
@@ -112,7 +111,7 @@ final class StructureSearch {
             .toArray();
     List<Stretches> variables =
         all.stream().map(variable -> variable.pick(rows).middles()).toList();
-    double[] weights = Columns.pick(allWeights, rows);
+    double[] weights = Matrices.pick(allWeights, rows);
     Trial best = trial(variables, weights, Map.of(), Map.of(), execution);
     SplittableRandom random = new SplittableRandom(0);
     Execution alone = Execution.sequential().cancelledWhen(execution::isCancelled);

@@ -80,11 +80,8 @@ final class RowGenerator implements RowSource {
 
   private boolean audit(Block block) {
     String refusal =
-        "cannot sample "
-            + model
-            + " by the "
-            + method
-            + " method: its formula needs higher precision, at millions of operations for each row;"
+        cannotSample()
+            + ": its formula needs higher precision, at millions of operations for each row;"
             + " use another method or fewer variables";
     long work = source.program().work();
     boolean passed = Guard.passes(block, auditedRows(), AUDIT, new Budget(4e7, () -> refusal));
@@ -103,12 +100,13 @@ final class RowGenerator implements RowSource {
         .flatMapToDouble(Arrays::stream)
         .anyMatch(u -> u < 1e-100 || u == HIGHEST)) {
       throw new CopulaException(
-          "cannot sample "
-              + model
-              + " by the "
-              + method
-              + " method: its draws stick to 0 or 1, as its formula loses all digits; use another method or less extreme numbers");
+          cannotSample()
+              + ": its draws stick to 0 or 1, as its formula loses all digits; use another method or less extreme numbers");
     }
+  }
+
+  private String cannotSample() {
+    return "cannot sample " + model + " by the " + method + " method";
   }
 
   private int auditedRows() {
@@ -188,11 +186,8 @@ final class RowGenerator implements RowSource {
     for (int j = 0; doubtful && j < model.dimension(); j++) {
       if (!Double.isFinite(block.output(j)[row])) {
         throw new CopulaException(
-            "cannot sample "
-                + model
-                + " by the "
-                + method
-                + " method so far out in a tail, where its formula loses all digits; give values that are less extreme");
+            cannotSample()
+                + " so far out in a tail, where its formula loses all digits; give values that are less extreme");
       }
     }
   }

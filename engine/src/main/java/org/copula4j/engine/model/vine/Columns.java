@@ -34,14 +34,6 @@ public final class Columns {
     return column;
   }
 
-  public static double[] pick(double[] column, int[] rows) {
-    double[] picked = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      picked[i] = column[rows[i]];
-    }
-    return picked;
-  }
-
   /**
    * Returns whether no value is NaN or outside a range; the kernel of that name needs padded
    * columns.

@@ -50,8 +50,8 @@ final class HiddenChains {
 
     Particles pick(int[] rows) {
       return new Particles(
-          Arrays.stream(scores).map(column -> Columns.pick(column, rows)).toArray(double[][]::new),
-          Columns.pick(logs, rows));
+          Arrays.stream(scores).map(column -> Matrices.pick(column, rows)).toArray(double[][]::new),
+          Matrices.pick(logs, rows));
     }
   }
 

@@ -1,6 +1,6 @@
 package org.copula4j.engine.stress.events;
 
-import org.copula4j.engine.model.vine.Columns;
+import org.copula4j.engine.numerics.linear.Matrices;
 
 /** Gathers chosen rows of some columns until there are enough. */
 final class Kept {
@@ -16,7 +16,7 @@ final class Kept {
   void add(double[][] source, int[] rows) {
     int count = Math.min(rows.length, wanted - size);
     for (int j = 0; j < columns.length; j++) {
-      System.arraycopy(Columns.pick(source[j], rows), 0, columns[j], size, count);
+      System.arraycopy(Matrices.pick(source[j], rows), 0, columns[j], size, count);
     }
     size += count;
   }
