@@ -40,7 +40,6 @@ public final class IntervalCoverage {
     count("normal", 1000, Field.RETURNS);
     System.out.println("margins, rows: AND period, design peak; misses on the low side of each");
     count("gev", 60, Field.FLOODS);
-    count("lmoments(gev)", 60, Field.FLOODS);
   }
 
   private static void count(String margin, int rows, Field field) {
