@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.copula4j.api.CopulaException;
@@ -21,6 +22,7 @@ import org.copula4j.engine.calibration.JointEstimator;
 import org.copula4j.engine.calibration.JointFit;
 import org.copula4j.engine.data.PseudoObservations;
 import org.copula4j.engine.saved.SavedModel;
+import org.copula4j.engine.stress.Stress;
 import org.copula4j.interchange.PortableModel;
 import org.copula4j.tables.CorrelationTable;
 import org.copula4j.tests.support.Shell;
@@ -135,6 +137,19 @@ class LimitsTest {
             () ->
                 Bootstrap.of(fit, joint -> new double[] {0}, 1_000_001, 1, Execution.sequential()))
         .hasMessageContaining("at most 1000000");
+  }
+
+  @Test
+  void aWideArchimedeanModelTakesBoundsThatAreNotTooRare() {
+    Stress wide = Stress.of(COPULAS.parse("survival(clayton(2))", 61));
+    Sample rows = wide.given("1>=99%").simulation(1).take(1024, Execution.sequential());
+
+    assertThat(Arrays.stream(rows.column(0))).allMatch(u -> u >= 0.99);
+    // Clayton's C(t, t) / t is 1 / sqrt(2 - t^2), and the share has a standard error of 0.014.
+    assertThat(Arrays.stream(rows.column(60)).filter(u -> u > 0.99).count() / 1024.0)
+        .isCloseTo(Math.sqrt(0.5), within(0.05));
+    assertThatThrownBy(() -> wide.given("1>=99.91%").simulation(1))
+        .hasMessageContaining("more than 60 variables");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.copula4j.engine.stress.events;
 import java.util.Optional;
 import org.copula4j.api.Copula;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.model.Model;
 import org.copula4j.engine.model.assembly.BuiltCopula;
 
 /**
@@ -17,8 +18,10 @@ public interface EventRows {
    * @throws CopulaException if the event is impossible, or out of reach
    */
   static EventRows of(Copula copula, Event event, boolean quasi) {
-    Optional<EventRows> picked = quasi ? Optional.empty() : PickedRows.of(copula, event);
-    return picked.orElseGet(() -> new LedRows(BuiltCopula.of(copula).model(), event, quasi));
+    Model model = BuiltCopula.of(copula).model();
+    Optional<EventRows> picked =
+        quasi ? Optional.empty() : PickedRows.of(copula, event, LedRows.isCostly(model));
+    return picked.orElseGet(() -> new LedRows(model, event, quasi));
   }
 
   String method();

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Estimate;
+import org.copula4j.engine.model.ArchimedeanFormula;
+import org.copula4j.engine.model.ForwardingFormula;
 import org.copula4j.engine.model.Model;
+import org.copula4j.engine.model.Reflected;
 import org.copula4j.engine.model.vine.Columns;
 import org.copula4j.engine.model.vine.LevelCode;
 import org.copula4j.engine.numerics.formula.Block;
 import org.copula4j.engine.numerics.quadrature.SobolPoints;
 import org.copula4j.kernels.Kernels;
 import org.copula4j.kernels.RandomStream;
+import org.copula4j.spi.CopulaFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +32,35 @@ final class LedRows implements EventRows {
 
   private static final double LEAST_KEPT = 1e-3;
 
+  /** In an Archimedean model, variable k takes a series of the order k. */
+  private static final int MOST_CHEAP_ARCHIMEDEAN = 30;
+
+  private static final int MOST_ARCHIMEDEAN = 60;
+
   private final Model model;
   private final Event event;
   private final EventWalk walk;
   private final Tilt tilt;
   private final @Nullable SobolPoints sobol;
 
+  static boolean isCostly(Model model) {
+    return model.dimension() > MOST_CHEAP_ARCHIMEDEAN && isArchimedean(model.formula());
+  }
+
+  private static boolean isArchimedean(CopulaFormula formula) {
+    CopulaFormula plain = ForwardingFormula.unwrap(formula);
+    return plain instanceof Reflected reflected
+        ? isArchimedean(reflected.base())
+        : plain instanceof ArchimedeanFormula;
+  }
+
   LedRows(Model model, Event event, boolean quasi) {
+    if (isCostly(model) && model.dimension() > MOST_ARCHIMEDEAN) {
+      throw new CopulaException(
+          "an Archimedean model of more than "
+              + MOST_ARCHIMEDEAN
+              + " variables takes only bounds that 1 row in 1,000 meets, and no Sobol points with them; loosen them, or give values with =");
+    }
     this.model = model;
     this.event = event;
     this.walk = new EventWalk(Chain.of(model, event.byRarity()), event);

@@ -19,30 +19,43 @@ final class PickedRows implements EventRows {
   /** A rarer event is quicker to lead rows into. */
   private static final double LEAST_SHARE = 0.03;
 
+  /** Leading rows of a wide Archimedean model inverts a long series for each variable. */
+  private static final double LEAST_SHARE_IF_WIDE = 1e-3;
+
   /** Each batch reads its own stretch of this many rows, of which it needs a small part. */
   private static final long STRETCH = 1 << 22;
 
   private final CopulaSimulation source;
   private final Event event;
   private final List<Integer> bounded;
+  private final int pilot;
 
-  private PickedRows(CopulaSimulation source, Event event) {
+  private PickedRows(CopulaSimulation source, Event event, int pilot) {
+    this.pilot = pilot;
     this.source = source;
     this.event = event;
     this.bounded = event.bounded();
   }
 
   /** Also refuses points that cannot occur together. */
-  static Optional<EventRows> of(Copula copula, Event event) {
+  static Optional<EventRows> of(Copula copula, Event event, boolean costlyToLead) {
     CopulaSimulation source = (CopulaSimulation) copula.simulation(0);
     for (int j = 0; j < event.dimension(); j++) {
       source = event.isPoint(j) ? source.given(j, Event.level(event.lower(j))) : source;
     }
-    PickedRows rows = new PickedRows(source, event);
+    PickedRows rows = new PickedRows(source, event, costlyToLead ? 4 * PILOT : PILOT);
+    // A share at the very limit must not miss it by rounding.
+    double least = (costlyToLead ? LEAST_SHARE_IF_WIDE : LEAST_SHARE) * (1 - 1e-9);
     boolean hopeless =
         source.givenLevels().isEmpty()
-            && event.bounded().stream().anyMatch(j -> event.length(j) < LEAST_SHARE);
-    return !hopeless && rows.share(PILOT) >= LEAST_SHARE ? Optional.of(rows) : Optional.empty();
+            && event.bounded().stream().anyMatch(j -> event.length(j) < least);
+    return !hopeless && (rows.isShareKnown() || rows.share(rows.pilot) >= least)
+        ? Optional.of(rows)
+        : Optional.empty();
+  }
+
+  private boolean isShareKnown() {
+    return bounded.size() == 1 && source.givenLevels().isEmpty();
   }
 
   private double share(int rows) {
@@ -83,10 +96,10 @@ final class PickedRows implements EventRows {
 
   @Override
   public Estimate probability() {
-    if (bounded.size() == 1 && source.givenLevels().isEmpty()) {
+    if (isShareKnown()) {
       return new Estimate(event.length(bounded.get(0)), 0);
     }
-    int rows = 8 * PILOT;
+    int rows = 8 * pilot;
     double share = share(rows);
     return new Estimate(share, 3 * Math.sqrt(share * (1 - share) / rows));
   }
