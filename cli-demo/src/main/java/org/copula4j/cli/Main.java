@@ -132,6 +132,8 @@ public final class Main {
     }
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
+    // It would warn of a lone quote in a list, which it then reads rightly.
+    System.setProperty("picocli.trace", "OFF");
     CommandLine line = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line;

@@ -47,7 +47,16 @@ final class ModelReader {
   private static final String TRAILING = "text follows the end of the model";
 
   /** Stands for a value that the format has no place for. */
-  private static final Object OTHER = new Object();
+  private static final Object OTHER = Other.VALUE;
+
+  private enum Other {
+    VALUE;
+
+    @Override
+    public String toString() {
+      return "(no text)";
+    }
+  }
 
   private final String source;
   private final Map<String, Object> fields = new HashMap<>();

@@ -117,6 +117,7 @@ class FuzzTest {
         "negative_binomial(2, 0.8) | 1.7e308 | 0.5",
         "binomial(1.7e308, 1e-300) | 1e17 | 0.5",
         "beta(4.9e-324, 4.9e-324) | 0.5 | 0.5",
+        "gpd(0.5, 0.1, 4.9e-324) | 1.7e308 | 0.5",
         "smoothed([-1.7e308, 1e-17, 1], [0, 0.5, 1]) | 0 | 0.5"
       })
   void marginsThatALongerRunFound(String margin, double x, double p) {
@@ -171,6 +172,7 @@ class FuzzTest {
   @Test
   void marginFits() {
     run(40, inputs::marginFit);
+    run(1, () -> inputs.marginFit("lmoments(normal(-1e300, ?))", 3, 5, 1, 3, 6, 7, 5, 4));
   }
 
   @Test

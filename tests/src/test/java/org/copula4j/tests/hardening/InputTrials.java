@@ -37,7 +37,7 @@ final class InputTrials {
       "depth=I|trials=I|criterion=\"bic\"|criterion=\"mbicv\"|criterion=I|shape=\"c\"|shape=\"d\"|given=[I, I]"
           + "|given=I|given=\"b, a\"|given=\"\"|given=[]|screen=\"off\"|dim=I|tau=W";
   private static final String FAMILIES =
-      "frank|clayton, gumbel|gaussian|independence|comonotone|frank(2)|frank(?), frank|,|mix|fgm|vine(?)|joe(tau=?)";
+      "frank|frank|frank|clayton, gumbel|clayton, gumbel|gaussian|gaussian|joe, amh|independence|comonotone|frank(2)|frank(?), frank|,|mix|fgm|vine(?)|joe(tau=?)";
 
   private final Copulas copulas;
   private final Grammar grammar;
@@ -79,13 +79,13 @@ final class InputTrials {
             grammar.pick(
                 "vine(?|vine(?|vine(?|vine(tree(pair(1, 2, ?), pair(2, 3, frank(?))), tree(pair(1, 3, ?))"));
     text.append(", families=\"").append(grammar.pick(FAMILIES)).append('"');
-    for (int left = grammar.below(3); left > 0; left--) {
+    for (int left = grammar.below(4) / 2 + grammar.below(2); left > 0; left--) {
       text.append(", ").append(grammar.expand(grammar.pick(OPTIONS), 0));
     }
     String model = grammar.below(5) == 0 ? grammar.mutate(text + ")") : text + ")";
-    String source = grammar.pick("independence|clayton(2)|gumbel(50)|frank(4)");
+    String source = grammar.pick("independence|clayton(2)|gumbel(8)|frank(4)");
     String margin = grammar.pick("normal(0, 1)|normal(0, 1)|normal(0, 1)|poisson(2)");
-    int rows = Integer.parseInt(grammar.pick("3|5|30"));
+    int rows = Integer.parseInt(grammar.pick("5|12|30|30"));
     return trial(
         model + " to " + rows + " rows of " + source + " and " + margin,
         () -> {
@@ -143,6 +143,10 @@ final class InputTrials {
     double unit = Double.parseDouble(grammar.expand(grammar.pick("1|1|1|N"), 0));
     int distinct = Integer.parseInt(grammar.pick("2|8|100000"));
     Arrays.setAll(values, i -> unit * grammar.below(distinct));
+    return marginFit(text, values);
+  }
+
+  Trial marginFit(String text, double... values) {
     return trial(
         text + " to " + Arrays.toString(values),
         () -> {

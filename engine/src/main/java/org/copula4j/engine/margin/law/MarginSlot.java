@@ -54,6 +54,9 @@ public record MarginSlot(
   }
 
   public String refusal(String family, double value) {
+    if (Double.isNaN(value)) {
+      return "no " + name + " of " + family + " can be computed in doubles from such numbers";
+    }
     String wanted =
         role == Role.COUNT
             ? "a whole number, at least 1"

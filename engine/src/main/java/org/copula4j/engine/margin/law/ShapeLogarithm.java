@@ -15,8 +15,10 @@ final class ShapeLogarithm {
     if (shape == 0 || Math.abs(t) < 1e-17) {
       return z;
     } else if (t == Double.POSITIVE_INFINITY) {
-      return (StrictMath.log(Math.abs(shape)) + NamedMargin.logRatio(Math.abs(x - location), scale))
-          / shape;
+      // z may have overflowed where a tiny shape brings the product back.
+      double log =
+          StrictMath.log(Math.abs(shape)) + NamedMargin.logRatio(Math.abs(x - location), scale);
+      return (Math.max(log, 0) + StrictMath.log1p(StrictMath.exp(-Math.abs(log)))) / shape;
     }
     return StrictMath.log1p(Math.max(t, -1)) / shape;
   }

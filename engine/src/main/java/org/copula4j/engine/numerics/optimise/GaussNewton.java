@@ -91,8 +91,9 @@ public final class GaussNewton {
       double[][] normal = Matrices.times(jacobian, Matrices.transpose(jacobian));
       IntStream.range(0, z.length).forEach(i -> normal[i][i] += 1e-10 * normal[i][i] + 1e-30);
       double[] step = new double[z.length];
-      double[][] inverse = Matrices.invert(normal).orElseThrow();
-      for (int i = 0; i < z.length; i++) {
+      // Only slopes that overflow leave no inverse, and they point nowhere.
+      double[][] inverse = Matrices.invert(normal).orElse(new double[0][]);
+      for (int i = 0; i < inverse.length; i++) {
         Matrices.addTo(step, -Matrices.dot(jacobian[i], residuals), inverse[i]);
       }
       OptionalInt held =
