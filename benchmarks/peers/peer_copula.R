@@ -1,4 +1,4 @@
-# Runs the benchmark's jobs on R's copula package, by the line protocol in docs/performance.md.
+# Runs the benchmark's jobs on R's copula package, by the line protocol in benchmarks/README.md.
 suppressMessages(library(copula))
 options(warn = -1)
 set.seed(1)
@@ -73,11 +73,22 @@ prepare <- function(job) {
   )
 }
 
+clock <- if (Sys.getenv("BENCHMARK_CLOCK") == "cpu") {
+  function() sum(proc.time()[c("user.self", "sys.self")])
+} else {
+  function() as.numeric(Sys.time())
+}
+
+# The processor's clock counts whole milliseconds, so quick calls are repeated and the time is scaled.
 run <- function(prepared, route, calls) {
   call <- prepared$routes[[route]]
-  start <- Sys.time()
-  for (i in seq_len(calls)) result <- call()
-  seconds <- as.numeric(Sys.time() - start, units = "secs")
+  start <- clock()
+  repeats <- 0
+  while (repeats == 0 || clock() - start < 0.03) {
+    for (i in seq_len(calls)) result <- call()
+    repeats <- repeats + 1
+  }
+  seconds <- (clock() - start) / repeats
   sprintf("%.17g", c(seconds, prepared$check(result)))
 }
 

@@ -1,9 +1,12 @@
-"""The peer's side of the line protocol in docs/performance.md, for libraries called from Python."""
+"""The peer's side of the line protocol in benchmarks/README.md, for libraries called from Python."""
 
+import os
 import sys
 import time
 
 import numpy as np
+
+clock = time.process_time if os.environ.get("BENCHMARK_CLOCK") == "cpu" else time.perf_counter
 
 
 class Unsupported(Exception):
@@ -51,10 +54,10 @@ def serve(version, prepare):
                 reply("routes", *routes)
             else:
                 call, calls = routes[fields[0]], int(fields[1])
-                start = time.perf_counter()
+                start = clock()
                 for _ in range(calls):
                     result = call()
-                seconds = time.perf_counter() - start
+                seconds = clock() - start
                 reply("done", seconds, float(check(result)))
         except Unsupported as reason:
             reply("unsupported", reason)

@@ -48,7 +48,7 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--peer",
       paramLabel = "NAME=COMMAND",
-      description = "Add a shell command that speaks the protocol in docs/performance.md.")
+      description = "Add a shell command that speaks the protocol in benchmarks/README.md.")
   private Map<String, String> external = new LinkedHashMap<>();
 
   @Option(

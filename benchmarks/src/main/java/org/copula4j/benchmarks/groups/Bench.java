@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.copula4j.api.CopulaException;
+import org.copula4j.benchmarks.protocol.Clock;
 import org.copula4j.benchmarks.protocol.DataFile;
 import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Peer;
@@ -74,6 +75,8 @@ public final class Bench implements AutoCloseable {
     table.add("Processor", Machine.processor());
     table.add("System", Machine.system());
     table.add("Java", Machine.java());
+    table.add(
+        "Clock", Clock.chosen() == Clock.WALL ? "wall" : "processor; wall for jobs on two threads");
     table.add(
         "copula4j",
         System.getProperty("copula4j.version", "unknown version") + "; " + simd.describe());

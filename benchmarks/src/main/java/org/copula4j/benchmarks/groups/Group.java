@@ -20,6 +20,7 @@ public enum Group {
   PROCESSES,
   ANSWERS,
   BACKTEST,
+  BOUNDS,
   BINDING,
   REGRESSIONS;
 
@@ -44,7 +45,8 @@ public enum Group {
       case THREADS -> Scaling.threads(bench);
       case PROCESSES -> Processes.run(bench);
       case ANSWERS -> Processes.answers(bench);
-      case BACKTEST -> Backtesting.run(bench);
+      case BACKTEST -> Portfolios.backtest(bench);
+      case BOUNDS -> Portfolios.bounds(bench);
       case BINDING -> Releases.binding(bench);
       case REGRESSIONS -> Releases.regressions(bench);
     }

@@ -18,13 +18,13 @@ final class MainFamilies {
   private MainFamilies() {}
 
   static void sampling(Bench bench) {
-    League league = perRow(bench, Task.SAMPLE, "Sampling", 4, 8);
+    League league = perRow(bench, Task.SAMPLE, "Sampling", 4, 10);
     Map<String, Figure> scalarLeads = besideFloor(bench, league, "Sampling");
     bench.report.add(Target.atLeast("Sampling without SIMD: lead in every case", 1, scalarLeads));
   }
 
   static void logLikelihood(Bench bench) {
-    besideFloor(bench, perRow(bench, Task.LOGLIK, "Log-likelihood", 1, 5), "Log-likelihood");
+    besideFloor(bench, perRow(bench, Task.LOGLIK, "Log-likelihood", 2, 5), "Log-likelihood");
   }
 
   static void fit(Bench bench) {

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.copula4j.api.Sample;
 import org.copula4j.benchmarks.protocol.Child;
+import org.copula4j.benchmarks.protocol.Clock;
 import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Subject;
 import org.copula4j.benchmarks.protocol.Task;
@@ -163,14 +164,14 @@ final class Processes {
     ProcessBuilder builder =
         Child.onOneThread(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD);
     try {
-      long start = System.nanoTime();
+      double start = Clock.chosen().ofCommands();
       Process process = builder.start();
       if (!process.waitFor(LIMIT_SECONDS, TimeUnit.SECONDS)) {
         Child.stop(process);
         return Timing.capped("process", LIMIT_SECONDS);
       }
       return process.exitValue() == 0
-          ? Timing.measured("process", (System.nanoTime() - start) / 1e9, 0)
+          ? Timing.measured("process", Clock.chosen().ofCommands() - start, 0)
           : Timing.none(Status.FAILED, "exit status " + process.exitValue());
     } catch (IOException e) {
       return Timing.none(Status.FAILED, String.valueOf(e.getMessage()));

@@ -5,6 +5,7 @@ import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
+import org.copula4j.benchmarks.protocol.Clock;
 
 /** Runs a workload until the JIT has finished with it, as cold vector code is very slow. */
 final class WarmUp {
@@ -33,7 +34,7 @@ final class WarmUp {
   private static void runWindow(Workload<?> workload) {
     long start = THREADS.getCurrentThreadCpuTime();
     do {
-      workload.run(1);
+      workload.run(1, Clock.WALL);
     } while (THREADS.getCurrentThreadCpuTime() - start < WINDOW_NANOS);
   }
 

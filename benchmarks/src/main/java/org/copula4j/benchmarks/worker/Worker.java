@@ -11,6 +11,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.copula4j.benchmarks.protocol.Clock;
 import org.copula4j.benchmarks.protocol.DataFile;
 import org.copula4j.benchmarks.protocol.Job;
 import org.copula4j.benchmarks.protocol.Timing;
@@ -23,6 +24,7 @@ public final class Worker {
 
   private final Workloads workloads = new Workloads(Copulas.load());
   private @Nullable Workload<?> prepared;
+  private Clock clock = Clock.WALL;
 
   private Worker() {}
 
@@ -89,11 +91,12 @@ public final class Worker {
     Workload<?> workload = workloads.prepare(job, () -> DataFile.read(job));
     WarmUp.run(workload);
     prepared = workload;
+    clock = job.threads() == 1 ? Clock.chosen() : Clock.WALL;
     return "routes\t" + workload.route();
   }
 
   private String run(long calls) {
-    Timing timing = Objects.requireNonNull(prepared, "no job is prepared").run(calls);
+    Timing timing = Objects.requireNonNull(prepared, "no job is prepared").run(calls, clock);
     return "done\t" + timing.seconds() + "\t" + timing.value();
   }
 

@@ -2,6 +2,7 @@ package org.copula4j.benchmarks.worker;
 
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.copula4j.benchmarks.protocol.Clock;
 import org.copula4j.benchmarks.protocol.Timing;
 
 /**
@@ -12,13 +13,13 @@ import org.copula4j.benchmarks.protocol.Timing;
  * @param check the check value of a result, which is not timed
  */
 public record Workload<T>(String route, Supplier<T> call, ToDoubleFunction<T> check) {
-  Timing run(long calls) {
-    long start = System.nanoTime();
+  Timing run(long calls, Clock clock) {
+    double start = clock.ofThread();
     T result = call.get();
     for (long i = 1; i < calls; i++) {
       result = call.get();
     }
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = clock.ofThread() - start;
     return Timing.measured(route, seconds, check.applyAsDouble(result));
   }
 }
