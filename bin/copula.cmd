@@ -19,5 +19,11 @@ if /i "%COPULA_ARCHIVE%"=="off" goto run
 if not exist "%FOLDER%\classes.jsa" "%JAVA%" -XX:TieredStopAtLevel=1 -cp "%JAR%" org.copula4j.cli.ClassArchive "%JAR%" "%APP%\plugins" "%FOLDER%\classes.jsa" <nul >nul 2>&1
 if exist "%FOLDER%\classes.jsa" for %%F in ("%FOLDER%\classes.jsa") do if %%~zF gtr 0 set "ARCHIVE=-XX:SharedArchiveFile=%%~fF"
 :run
-"%JAVA%" "%ARCHIVE%" "@%~dp0jvm.options" %COPULA_JAVA_OPTS% "-Dcopula4j.plugins=%APP%\plugins" -jar "%JAR%" %*
+rem The fit of a small table ends before the optimising compiler pays: under 64 kB, up to four columns.
+set "BRIEF="
+if "%~1"=="fit" if /i "%~x2"==".csv" if exist "%~2" for %%F in ("%~2") do if %%~zF lss 65536 (
+  set "BRIEF=-XX:TieredStopAtLevel=1 -Dcopula4j.simd=off"
+  for /f "usebackq tokens=5 delims=,;|	 " %%C in ("%~2") do set "BRIEF="
+)
+"%JAVA%" "%ARCHIVE%" "@%~dp0jvm.options" %BRIEF% %COPULA_JAVA_OPTS% "-Dcopula4j.plugins=%APP%\plugins" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
