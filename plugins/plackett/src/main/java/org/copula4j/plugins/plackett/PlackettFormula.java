@@ -8,6 +8,7 @@ import org.copula4j.api.Measure;
 import org.copula4j.api.Validity;
 import org.copula4j.spi.Coefficient;
 import org.copula4j.spi.CopulaFormula;
+import org.copula4j.spi.Noise;
 import org.copula4j.spi.Real;
 
 /**
@@ -86,6 +87,16 @@ record PlackettFormula(Coefficient theta, boolean inverted) implements CopulaFor
         pull.ifBelow(u.constant(0), root.minus(pull).over(falling), rising.over(root.plus(pull)))
             .pow(2);
     return odds.over(odds.plus(1));
+  }
+
+  @Override
+  public Optional<List<Real>> draw(Noise noise, int dimension) {
+    double ratio = inverted ? 1 / theta.value() : theta.value();
+    if (Math.max(ratio, 1 / ratio) > PlackettDraw.FARTHEST) {
+      return Optional.empty();
+    }
+    Real u = noise.uniform();
+    return Optional.of(List.of(u, u.call(new PlackettDraw(ratio), List.of(noise.uniform()))));
   }
 
   @Override
