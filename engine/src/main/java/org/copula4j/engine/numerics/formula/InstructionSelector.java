@@ -6,12 +6,22 @@ import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.copula4j.engine.numerics.formula.Instruction.Form;
 import org.copula4j.engine.numerics.formula.Tape.Step;
 
 /** Picks kernels for a tape, fusing each product that feeds a single sum into it. */
 final class InstructionSelector {
+  /** From this many quotients on, a divisor is inverted once. */
+  private static final int SHARED = 4;
+
   private final Tape tape;
+  private final int[] divisions;
+
+  /** For each shared divisor, the columns that hold a constant over it, by that constant. */
+  private final Map<Integer, Map<Integer, Integer>> inverses = new TreeMap<>();
+
   private final int[] uses;
   private final BitSet fused = new BitSet();
   private final List<Instruction> reversed = new ArrayList<>();
@@ -21,7 +31,11 @@ final class InstructionSelector {
     this.tape = tape;
     this.uses = new int[tape.steps.length];
     this.nextTemporary = tape.steps.length;
+    this.divisions = new int[tape.steps.length];
     for (Step step : tape.steps) {
+      if (step.op == Op.DIVIDE && !step.isConstant && !isConstant(step.args[0])) {
+        divisions[step.args[1]]++;
+      }
       for (int arg : step.args) {
         uses[arg]++;
       }
@@ -42,15 +56,28 @@ final class InstructionSelector {
     // Backwards, so that a sum claims its product before the product is reached.
     for (int i = tape.steps.length - 1; i >= tape.inputCount; i--) {
       Step step = tape.steps[i];
+      invert(i);
       if (!step.isConstant && !fused.get(i)) {
         switch (step.op) {
           case ADD -> sum(i, step.args[0], step.args[1]);
-          case MULTIPLY -> product(i, step.args[0], step.args[1]);
-          case DIVIDE -> quotient(i, step.args[0], step.args[1]);
+          case MULTIPLY -> {
+            int[] factors = factors(i);
+            product(i, factors[0], factors[1]);
+          }
+          case DIVIDE -> {
+            if (sharesDivisor(i)) {
+              product(i, step.args[0], inverse(NONE, step.args[1]));
+            } else {
+              quotient(i, step.args[0], step.args[1]);
+            }
+          }
           case DOT -> dot(i, step.args);
           default -> reversed.add(new Instruction(step.op, step.payload, i, step.args));
         }
       }
+    }
+    for (int input = 0; input < tape.inputCount; input++) {
+      invert(input);
     }
     return Lists.reverse(reversed);
   }
@@ -67,13 +94,45 @@ final class InstructionSelector {
     int product = isFusible(b) ? b : isFusible(a) ? a : -1;
     if (product >= 0) {
       fused.set(product);
-      int[] factors = tape.steps[product].args;
+      int[] factors = factors(product);
       multiplyAdd(out, factors[0], factors[1], product == b ? a : b);
     } else if (isConstant(a)) {
       emit(Form.AFFINE, NONE, a, out, b);
     } else {
       emit(Form.ADD, NONE, NONE, out, a, b);
     }
+  }
+
+  /** Returns the factors of a product; those of c (a / b) are a and c / b, if b is shared. */
+  private int[] factors(int product) {
+    int[] args = tape.steps[product].args;
+    if (!isConstant(args[0]) || uses[args[1]] > 1 || !sharesDivisor(args[1])) {
+      return args;
+    }
+    fused.set(args[1]);
+    int[] parts = tape.steps[args[1]].args;
+    return new int[] {parts[0], inverse(args[0], parts[1])};
+  }
+
+  private boolean sharesDivisor(int position) {
+    Step step = tape.steps[position];
+    return step.op == Op.DIVIDE
+        && !isConstant(step.args[0])
+        && !isConstant(step.args[1])
+        && divisions[step.args[1]] >= SHARED;
+  }
+
+  private int inverse(int numerator, int divisor) {
+    return inverses
+        .computeIfAbsent(divisor, key -> new TreeMap<>())
+        .computeIfAbsent(numerator, key -> nextTemporary++);
+  }
+
+  /** Emits the inverses of a divisor, which are due once all that follows it has been emitted. */
+  private void invert(int divisor) {
+    inverses
+        .getOrDefault(divisor, Map.of())
+        .forEach((numerator, out) -> emit(Form.SCALAR_OVER, numerator, NONE, out, divisor));
   }
 
   private boolean isFusible(int position) {
@@ -86,7 +145,7 @@ final class InstructionSelector {
       multiplyAdd(out, b, a, addend);
     } else if (isConstant(a) && isConstant(addend)) {
       emit(Form.AFFINE, a, addend, out, b);
-    } else if (tape.steps[a].payload instanceof Double literal && literal == -1) {
+    } else if (isConstant(a) && tape.steps[a].payload instanceof Double literal && literal == -1) {
       emit(Form.SUBTRACT, NONE, NONE, out, addend, b);
     } else if (isConstant(a)) {
       emit(Form.SCALE_ADD, a, NONE, out, b, addend);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.copula4j.spi.Evaluator;
 import org.copula4j.spi.Real;
 import org.junit.jupiter.api.Test;
@@ -86,5 +87,23 @@ class ProgramTest {
     Real stranger = new Recorder().input();
     assertThatThrownBy(() -> compile(x -> x.plus(stranger)))
         .hasMessageContaining("not one of its own");
+  }
+
+  @Test
+  void quotientsShareADivisorWhoseInverseMayOverflow() {
+    Program shares =
+        Recorder.compile(
+            2,
+            x ->
+                IntStream.rangeClosed(1, 5)
+                    .mapToObj(
+                        k -> x.get(0).plus(x.get(0).times(k)).over(x.get(1)).times(k).plus(k - 1))
+                    .toList());
+    double[][] results =
+        shares.evaluateWide(List.of(new double[] {3, 7}, new double[] {3e-305, 7e-305}));
+    for (int k = 1; k <= 5; k++) {
+      double expected = 3.0 * (k + 1) * k / 7 + k - 1;
+      assertThat(results[k - 1]).containsExactly(new double[] {expected, expected}, within(1e-13));
+    }
   }
 }
