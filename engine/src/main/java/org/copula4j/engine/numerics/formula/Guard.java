@@ -106,6 +106,10 @@ public final class Guard {
           doubtful.set(row);
         }
       }
+      if (!block.leftTheRange()) {
+        // The run has looked for NaN already.
+        return;
+      }
     } else {
       block.runBounded(rows);
       for (int j = 0; j < program.code().boundedOutputs; j++) {

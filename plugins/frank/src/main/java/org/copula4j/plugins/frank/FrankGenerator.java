@@ -88,13 +88,18 @@ record FrankGenerator(Coefficient theta) implements Nestable {
 
   private Real pairLogDensity(Real u, Real v) {
     Real size = size(u);
-    Real a = u.times(size).negate().exp();
-    Real b = v.times(size).negate().exp();
-    Real denominator = a.times(b.complement()).plus(b.minus(size.negate().exp()));
-    return size.log()
-        .plus(size.log1mexp())
-        .minus(u.plus(v).times(size))
-        .minus(denominator.log().times(2));
+    Real down = u.times(size).negate();
+    Real up = v.times(size);
+    Real mass = size.negate().expm1().negate();
+    // The constant factor goes inside the logarithm, where it costs no pass over the rows.
+    Real scale = size.times(mass).sqrt().reciprocal();
+    Real denominator =
+        down.exp()
+            .times(scale)
+            .minus(size.negate().exp().times(scale))
+            .times(up.expm1())
+            .plus(mass.times(scale));
+    return down.plus(up).minus(denominator.log().times(2));
   }
 
   @Override
