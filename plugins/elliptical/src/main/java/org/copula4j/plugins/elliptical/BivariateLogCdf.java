@@ -35,7 +35,8 @@ record BivariateLogCdf(double df, double rho) {
   /** The logarithm of the largest score that is squared as it stands. */
   private static final double LARGEST_LOG_SCORE = 300;
 
-  private static final double NEAR_ONE = 1 - 0x1p-7;
+  /** A point is near 1 where u + v - 1 exceeds (1 - u) (1 - v) by this factor. */
+  private static final double NEARNESS = 0x1p7;
 
   private static final double SCORE_ERROR = 1e-15;
 
@@ -90,7 +91,8 @@ record BivariateLogCdf(double df, double rho) {
             first.constant(0.5),
             first.minus(second.complement()),
             second.minus(first.complement()));
-    Real near = excess.min(first.max(second).minus(NEAR_ONE));
+    // One smooth seam, as a check of validity searches along every branch.
+    Real near = excess.minus(first.complement().times(second.complement()).times(NEARNESS));
     BinaryOperator<Real> turned = (plain, mirrored) -> zero.ifBelow(near, mirrored, plain);
     Real log =
         turned
