@@ -30,6 +30,10 @@ import org.copula4j.spi.Transformation;
 
 /** The models that the installed plugins offer for a ranking. */
 public final class Candidates {
+  private static final double[][] PROBES = {
+    {0.11, 0.23, 0.07, 0.31, 0.17, 0.42}, {0.83, 0.36, 0.58, 0.71, 0.47, 0.92}
+  };
+
   private final Assembler assembler;
   private final Map<String, ModelText> models = new LinkedHashMap<>();
   private final List<Estimator> broken = new ArrayList<>();
@@ -90,7 +94,8 @@ public final class Candidates {
       return false;
     }
     try {
-      int small = Math.min(dimension, 3);
+      // In the dimension of the fits, where that is small, they reuse what is compiled here.
+      int small = dimension <= PROBES[0].length ? dimension : 3;
       Problem outer = new Problem(assembler, term, small);
       Problem inner = new Problem(assembler, term.operands().get(0), small);
       if (outer.axes.size() != inner.axes.size()) {
@@ -122,8 +127,8 @@ public final class Candidates {
   private static double[] fingerprint(Model model) {
     Sample points =
         Sample.ofRows(
-            Arrays.copyOf(new double[] {0.11, 0.23, 0.07}, model.dimension()),
-            Arrays.copyOf(new double[] {0.83, 0.36, 0.58}, model.dimension()));
+            Arrays.copyOf(PROBES[0], model.dimension()),
+            Arrays.copyOf(PROBES[1], model.dimension()));
     return Likelihood.forSearch(model).each(points, Execution.sequential());
   }
 }
