@@ -47,7 +47,7 @@ final class StepwiseErrors {
 
   private final PseudoObservations data;
   private final GrowingVine trees;
-  private final Map<Edge, EdgeSlopes> slopes = new HashMap<>();
+  private final Map<Edge, EdgeDerivatives> derivatives = new HashMap<>();
 
   /** By edge, what one more observation like each row does to each of its free axes. */
   private final Map<Edge, double[][]> effects = new HashMap<>();
@@ -131,9 +131,9 @@ final class StepwiseErrors {
             axes = found.axes;
             information.put(edge, found.matrix);
           }
-          return new EdgeSlopes(link, axes, feeding.contains(edge));
+          return new EdgeDerivatives(link, axes, feeding.contains(edge));
         },
-        found -> slopes.put(next.next(), found));
+        found -> derivatives.put(next.next(), found));
     Map<Edge, double[]> errors = new HashMap<>();
     for (Edge edge : edges) {
       Tasks.checkCancelled(execution);
@@ -144,7 +144,7 @@ final class StepwiseErrors {
             IntStream.range(0, matrix.length)
                 .mapToObj(axis -> influence(edge, axis))
                 .toArray(double[][]::new);
-        Sandwich equations = new Sandwich(slopesOf(edge).axes, matrix, influence, data);
+        Sandwich equations = new Sandwich(derivativesOf(edge).axes, matrix, influence, data);
         try {
           errors.put(
               edge,
@@ -158,16 +158,16 @@ final class StepwiseErrors {
     return errors;
   }
 
-  private EdgeSlopes slopesOf(Edge edge) {
-    return Objects.requireNonNull(slopes.get(edge));
+  private EdgeDerivatives derivativesOf(Edge edge) {
+    return Objects.requireNonNull(derivatives.get(edge));
   }
 
   /** Returns what one more observation like each row does to one of an edge's score equations. */
   private double[] influence(Edge edge, int axis) {
-    double[] influence = slopesOf(edge).scores[axis].clone();
+    double[] influence = derivativesOf(edge).scores[axis].clone();
     // The equation's derivatives by the ends of each slot, as 2 slot + end, latest first.
     TreeMap<Integer, double[]> adjoints = new TreeMap<>();
-    pass(adjoints, edge, trees.weights, slopesOf(edge).scoresByInput[axis]);
+    pass(adjoints, edge, trees.weights, derivativesOf(edge).scoresByInput[axis]);
     for (Map.Entry<Integer, double[]> last; (last = adjoints.pollLastEntry()) != null; ) {
       int slot = last.getKey() / 2;
       Optional<Edge> source = trees.structure.source(slot);
@@ -180,17 +180,18 @@ final class StepwiseErrors {
       for (int a = 0; a < effect.length; a++) {
         Matrices.addTo(
             influence,
-            Matrices.dot(last.getValue(), slopesOf(source.get()).outputsByAxis[end][a]),
+            Matrices.dot(last.getValue(), derivativesOf(source.get()).outputsByAxis[end][a]),
             effect[a]);
       }
-      pass(adjoints, source.get(), last.getValue(), slopesOf(source.get()).outputsByInput[end]);
+      pass(
+          adjoints, source.get(), last.getValue(), derivativesOf(source.get()).outputsByInput[end]);
     }
     return influence;
   }
 
   private static void pass(
       Map<Integer, double[]> adjoints, Edge edge, double[] outer, double[][] byInput) {
-    for (int input = 0; input < EdgeSlopes.ENDS; input++) {
+    for (int input = 0; input < EdgeDerivatives.ENDS; input++) {
       double[] inner = byInput[input];
       double[] sum =
           inner.length == 0

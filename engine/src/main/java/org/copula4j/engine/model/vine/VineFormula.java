@@ -114,9 +114,9 @@ public final class VineFormula implements CopulaFormula, OwnRosenblatt {
     if (axes.size() == dimension()) {
       return logDensity(u).exp();
     }
-    // The integral counts as a constant in a derivative, and a term of 0 brings the exact slopes.
+    // The integral counts as a constant in a derivative, and a term of 0 brings the exact gradient.
     return call(new Integral(axes, /* isLog= */ false), u)
-        .plus(u.get(0).call(new Slopes(axes), u.subList(1, u.size())));
+        .plus(u.get(0).call(new CdfGradient(axes), u.subList(1, u.size())));
   }
 
   @Override
@@ -343,10 +343,10 @@ public final class VineFormula implements CopulaFormula, OwnRosenblatt {
   }
 
   /** Zero, with the derivatives of such an integral. */
-  private final class Slopes implements Procedure {
+  private final class CdfGradient implements Procedure {
     private final List<Integer> axes;
 
-    Slopes(List<Integer> axes) {
+    CdfGradient(List<Integer> axes) {
       this.axes = axes;
     }
 

@@ -18,7 +18,7 @@ import org.copula4j.engine.numerics.optimise.Objective;
  * How an edge's scores and conditional cdfs move with its inputs and its parameters, row by row.
  * Levels move on the scale of log-odds.
  */
-final class EdgeSlopes {
+final class EdgeDerivatives {
   /**
    * The ends of an edge's two inputs, or of its two outputs: 2 side + end. A point goes with its
    * lower end.
@@ -44,7 +44,7 @@ final class EdgeSlopes {
   /** By output end, axis and row. */
   final double[][][] outputsByAxis;
 
-  EdgeSlopes(GrowingVine.Link link, int[] axes, boolean feedsOthers) {
+  EdgeDerivatives(GrowingVine.Link link, int[] axes, boolean feedsOthers) {
     this.axes = axes;
     this.scores = new double[axes.length][];
     this.scoresByInput = new double[axes.length][ENDS][];
@@ -60,10 +60,11 @@ final class EdgeSlopes {
               ? STEP
               : -STEP;
       moved.add(pair.movedTo(Objective.with(z, axes[a], z[axes[a]] + steps[a])));
-      double[][] slopes =
-          outputSlopes(link, feedsOthers, Optional.of(moved.get(a).model()), link.rows, steps[a]);
+      double[][] derivatives =
+          outputDerivatives(
+              link, feedsOthers, Optional.of(moved.get(a).model()), link.rows, steps[a]);
       for (int end = 0; end < ENDS; end++) {
-        outputsByAxis[end][a] = slopes[end];
+        outputsByAxis[end][a] = derivatives[end];
       }
     }
     double[][] centre = scores(link, moved, steps, link.rows);
@@ -76,9 +77,9 @@ final class EdgeSlopes {
           exists
               ? link.rows.with(input / 2, nudged(link.rows.side(input / 2), input % 2, nudge))
               : link.rows;
-      double[][] slopes = outputSlopes(link, feedsOthers && exists, model, rows, nudge);
+      double[][] derivatives = outputDerivatives(link, feedsOthers && exists, model, rows, nudge);
       for (int end = 0; end < ENDS; end++) {
-        outputsByInput[end][input] = slopes[end];
+        outputsByInput[end][input] = derivatives[end];
       }
       double[][] there = exists ? scores(link, moved, steps, rows) : centre;
       for (int a = 0; a < axes.length; a++) {
@@ -128,23 +129,23 @@ final class EdgeSlopes {
     return new Stretches(ends[0], ends[1]);
   }
 
-  private static double[][] outputSlopes(
+  private static double[][] outputDerivatives(
       GrowingVine.Link link, boolean wanted, Optional<Model> model, PairRows rows, double step) {
-    double[][] slopes = {NONE, NONE, NONE, NONE};
+    double[][] derivatives = {NONE, NONE, NONE, NONE};
     List<Stretches> moved = wanted ? Conditioning.of(model, rows) : List.of();
     for (int end = 0; wanted && end < ENDS; end++) {
       Stretches before = link.conditioned().get(end / 2);
       if (end % 2 == 0 || !before.arePoints()) {
         double[] here = before.end(end % 2);
         double[] there = moved.get(end / 2).end(end % 2);
-        slopes[end] = new double[here.length];
+        derivatives[end] = new double[here.length];
         Arrays.setAll(
-            slopes[end],
+            derivatives[end],
             row ->
                 !Double.isFinite(here[row] + there[row]) ? 0 : shift(here[row], there[row]) / step);
       }
     }
-    return slopes;
+    return derivatives;
   }
 
   private static double shift(double here, double there) {
