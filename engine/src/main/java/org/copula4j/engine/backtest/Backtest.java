@@ -1,6 +1,5 @@
 package org.copula4j.engine.backtest;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -160,7 +159,7 @@ public final class Backtest {
         stretches::add);
     List<String> warnings = new ArrayList<>();
     first.warnings().forEach(text -> warnings.add(rolling.placeBefore(window) + text));
-    warnings.addAll(Iterables.getLast(stretches).warnings());
+    warnings.addAll(stretches.get(stretches.size() - 1).warnings());
     int unconverged = stretches.stream().mapToInt(Stretch::unconverged).sum();
     if (unconverged > 0) {
       warnings.add(

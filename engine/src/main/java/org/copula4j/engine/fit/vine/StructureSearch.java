@@ -21,16 +21,16 @@ import org.copula4j.engine.numerics.tasks.Tasks;
 /**
  * Finds a vine's trees. The greedy rule of Dissmann, Brechmann, Czado and Kurowicka looks at one
  * tree at a time. So other vines are grown too, each with one early edge of the best so far made
- * lighter, and all are judged by quick fits of all their pairs. Pairs that a change does not reach
- * are not fitted again.
+ * lighter or heavier, and all are judged by quick fits of all their pairs. Pairs that a change does
+ * not reach are not fitted again.
  */
 final class StructureSearch {
   private static final int TRIALS_AT_ONCE = 2;
-  private static final int FEWEST_TRIALS = 10;
-  private static final int MOST_TRIALS = 48;
+  private static final int FEWEST_TRIALS = 24;
+  private static final int MOST_TRIALS = 120;
 
   /** In edges times rows, beyond which the default trials become fewer. */
-  private static final double AMPLE_WORK = 3e5;
+  private static final double AMPLE_WORK = 6e4;
 
   /** The search sees no more rows than this. */
   private static final int MOST_ROWS = 5000;
@@ -86,10 +86,10 @@ final class StructureSearch {
     int edges = edgeCount(dimension, options.depth());
     double share =
         Math.min(1, AMPLE_WORK / (edges * Math.min(MOST_ROWS, Math.max(500, observations))));
-    int wanted = Ints.constrainToRange(selector.candidateCount() - 1, FEWEST_TRIALS, MOST_TRIALS);
+    int wanted = Ints.constrainToRange(2 * selector.candidateCount(), FEWEST_TRIALS, MOST_TRIALS);
     return !selector.canScreen() || dimension < 3
         ? 0
-        : options.trials().orElse((int) (share * Math.min(wanted, 2 * edges)));
+        : options.trials().orElse((int) (share * Math.min(wanted, edges * edges / 3)));
   }
 
   /** Grows the greedy vine with a fitter. */
@@ -149,7 +149,10 @@ final class StructureSearch {
     return List.of(rows.side(0), rows.side(1));
   }
 
-  /** Early trees hold most of the dependence, so they are changed most often. */
+  /**
+   * Makes an edge lighter, or so heavy that it moves to an earlier tree. Early trees hold most of
+   * the dependence, so they are changed most often.
+   */
   private static Map<List<Integer>, Double> changed(Trial from, SplittableRandom random) {
     List<Edge> edges = from.trees.structure.edges();
     double share = random.nextDouble();
@@ -157,9 +160,10 @@ final class StructureSearch {
         edges.get(
             (int) (share * share * Math.min(edges.size(), 4 * from.trees.structure.dimension())));
     Map<List<Integer>, Double> biases = new HashMap<>(from.biases);
+    double lighter = 0.5 * random.nextDouble();
     biases.merge(
         List.of(edge.first(), edge.second()),
-        0.5 * random.nextDouble(),
+        edge.tree() > 0 && random.nextDouble() < 0.5 ? 1 / lighter : lighter,
         (before, factor) -> before * factor);
     return biases;
   }
