@@ -10,11 +10,11 @@ import org.copula4j.engine.model.Model;
 /**
  * The lead in AIC of a selected vine over the best model of another kind. The vine is the best of a
  * great many, which its AIC does not count. So it leads even the true model: in simulations by
- * about 1.7 for each pair, with a spread of 2.5 times the root of their number, and by more where
+ * about 2.2 for each pair, with a spread of 2.5 times the root of their number, and by more where
  * the first tree is picked from many columns.
  */
 record SearchedLead(VineFit vine, Fit rival) {
-  private static final double PER_PAIR = 1.7;
+  private static final double PER_PAIR = 2.2;
   private static final double TWO_SPREADS = 5;
 
   /** Returns the lead, if the best of some fits is a selected vine that has a rival. */
