@@ -1,6 +1,7 @@
 package org.copula4j.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.copula4j.spark.LocalSpark.COPULAS;
 import static org.copula4j.spark.LocalSpark.SESSION;
 import static org.copula4j.spark.LocalSpark.SPARK;
@@ -86,6 +87,19 @@ class VinesTest {
   void onlyOpenPairsTravelAndAFamilyMayHaveItsOwnEstimator() {
     assertSpreadFitIsLocal(
         "vine(tree(pair(1, 2, ?), pair(2, 3, clayton(?)), pair(3, 4, ?)), families=\"kernel\")", 2);
+  }
+
+  @Test
+  void tiesThatBarItsRivalsKeepAVineOutOfTheDefaultRanking() {
+    Recorded tied =
+        new Recorded(
+            PseudoObservations.of(JointDistribution.of(VINE, Margins.poisson(1)).sample(100, 2)),
+            new ArrayList<>());
+
+    assertThatThrownBy(
+            () -> COPULAS.rank(tied, COPULAS.candidates(4), Execution.sequential()).best())
+        .hasMessageContaining("choose the method mpl");
+    assertThat(tied.edgesInJobs).isEmpty();
   }
 
   private static void assertSpreadFitIsLocal(String text, Integer... edgesInJobs) {
