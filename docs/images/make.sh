@@ -35,3 +35,6 @@ bin/copula sample examples/river.json -n 60 --seed 1 -o "$work/floods.csv"
 bin/copula fit "$work/floods.csv" --model 'gumbel(?)' --margin 'lmoments(gev)' -o "$work/fitted.json"
 bin/copula return-period "$work/fitted.json" --period 10,100 --kind or,and --data "$work/floods.csv" \
   --bootstrap 99 --seed 1 -o docs/images/periods.svg
+
+bin/copula fit examples/eustocks.csv --returns log --model 'vine(?)' -o "$work/vine.json"
+plot vine.svg "$work/vine.json" --kind trees
