@@ -37,9 +37,12 @@ class ReferenceFitsTest {
   @Test
   void theRankingIsByAicAndAccountsForEveryCandidate() {
     Ranking ranking = COPULAS.rank(FitData.stocks("DAX,SMI,CAC,FTSE"));
-    assertThat(ranking.best().estimator()).hasToString("t(?matrix, ?)");
-    assertThat(ranking.best().aic()).isCloseTo(14 - 2 * 2020.17841, within(1e-3));
-    assertThat(ranking.best().bic()).isCloseTo(7 * Math.log(1859) - 2 * 2020.17841, within(1e-3));
+    assertThat(ranking.best().estimator()).hasToString("vine(?)");
+    assertThat(ranking.best().aic()).as("vinecopulib's AIC").isLessThan(-4056.457);
+    Fit second = ranking.fits().get(1);
+    assertThat(second.estimator()).hasToString("t(?matrix, ?)");
+    assertThat(second.aic()).isCloseTo(14 - 2 * 2020.17841, within(1e-3));
+    assertThat(second.bic()).isCloseTo(7 * Math.log(1859) - 2 * 2020.17841, within(1e-3));
     assertThat(ranking.fits().stream().map(Fit::aic).toList()).isSorted();
     assertThat(ranking.fits().size() + ranking.skipped().size())
         .isEqualTo(COPULAS.candidates(4).size());
