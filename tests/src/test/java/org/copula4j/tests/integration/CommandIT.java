@@ -3,6 +3,7 @@ package org.copula4j.tests.integration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -30,13 +31,17 @@ class CommandIT {
     ProcessBuilder fit =
         Run.copula(home, "fit", "eustocks.csv", "--returns", "log", "--json")
             .directory(home.resolve("examples").toFile());
-    assertThat(Run.of(fit).json().at("/fits/0/model").asText()).startsWith("t(");
+    JsonNode fits = Run.of(fit).json().get("fits");
+    assertThat(fits.at("/0/model").asText()).startsWith("vine(").contains(" t(");
+    assertThat(fits.at("/1/model").asText()).startsWith("t(");
     ProcessBuilder start = Run.copula(home, "--version");
     start.environment().put("COPULA_JAVA_OPTS", "-Xlog:class+load");
     assertThat(Run.of(start).result())
         .contains("org.copula4j.cli.Main source: shared objects file");
     Files.delete(home.resolve("plugins/copula4j-t.jar"));
-    assertThat(Run.of(fit).json().at("/fits/0/model").asText()).startsWith("gaussian(");
+    fits = Run.of(fit).json().get("fits");
+    assertThat(fits.at("/0/model").asText()).startsWith("vine(").doesNotContain(" t(");
+    assertThat(fits.at("/1/model").asText()).startsWith("gaussian(");
   }
 
   @Test
