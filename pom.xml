@@ -172,7 +172,7 @@
   </build>
 
   <profiles>
-    <!-- Sources and Javadoc JARs. -Dquick leaves them out. -->
+    <!-- Sources JARs. -Dquick leaves them out. -->
     <profile>
       <id>documented</id>
       <activation>
@@ -193,6 +193,14 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A Javadoc JAR for each module. The zip has one site of the API without this. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>

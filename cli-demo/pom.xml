@@ -208,7 +208,8 @@
                   <arguments>
                     <argument>-J-XX:TieredStopAtLevel=1</argument>
                     <argument>-quiet</argument>
-                    <argument>-Xdoclint:none</argument>
+                    <argument>-Xdoclint:all,-missing</argument>
+                    <argument>-Werror</argument>
                     <argument>-notimestamp</argument>
                     <argument>-encoding</argument>
                     <argument>UTF-8</argument>
