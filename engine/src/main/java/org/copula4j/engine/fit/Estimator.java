@@ -18,9 +18,7 @@ public interface Estimator {
    * Returns the method that was chosen, or else {@link Method#MPL}. The {@link Fit#estimator} of a
    * fit has the one that was used.
    */
-  default Method method() {
-    return chosenMethod().orElse(Method.MPL);
-  }
+  Method method();
 
   /**
    * Returns the method, if one was chosen. If not, it is {@link Method#INTERVAL} for data that has

@@ -90,6 +90,11 @@ public final class ModelEstimator implements Estimator {
   }
 
   @Override
+  public Method method() {
+    return method.orElse(Method.MPL);
+  }
+
+  @Override
   public Optional<Method> chosenMethod() {
     return method;
   }

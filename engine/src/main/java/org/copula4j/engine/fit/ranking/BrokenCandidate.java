@@ -22,6 +22,11 @@ record BrokenCandidate(String text, String reason) implements Estimator {
   }
 
   @Override
+  public Method method() {
+    return Method.MPL;
+  }
+
+  @Override
   public Optional<Method> chosenMethod() {
     return Optional.empty();
   }
