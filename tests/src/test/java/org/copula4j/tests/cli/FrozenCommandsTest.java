@@ -10,10 +10,10 @@ import org.copula4j.tests.support.Shell;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
-/** The flags and JSON fields of release 1.0 stay. */
+/** The flags and JSON fields of each release stay. */
 class FrozenCommandsTest {
   @ParameterizedTest
-  @CsvFileSource(resources = "/frozen/v1/flags.txt")
+  @CsvFileSource(resources = {"/frozen/v1/flags.txt", "/frozen/v1.1/flags.txt"})
   void flagsAreStillOffered(String line) {
     List<String> words = List.of(line.split(" ", -1));
     String help =
@@ -22,10 +22,14 @@ class FrozenCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/frozen/v1/fields.tsv", delimiter = '\t')
+  @CsvFileSource(
+      resources = {"/frozen/v1/fields.tsv", "/frozen/v1.1/fields.tsv"},
+      delimiter = '\t')
   void fieldsAreStillPrinted(String line, String pointers) throws IOException {
-    Shell shell =
-        Shell.of((line.replace("FILE", "../examples/eustocks.csv") + " --json").split(" ", -1));
+    String words =
+        line.replace("FILE", "../examples/eustocks.csv")
+            .replace("FROZEN", "src/test/resources/frozen");
+    Shell shell = Shell.of((words + " --json").split(" ", -1));
     assertThat(shell.status()).as(shell.err()).isIn(0, 1);
     JsonNode json = new ObjectMapper().readTree(shell.out());
     assertThat(pointers.split(" ", -1)).noneMatch(pointer -> json.at(pointer).isMissingNode());

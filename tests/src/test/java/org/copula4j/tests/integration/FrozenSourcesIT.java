@@ -19,12 +19,14 @@ import org.copula4j.plugins.testkit.FamilyContract;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.platform.commons.JUnitException;
 import org.opentest4j.AssertionFailedError;
 
-/** Compiles sources written for release 1.0 on the module path, so that exports count. */
+/** Compiles sources written for each release on the module path, so that exports count. */
 class FrozenSourcesIT {
-  private static final Path FROZEN = Run.ROOT.resolve("tests/src/test/resources/frozen/v1");
+  private static final Path FROZEN = Run.ROOT.resolve("tests/src/test/resources/frozen");
 
   @TempDir static Path work;
   private static Path plugins;
@@ -35,7 +37,7 @@ class FrozenSourcesIT {
     plugins = Files.createDirectory(work.resolve("plugins"));
     modulePath =
         path(Run.distribution().resolve("lib"), Run.distribution().resolve("plugins"), plugins);
-    Path classes = compile("plugin", modulePath);
+    Path classes = compile("v1/plugin", modulePath);
     tool(
         "jar",
         List.of(
@@ -45,21 +47,24 @@ class FrozenSourcesIT {
             classes,
             ".",
             "-C",
-            FROZEN.resolve("plugin"),
+            FROZEN.resolve("v1/plugin"),
             "META-INF"));
   }
 
-  @Test
-  void programRunsWithThePluginAndTheModelFile() throws IOException {
-    Path classes = compile("embedding", modulePath);
+  @ParameterizedTest
+  @CsvSource({"v1, org.example.frozen.embedding, model.json", "v1.1, org.example.frozen.later, ."})
+  void programRunsWithItsPluginsAndModelFiles(String release, String module, String argument)
+      throws IOException {
+    Path classes = compile(release + "/embedding", modulePath);
     ProcessBuilder java =
         new ProcessBuilder(
             System.getProperty("java.home") + "/bin/java",
+            "-XX:TieredStopAtLevel=1",
             "-p",
             path(modulePath, classes),
             "-m",
-            "org.example.frozen.embedding/org.example.frozen.embedding.Main",
-            FROZEN.resolve("model.json").toString());
+            module + "/" + module + ".Main",
+            FROZEN.resolve(release).resolve(argument).toString());
     assertThat(Run.of(java).result()).isEqualToIgnoringNewLines("done");
   }
 
@@ -82,7 +87,7 @@ class FrozenSourcesIT {
             Class.forName("org.apiguardian.api.API"))) {
       path = path(path, Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()));
     }
-    assertThat(compile("contract", path).resolve("module-info.class")).exists();
+    assertThat(compile("v1/contract", path).resolve("module-info.class")).exists();
   }
 
   private static Path compile(String module, String path) throws IOException {
