@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.copula4j.cli {
   requires com.fasterxml.jackson.core;
   requires com.google.common;
+  requires commons.math3;
   requires info.picocli;
   requires java.desktop;
   requires me.tongfei.progressbar;

@@ -59,7 +59,7 @@ final class ContourMatrix extends Layer {
             shown == all
                 ? "The vine's dependent pairs"
                 : shown + " of the vine's " + all + " dependent pairs",
-            "With tau and family, strongest first in each tree; the first variable runs across. Densities on  "
+            "With tau and family, strongest first in each tree; the first variable runs across. Densities on "
                 + (scale == AxisScale.NORMAL ? "normal margins from -3 to 3" : "uniform margins")
                 + ", at "
                 + Arrays.stream(levels(scale))

@@ -3,8 +3,11 @@ package org.copula4j.cli.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.BivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.PiecewiseBicubicSplineInterpolator;
 import org.copula4j.api.Copula;
 import org.copula4j.api.CopulaException;
 import org.copula4j.api.Execution;
@@ -20,6 +23,11 @@ import org.jfree.chart.plot.XYPlot;
 record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
   private static final int DENSITY_NODES = 241;
   private static final int CDF_NODES = 121;
+  private static final int INTEGRATED_NODES = 41;
+
+  /** A log-density far below every contour. */
+  private static final double UNSEEN_LOG = -30;
+
   private static final int MOST_DOTS_OVER_CONTOURS = 4000;
   private static final double[] UNIFORM_LEVELS = {0.1, 0.25, 0.5, 1, 1.5, 2, 3, 5, 10, 20, 50};
   private static final double[] NORMAL_LEVELS = {
@@ -29,7 +37,9 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
   JFreeChart cdf(Copula model) {
     double end = scale.end();
     double[] nodes = scale.nodes(end, CDF_NODES);
-    double[] values = Description.of(Subject.margin(model, pair)).cdf(points(scale, nodes));
+    Copula margin = Subject.margin(model, pair);
+    double[] values =
+        atNodes(margin, nodes, some -> Description.of(margin).cdf(points(scale, some)));
     Contours contours =
         new Contours(new Grid(nodes, values), Grid.steps(0.1, 0.9, 9), Style.HEIGHTS);
     return Style.chart(
@@ -114,11 +124,40 @@ record SquarePanels(Subject subject, List<Integer> pair, AxisScale scale) {
 
   /** Returns the density of a pair, on the scale of the axes. */
   static Grid densities(Copula margin, AxisScale scale, double[] nodes) {
-    double[] values = margin.logDensities(points(scale, nodes), Execution.sequential());
+    double[] values =
+        atNodes(
+            margin,
+            nodes,
+            some -> margin.logDensities(points(scale, some), Execution.sequential()));
     double[] stretch = Arrays.stream(nodes).map(scale::stretch).toArray();
     int n = nodes.length;
     Arrays.setAll(values, k -> StrictMath.exp(values[k]) * stretch[k / n] * stretch[k % n]);
     return new Grid(nodes, values);
+  }
+
+  /**
+   * Where each value of a pair is an integral, as between a vine's variables, most are
+   * interpolated.
+   */
+  private static double[] atNodes(Copula margin, double[] nodes, UnaryOperator<double[]> function) {
+    int n = nodes.length;
+    if (n <= INTEGRATED_NODES || !Description.of(margin).hasRoughMeasures()) {
+      return function.apply(nodes);
+    }
+    double[] few =
+        IntStream.range(0, INTEGRATED_NODES)
+            .mapToDouble(i -> nodes[i * (n - 1) / (INTEGRATED_NODES - 1)])
+            .toArray();
+    double[] found = function.apply(few);
+    double[][] table = new double[few.length][few.length];
+    for (int k = 0; k < found.length; k++) {
+      table[k / few.length][k % few.length] = Math.max(UNSEEN_LOG, found[k]);
+    }
+    BivariateFunction smooth =
+        new PiecewiseBicubicSplineInterpolator().interpolate(few, few, table);
+    return IntStream.range(0, n * n)
+        .mapToDouble(k -> smooth.value(nodes[k / n], nodes[k % n]))
+        .toArray();
   }
 
   private double[] levels(Grid grid) {

@@ -44,6 +44,7 @@ import org.copula4j.spi.Parameter;
  * property that cannot be determined.
  */
 public final class Description {
+  private static final int ROWS_OF_A_PAIR = 2048;
   private static final int SIMULATED_ROWS = 100_000;
   private static final int ROWS_OF_AN_INTEGRAL = 400;
 
@@ -132,9 +133,12 @@ public final class Description {
         .orElseGet(() -> mean(measure));
   }
 
-  /** Returns whether {@link #kendallFunction} needs no simulation: for pairs and generators. */
+  /**
+   * Returns whether {@link #kendallFunction} needs no simulation: for generators, and for pairs
+   * that are no integral over a vine.
+   */
   public boolean hasExactKendallFunction() {
-    return KendallFunction.isComputable(model.formula());
+    return !hasRoughMeasures() && KendallFunction.isComputable(model.formula());
   }
 
   /**
@@ -161,8 +165,14 @@ public final class Description {
   private List<Estimate> simulateKendallFunction(double[] levels) {
     int d = copula.dimension();
     Program cdf = new Probabilities(model).cdfProgram();
-    int rows = cdf.callsProcedure() ? ROWS_OF_AN_INTEGRAL : SIMULATED_ROWS / Math.max(1, d / 10);
-    Sample sample = copula.sample(rows, 0);
+    // A pair is plotted, and Sobol points make its curve smooth.
+    Sample sample =
+        d == 2
+            ? copula.simulation(0).quasiRandom().take(ROWS_OF_A_PAIR, Execution.sequential())
+            : copula.sample(
+                cdf.callsProcedure() ? ROWS_OF_AN_INTEGRAL : SIMULATED_ROWS / Math.max(1, d / 10),
+                0);
+    int rows = sample.size();
     double[] values =
         cdf.evaluateColumns(
                 IntStream.range(0, d).mapToObj(sample::column).toArray(double[][]::new))[0];

@@ -22,26 +22,37 @@ class CommandIT {
 
   @Test
   void mainJobRunsFromADirectoryWithSpacesAndADeletedJarTakesItsFamily() throws IOException {
-    Path home = work.resolve("my programs");
-    try (Stream<Path> files = Files.walk(Run.distribution())) {
-      for (Path file : files.filter(path -> !path.toString().contains(".jsa")).toList()) {
-        Files.copy(file, home.resolve(Run.distribution().relativize(file).toString()));
-      }
-    }
+    Path home = copyOfTheZip(work.resolve("my programs"));
     ProcessBuilder fit =
         Run.copula(home, "fit", "eustocks.csv", "--returns", "log", "--json")
             .directory(home.resolve("examples").toFile());
     JsonNode fits = Run.of(fit).json().get("fits");
     assertThat(fits.at("/0/model").asText()).startsWith("vine(").contains(" t(");
     assertThat(fits.at("/1/model").asText()).startsWith("t(");
-    ProcessBuilder start = Run.copula(home, "--version");
-    start.environment().put("COPULA_JAVA_OPTS", "-Xlog:class+load");
-    assertThat(Run.of(start).result())
-        .contains("org.copula4j.cli.Main source: shared objects file");
+
     Files.delete(home.resolve("plugins/copula4j-t.jar"));
     fits = Run.of(fit).json().get("fits");
     assertThat(fits.at("/0/model").asText()).startsWith("vine(").doesNotContain(" t(");
     assertThat(fits.at("/1/model").asText()).startsWith("gaussian(");
+  }
+
+  /** Not in the directory with spaces, where JDK 17 archives only its own classes. */
+  @Test
+  void theZipStartsFromAClassArchive() throws IOException {
+    Path home = copyOfTheZip(work.resolve("copula4j"));
+    ProcessBuilder start = Run.copula(home, "--version");
+    start.environment().put("COPULA_JAVA_OPTS", "-Xlog:class+load");
+    assertThat(Run.of(start).result())
+        .contains("org.copula4j.cli.Main source: shared objects file");
+  }
+
+  private static Path copyOfTheZip(Path home) throws IOException {
+    try (Stream<Path> files = Files.walk(Run.distribution())) {
+      for (Path file : files.filter(path -> !path.toString().contains(".jsa")).toList()) {
+        Files.copy(file, home.resolve(Run.distribution().relativize(file).toString()));
+      }
+    }
+    return home;
   }
 
   @Test

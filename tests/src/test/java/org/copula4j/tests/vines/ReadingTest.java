@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.copula4j.engine.Copulas;
 import org.copula4j.engine.saved.SavedModel;
 import org.copula4j.tests.support.Shell;
@@ -122,5 +124,24 @@ class ReadingTest {
     assertThat(Files.readString(svg)).contains("days, volume").doesNotContain("Tree 1");
     assertThat(Shell.run("plot", model, "--trees", 3, "-o", svg).err()).contains("depth is 2");
     assertThat(Shell.run("plot", "joe(2)", "--kind", "trees", "-o", svg).err()).contains("a vine");
+  }
+
+  @Test
+  void aPairOffTheFirstTreeIsDrawnAsItsExactCopulaIs() throws IOException {
+    Path svg = folder.resolve("pair.svg");
+    Shell.result(
+        "plot", GAUSSIAN, "--kind", "density", "--pair", "1,2", "--axes", "normal", "-o", svg);
+    String drawn = Files.readString(svg);
+    Shell.result(
+        "plot", "gaussian(" + Vines.R12 + ")", "--kind", "density", "--axes", "normal", "-o", svg);
+    assertThat(labels(drawn)).contains("0.1").isEqualTo(labels(Files.readString(svg)));
+  }
+
+  private static Set<String> labels(String svg) {
+    return Pattern.compile(">\\s*(0\\.\\d+)\\s*<")
+        .matcher(svg)
+        .results()
+        .map(label -> label.group(1))
+        .collect(Collectors.toSet());
   }
 }

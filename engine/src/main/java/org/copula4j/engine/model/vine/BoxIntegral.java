@@ -32,18 +32,15 @@ public final class BoxIntegral {
     this.lower = lower;
     this.upper = upper;
     // The weights vary least if the points come first, and then the tightest bounds.
-    this.route =
-        Route.through(
-            vine,
-            Variables.first(lower.length).stream()
-                .filter(j -> !isFree(j))
-                .sorted(
-                    Comparator.comparingDouble(
-                        j ->
-                            isPoint(j)
-                                ? -1
-                                : LevelCode.value(upper[j]) - LevelCode.value(lower[j])))
-                .toList());
+    List<Integer> order =
+        Variables.first(lower.length).stream()
+            .filter(j -> !isFree(j))
+            .sorted(
+                Comparator.comparingDouble(
+                    j -> isPoint(j) ? -1 : LevelCode.value(upper[j]) - LevelCode.value(lower[j])))
+            .toList();
+    Route precise = Route.through(vine, order);
+    this.route = isExact(precise) ? precise : Route.through(vine.rough(), order);
   }
 
   private boolean isFree(int variable) {
@@ -55,14 +52,14 @@ public final class BoxIntegral {
   }
 
   /** Returns whether the weights do not vary, as nothing is drawn before the last variable. */
-  private boolean isExact() {
-    List<Integer> variables = route.variables();
+  private boolean isExact(Route walked) {
+    List<Integer> variables = walked.variables();
     return variables.stream().limit(Math.max(0, variables.size() - 1)).allMatch(this::isPoint);
   }
 
   /** Returns the logarithm of the integral, with three standard errors of it; NaN if undefined. */
   public Estimate log() {
-    if (isExact()) {
+    if (isExact(route)) {
       return new Estimate(logWeights(0, 0, 1)[0], 1e-11);
     }
     double[] logs = Columns.filled(SCRAMBLINGS, Double.NEGATIVE_INFINITY);
@@ -85,7 +82,7 @@ public final class BoxIntegral {
 
   /** Returns the same from two sets of so many points, with one standard error. */
   public Estimate roughLog(long seed, int points) {
-    if (isExact()) {
+    if (isExact(route)) {
       return new Estimate(logWeights(0, 0, 1)[0], 0);
     }
     double[] logs = logWeights(seed, 0, 2 * points);

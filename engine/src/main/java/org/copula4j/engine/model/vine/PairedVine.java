@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.copula4j.engine.model.Model;
 import org.copula4j.engine.numerics.quadrature.SobolPoints;
@@ -25,9 +26,15 @@ public final class PairedVine {
   private final Supplier<SobolPoints> sobol;
   private final Supplier<RankSample> ranks = Suppliers.memoize(() -> new RankSample(this));
 
+  private final Supplier<PairedVine> rough = Suppliers.memoize(this::withSearchPairs);
+
   public PairedVine(Structure structure, Map<Edge, Model> models) {
+    this(structure, models, VinePair::of);
+  }
+
+  private PairedVine(Structure structure, Map<Edge, Model> models, Function<Model, VinePair> pair) {
     this.structure = structure;
-    this.pairs = ImmutableMap.copyOf(Maps.transformValues(models, VinePair::of));
+    this.pairs = ImmutableMap.copyOf(Maps.transformValues(models, pair::apply));
     this.sobol = Suppliers.memoize(() -> new SobolPoints(structure.dimension()));
     BitSet needed = new BitSet();
     for (int j = 0; j < structure.dimension(); j++) {
@@ -59,6 +66,16 @@ public final class PairedVine {
 
   List<Edge> liveEdgesOf(int variable) {
     return live.get(variable);
+  }
+
+  /** Returns the same vine for an integral, which has fewer digits than a far tail keeps anyway. */
+  PairedVine rough() {
+    return rough.get();
+  }
+
+  private PairedVine withSearchPairs() {
+    return new PairedVine(
+        structure, Maps.transformValues(pairs, VinePair::model), VinePair::forSearch);
   }
 
   SobolPoints sobol() {
