@@ -122,22 +122,28 @@ final class Rearrangement {
       middle[key >>> DIGIT_BITS & DIGIT_MASK]++;
       high[key >>> (2 * DIGIT_BITS)]++;
     }
-    for (int digit = 0; digit < DIGITS; digit++) {
-      distribute(counts[digit], Integer.SIZE + digit * DIGIT_BITS);
-    }
-    for (int rank = 0; rank < places.length; rank++) {
-      places[rank] = (int) keyed[rank];
-      sums[places[rank]] += column[rank];
+    distribute(low, Integer.SIZE);
+    distribute(middle, Integer.SIZE + DIGIT_BITS);
+    // The last pass finds each row's rank, and so gives it its value at once.
+    toStarts(high);
+    for (long item : keyed) {
+      int rank = high[(int) (item >>> (Integer.SIZE + 2 * DIGIT_BITS))]++;
+      places[rank] = (int) item;
+      sums[(int) item] += column[rank];
     }
   }
 
-  /** One pass of a radix sort. */
-  private void distribute(int[] next, int shift) {
+  private static void toStarts(int[] next) {
     for (int digit = 0, total = 0; digit < next.length; digit++) {
       int count = next[digit];
       next[digit] = total;
       total += count;
     }
+  }
+
+  /** One pass of a radix sort. */
+  private void distribute(int[] next, int shift) {
+    toStarts(next);
     long[] target = spare;
     for (long item : keyed) {
       target[next[(int) (item >>> shift) & DIGIT_MASK]++] = item;

@@ -3,12 +3,14 @@ package org.copula4j.engine.fit.vine;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.copula4j.api.Execution;
@@ -49,11 +51,13 @@ final class NextTree {
   /** Adds the edges to the structure, and returns them. */
   List<Edge> add(GrowingVine trees, List<Edge> last, Bias bias, Execution execution) {
     List<Option> all = new ArrayList<>();
+    Optional<double[]> weights =
+        Optional.of(trees.weights).filter(each -> Arrays.stream(each).anyMatch(w -> w != 1));
     for (List<End> neighbours : neighbours(trees, last)) {
       neighbours.sort(Comparator.comparing(End::variable, order));
-      List<double[]> scores =
+      List<Scores> scores =
           neighbours.stream()
-              .map(end -> unit(trees.slot(end.slot).scores(), trees.weights))
+              .map(end -> Scores.of(trees.slot(end.slot).scores(), weights))
               .toList();
       Tasks.inOrder(
           neighbours.size() < 32 ? Execution.sequential() : execution,
@@ -65,7 +69,7 @@ final class NextTree {
                         End first = neighbours.get(j);
                         End second = neighbours.get((int) index);
                         double weight =
-                            Math.abs(Matrices.dot(scores.get(j), scores.get((int) index)))
+                            Math.abs(scores.get(j).cosine(scores.get((int) index)))
                                 * bias.of(first.variable, second.variable);
                         return new Option(
                             first,
@@ -86,14 +90,18 @@ final class NextTree {
         .toList();
   }
 
-  private static double[] unit(double[] scores, double[] weights) {
-    double[] unit = new double[scores.length];
-    for (int row = 0; row < unit.length; row++) {
-      unit[row] = scores[row] * (weights[row] == 1 ? 1 : Math.sqrt(weights[row]));
+  /** Normal scores, the same times the rows' weights, and their length. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Scores(double[] plain, double[] weighted, double norm) {
+    static Scores of(double[] plain, Optional<double[]> weights) {
+      double[] weighted = weights.map(each -> MathArrays.ebeMultiply(plain, each)).orElse(plain);
+      return new Scores(
+          plain, weighted, Math.max(1e-100, Math.sqrt(Matrices.dot(plain, weighted))));
     }
-    MathArrays.scaleInPlace(
-        1 / Math.max(Double.MIN_NORMAL, Math.sqrt(Matrices.dot(unit, unit))), unit);
-    return unit;
+
+    double cosine(Scores other) {
+      return Matrices.dot(weighted, other.plain) / (norm * other.norm);
+    }
   }
 
   /**
