@@ -18,6 +18,8 @@ class Job:
         values = dict(field.split("=", 1) for field in fields)
         self.task = values["task"]
         self.family = values["family"]
+        if self.family == "vine":
+            raise Unsupported("no vines")
         self.parameters = [float(text) for text in values["parameters"].split(",") if text]
         self.dimension = int(values["dimension"])
         self.rows = int(values["rows"])

@@ -98,8 +98,7 @@ final class StructureSearch {
             new GrowingVine(
                 new Structure(variables.size()), variables, weights, /* keepsRows= */ false),
             Map.of(),
-            fitter,
-            execution)
+            fitter)
         .trees;
   }
 
@@ -112,9 +111,9 @@ final class StructureSearch {
     List<Stretches> variables =
         all.stream().map(variable -> variable.pick(rows).middles()).toList();
     double[] weights = Matrices.pick(allWeights, rows);
-    Trial best = trial(variables, weights, Map.of(), Map.of(), execution);
+    Trial best = trial(variables, weights, Map.of(), Map.of());
     SplittableRandom random = new SplittableRandom(0);
-    Execution alone = Execution.sequential().cancelledWhen(execution::isCancelled);
+
     for (int done = 0; done < trials; done += TRIALS_AT_ONCE) {
       Trial from = best;
       Map<List<Stretches>, GrowingVine.Link> known = new HashMap<>();
@@ -129,13 +128,7 @@ final class StructureSearch {
       Tasks.inOrder(
           execution,
           changes.size(),
-          index ->
-              trial(
-                  variables,
-                  weights,
-                  changes.get((int) index),
-                  known,
-                  execution.threads() > TRIALS_AT_ONCE ? execution : alone),
+          index -> trial(variables, weights, changes.get((int) index), known),
           trial -> {
             found.add(trial);
             afterTrial.run();
@@ -172,8 +165,7 @@ final class StructureSearch {
       List<Stretches> variables,
       double[] weights,
       Map<List<Integer>, Double> biases,
-      Map<List<Stretches>, GrowingVine.Link> known,
-      Execution where) {
+      Map<List<Stretches>, GrowingVine.Link> known) {
     GrowingVine.Fitter quick =
         GrowingVine.eachBy(
             (edge, rows) ->
@@ -181,19 +173,15 @@ final class StructureSearch {
                     known.get(key(rows)),
                     () -> new GrowingVine.Link(rows, selector.quick(rows, edge.tree()))),
             options.depth(),
-            where);
+            execution);
     return grow(
         new GrowingVine(new Structure(variables.size()), variables, weights, /* keepsRows= */ true),
         biases,
-        quick,
-        where);
+        quick);
   }
 
   private Trial grow(
-      GrowingVine trees,
-      Map<List<Integer>, Double> biases,
-      GrowingVine.Fitter fitter,
-      Execution where) {
+      GrowingVine trees, Map<List<Integer>, Double> biases, GrowingVine.Fitter fitter) {
     List<Edge> last = List.of();
     double total = 0;
     for (int tree = 0, idle = 0; tree < options.depth() && idle < MOST_IDLE_TREES; tree++) {
@@ -203,7 +191,7 @@ final class StructureSearch {
               last,
               (first, second) ->
                   biases.isEmpty() ? 1 : biases.getOrDefault(List.of(first, second), 1.0),
-              where);
+              execution);
       trees.fit(last, fitter);
       double gain = 0;
       for (Edge edge : last) {
