@@ -269,4 +269,15 @@ class VineSelectionTest {
     assertThat(Vine.of(ranking.best().copula())).isPresent();
     assertThat(ranking.warnings()).anyMatch(warning -> warning.contains("lost on new rows"));
   }
+
+  @Test
+  void trialsThatTiesRuleOutAreNoted() {
+    double[][] answers =
+        ROWS.stream()
+            .limit(200)
+            .map(row -> Arrays.stream(row, 0, 3).map(u -> Math.floor(3 * u)).toArray())
+            .toArray(double[][]::new);
+    assertThat(fit(FEW.withDepth(1).withTrials(5), PseudoObservations.of(answers)).notes())
+        .anyMatch(note -> note.contains("trials= has no effect"));
+  }
 }

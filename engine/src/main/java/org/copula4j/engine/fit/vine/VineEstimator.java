@@ -117,6 +117,10 @@ public final class VineEstimator {
         start.variables.stream()
             .noneMatch(variable -> variable.isCoarse(start.weights) || variable.hasGaps());
     int trials = fine ? search.trials(d, data.totalWeight()) : 0;
+    if (!fine && options.trials().orElse(0) > 0) {
+      notes.add(
+          "with heavy ties, censoring or gaps only the greedy trees are grown, so trials= has no effect");
+    }
     steps = edges + (long) trials * d;
     if (options.depth() < d - 1) {
       notes.add(
