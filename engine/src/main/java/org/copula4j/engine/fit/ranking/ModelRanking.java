@@ -1,5 +1,6 @@
 package org.copula4j.engine.fit.ranking;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,14 +70,16 @@ public record ModelRanking(List<Fit> fits, List<Skipped> skipped, List<Fit> with
     List<Fit> fits = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     List<Fit> withoutMaximum = new ArrayList<>();
+    // The vine comes last among the candidates, and would leave other threads idle there.
     Tasks.inOrder(
         execution,
         models.size(),
-        index -> attempt(models.get((int) index).on(inner), fitter, models.size() == 1),
+        index ->
+            attempt(Lists.reverse(models).get((int) index).on(inner), fitter, models.size() == 1),
         outcome -> {
-          fits.addAll(outcome.fits());
-          skipped.addAll(outcome.skipped());
-          withoutMaximum.addAll(outcome.withoutMaximum());
+          fits.addAll(0, outcome.fits());
+          skipped.addAll(0, outcome.skipped());
+          withoutMaximum.addAll(0, outcome.withoutMaximum());
         });
     if (fits.isEmpty()) {
       // With nothing to rank them against, an estimate and a warning serve better than a refusal.
