@@ -17,10 +17,12 @@ home = next((place for place in places if (place / "lib/copula4j-engine.jar").is
 if home is None:
     sys.exit(f"no lib/copula4j-engine.jar in {places[-1]}; build it with bin/copula --version")
 
-jpype.startJVM("--add-modules=jdk.incubator.vector", classpath=[f"{home}/lib/*", f"{home}/plugins/*"])
+# Debian keeps JPype's own JAR where JPype does not look. Elsewhere the JVM ignores this entry.
+classpath = [f"{home}/lib/*", f"{home}/plugins/*", "/usr/share/java/org.jpype.jar"]
+jpype.startJVM("--add-modules=jdk.incubator.vector", classpath=classpath)
 
 # Java's packages can be imported only once the JVM runs.
-from java.util import List
+from java.util import ArrayList
 from org.copula4j.api import CopulaException, Execution, Sample
 from org.copula4j.engine import Copulas
 from org.copula4j.engine.calibration import JointEstimator
@@ -42,7 +44,7 @@ prices = np.genfromtxt(ROOT / "examples/eustocks.csv", delimiter=",", skip_heade
 returns = np.diff(np.log(prices), axis=0)
 
 estimator = JointEstimator.of(copulas.estimator("t(?matrix, ?)"), MarginEstimator.parse("student"))
-fit = estimator.fit(to_sample(returns), List.of("DAX", "SMI", "CAC", "FTSE"))
+fit = estimator.fit(to_sample(returns), ArrayList(["DAX", "SMI", "CAC", "FTSE"]))
 for warning in fit.warnings():
     print("Warning:", warning)
 print("Correlations and df:", np.round(fit.copula().estimates(), 3))
