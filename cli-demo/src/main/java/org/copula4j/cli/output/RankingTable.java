@@ -34,7 +34,6 @@ public final class RankingTable {
 
   /** Returns the place, model, k, log-likelihood, AIC, its gap to the best, tau and both tails. */
   public List<String> cells(Fit fit, Footnotes notes) {
-
     List<String> cells =
         new ArrayList<>(
             List.of(
